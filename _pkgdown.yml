@@ -12,7 +12,7 @@ reference:
 - title: Analyse the chain
   contents: [equilibrium_chain, chain_law, accuracy_experiment]
 - title: Networks
-  contents: [read_network, bestshot-networks, bestshot_example, sample_scale_free]
+  contents: [read_network, bestshot-networks, bestshot-tables, bestshot_example, sample_scale_free]
 - title: Results, plots and limits
   contents: [bestshot_equilibria, bestshot-plots, bestshot-limits]
 

@@ -77,16 +77,20 @@ incentive_path_cpp <- function(network, from, to, most_ids, seed) {
     .Call(`_bestshot_incentive_path_cpp`, network, from, to, most_ids, seed)
 }
 
-plain_rows_cpp <- function(text, separator, letter, fields, nonzero, spared) {
-    .Call(`_bestshot_plain_rows_cpp`, text, separator, letter, fields, nonzero, spared)
+split_fields_cpp <- function(text, separator, quotes, comment_marks) {
+    .Call(`_bestshot_split_fields_cpp`, text, separator, quotes, comment_marks)
 }
 
-simple_links_cpp <- function(network) {
-    .Call(`_bestshot_simple_links_cpp`, network)
+text_opening_cpp <- function(text, bytes) {
+    .Call(`_bestshot_text_opening_cpp`, text, bytes)
 }
 
-solver_open_cpp <- function(network, worst, seed, seconds, work, poll) {
-    .Call(`_bestshot_solver_open_cpp`, network, worst, seed, seconds, work, poll)
+simple_links_cpp <- function(network, arcs) {
+    .Call(`_bestshot_simple_links_cpp`, network, arcs)
+}
+
+solver_open_cpp <- function(network, worst, seed, seconds, work, poll, candidate) {
+    .Call(`_bestshot_solver_open_cpp`, network, worst, seed, seconds, work, poll, candidate)
 }
 
 solver_close_cpp <- function(pointer) {

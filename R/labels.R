@@ -5,23 +5,13 @@ as_labels <- function(x) {
   if (!is.numeric(x) || is.object(x)) {
     return(as.character(x))
   }
+  if (is.integer(x) || isTRUE(all(abs(x) < 2e9 & x == trunc(x)))) {
+    return(as.character(as.integer(x)))
+  }
   per_distinct(x, function(values) {
     whole <- is.finite(values) & values == trunc(values)
     replace(sprintf("%.0f", values), !whole, as.character(values[!whole]))
   })
-}
-
-#' Turn the labels of links' ends into vertex ids
-#' @param ends A character or integer matrix with two columns.
-#' @param known A character vector of labels that come first, whether they have links or not.
-#' @return A list: `names` (character; sorted if all are numbers, else as they occur) and `edges`
-#'   (an integer matrix of positions in `names`).
-#' @noRd
-number_labels <- function(ends, known = character()) {
-  names <- unique(c(t(ends)))
-  if (is.integer(names) || all(is_number(names))) names <- names[order(as_number(names))]
-  if (length(known) > 0) names <- union(known, names)
-  list(names = as.character(names), edges = matrix(match(ends, names), ncol = 2))
 }
 
 #' Apply a vectorised function to each distinct value only once
@@ -45,16 +35,15 @@ where_matching <- function(x, pattern, f) {
 #' @param x A character vector.
 #' @noRd
 is_number <- function(x) {
-  grepl("^[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?$", x, perl = TRUE)
+  grepl("^[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?$", x, perl = TRUE, useBytes = TRUE)
 }
 
 as_number <- function(x) {
   if (is.numeric(x)) {
     return(as.double(x))
   }
-  per_distinct(
-    x, function(values) as.double(chartr(",", ".", replace(values, !is_number(values), NA)))
-  )
+  numbers <- is_number(x)
+  replace(rep(NA_real_, length(x)), numbers, as.double(chartr(",", ".", x[numbers])))
 }
 
 #' Undo what software does to whole numbers: R writes 100000 as `1e+05`, and a column of floats has
@@ -64,35 +53,11 @@ as_number <- function(x) {
 #' @noRd
 tidy_ids <- function(x) {
   per_distinct(x, function(ids) {
-    ids <- where_matching(ids, "[^ -~]", utf8::utf8_normalize)
+    ids <- where_matching(ids, "[^ -~]", function(x) {
+      replace(x, validUTF8(x), utf8::utf8_normalize(`Encoding<-`(x[validUTF8(x)], "UTF-8")))
+    })
     exponent <- "^[1-9]([.,][0-9]+)?[eE][+][01][0-9]$"
     ids <- where_matching(ids, exponent, function(x) as_labels(as_number(x)))
-    if (all(grepl("^(-?[0-9]+([.,]0)?|NA|)$", ids, perl = TRUE))) sub("[.,]0$", "", ids) else ids
+    if (all(grepl("^(-?[0-9]+([.,]0)?|NA|)$", ids, perl = TRUE, useBytes = TRUE))) sub("[.,]0$", "", ids) else ids
   })
-}
-
-# What the two columns of a list of links are usually called, in lower case with no punctuation.
-endpoint_headings <- strsplit(split = " ", c(
-  "from to", "source target", "src dst", "src dest", "src tgt", "source destination",
-  "origin destination", "sender receiver", "sender recipient", "ego alter", "tail head",
-  "start end", "parent child", "1 2", "a b", "i j", "u v", "x y"
-))
-
-#' @param headings A character vector, or `NULL`.
-#' @param sure A flag: leave out bare headings, such as `a` and `b`, that could be nodes?
-#' @return The integer positions of the two columns of endpoints, or `NULL` if none are recognised.
-#' @noRd
-endpoint_columns <- function(headings, sure = FALSE) {
-  plain <- gsub("[^a-z0-9]", "", tolower(headings))
-  nouns <- "node|vertex|name|id|person|actor|user"
-  core <- gsub(nouns, "", plain)
-  for (pair in endpoint_headings) {
-    columns <- match(pair, core)
-    bare <- nchar(pair[[1]]) == 1
-    if (!anyNA(columns) &&
-      !(bare && (sure || pair[[1]] %in% c("1", "x") && !all(grepl(nouns, plain[columns]))))) {
-      return(columns)
-    }
-  }
-  NULL
 }

@@ -8,7 +8,7 @@ as_network <- function(graph, cost = NULL) {
   graph <- as_igraph(graph)
   check_limit(igraph::vcount(graph), "nodes", "nodes", "`graph`")
   check_limit(igraph::ecount(graph), "links", "links", "`graph`")
-  warn_one_way_arcs(graph)
+  warn_one_way_arcs(count_one_way(graph), "`graph`")
   edges <- igraph::as_edgelist(graph, names = FALSE)
   storage.mode(edges) <- "double"
   network <- list(
@@ -32,18 +32,6 @@ count_one_way <- function(graph) {
     sum(!igraph::which_mutual(graph) & !igraph::which_loop(graph))
   } else {
     0
-  }
-}
-
-#' @param subject A string: what to call the graph.
-#' @noRd
-warn_one_way_arcs <- function(graph, subject = "`graph`") {
-  one_way <- count_one_way(graph)
-  if (one_way > 0) {
-    warn_bestshot("directed", c(
-      "{subject} has {count_of(one_way, 'arc')} with no reverse.",
-      i = "Every arc counts as a link in both directions."
-    ))
   }
 }
 
@@ -75,9 +63,7 @@ check_per_node <- function(x, arg, network, sign, valid) {
   if (!is.numeric(x) || length(x) != network$n) {
     abort_argument(arg, paste("a", sign, "number for each of", count_of(network$n, "node")), x)
   }
-  if (!is.null(names(x)) && !anyDuplicated(names(x)) && setequal(names(x), network$names)) {
-    x <- x[match(network$names, names(x))]
-  }
+  x <- in_node_order(x, arg, network)
   x <- as.double(x)
   wrong <- which(!is.finite(x) | !valid(x))[1]
   if (!is.na(wrong)) {
@@ -93,6 +79,39 @@ check_per_node <- function(x, arg, network, sign, valid) {
     ))
   }
   x
+}
+
+#' A vector that carries the vertex names goes by them. Other names, or none, mean node order.
+#' @param x A vector with a value per node.
+#' @noRd
+in_node_order <- function(x, arg, network) {
+  given <- names(x)
+  names <- network$names
+  if (is.null(given) || is.null(names) || identical(given, names)) {
+    return(x)
+  }
+  at <- match(names, given)
+  if (!anyNA(at) && !anyDuplicated(at)) {
+    return(x[at])
+  }
+  # Such names come from the rows of a data frame.
+  if (identical(given, as.character(seq_along(x)))) {
+    return(x)
+  }
+  stray <- c(setdiff(given, names), given[duplicated(given)], given)[[1]]
+  if (all(is.na(at))) {
+    warn_bestshot("unmatched", c(
+      "{.arg {arg}} is taken in node order: none of its names, such as {describe(stray)}, is a node's.",
+      i = "If that is meant, drop them with {.fn unname}."
+    ))
+    return(x)
+  }
+  abort_bestshot("argument", c(
+    "{.arg {arg}} has the name {describe(stray)},
+     {if (stray %in% names) 'which does not tell the nodes apart' else 'which is not a node'}.",
+    x = if (anyNA(at)) "It lacks {describe(names[is.na(at)][[1]])}.",
+    i = "Mend the names, or drop them with {.fn unname} to go by position."
+  ))
 }
 
 #' @param id An integer vertex id.

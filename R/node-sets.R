@@ -50,10 +50,7 @@ flagged_nodes <- function(x, network, arg) {
   if (length(x) != network$n || anyNA(x)) {
     abort_argument(arg, paste("TRUE or FALSE for each of", count_of(network$n, "node")), x)
   }
-  if (is.null(names(x)) || !setequal(names(x), network$names)) {
-    return(which(unname(x)))
-  }
-  as_node_set(ids_or_names(which(unname(x)), names(x)[x], network), network, arg)
+  which(unname(in_node_order(x, arg, network)))
 }
 
 named_nodes <- function(x, network, arg) {

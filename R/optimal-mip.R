@@ -1,5 +1,3 @@
-mip_packages <- c("highs", "Rsymphony", "Rglpk")
-
 #' @return A string: `"auto"`, `"none"` or an installed package.
 #' @noRd
 check_solver <- function(solver) {
@@ -48,7 +46,10 @@ search_for <- function(seconds, engine, threads, clock, poll) {
 #' @noRd
 search_beside_mip <- function(seconds, engine, package, model, plan) {
   clock <- plan$clock
-  child <- start_mip(package, model, 0.9 * seconds - 0.7)
+  child <- tryCatch(start_mip(package, model, 0.9 * seconds - 0.7), error = identity)
+  if (inherits(child, "error")) {
+    return(warn_solver_failed(package, child))
+  }
   on.exit(child$kill())
   give_up <- clock$left() - 1.2 * seconds
   waiting <- function(share) {
@@ -56,7 +57,7 @@ search_beside_mip <- function(seconds, engine, package, model, plan) {
   }
   if (plan$threads > 1) search_for(seconds, engine, plan$threads - 1, clock, waiting)
   while (waiting(0) && !solver_state_cpp(engine)$closed) child$wait(50)
-  if (!child$is_alive()) take_mip_answer(engine, child, package)
+  if (!child$is_alive()) take_mip_answer(engine, child, package, model)
 }
 
 #' How long the solver is worth a thread: all the time that is left if it may close the gap, and a
@@ -92,61 +93,19 @@ start_mip <- function(package, model, seconds) {
   )
 }
 
-take_mip_answer <- function(engine, child, package) {
-  answer <- tryCatch(child$get_result(), error = function(error) {
-    warn_bestshot("solver", c(
-      "{.pkg {package}} failed, so the search goes on without it.",
-      x = "{conditionMessage(error$parent %||% error)}"
-    ))
-    NULL
-  })
-  if (!is.null(answer)) solver_take_back_cpp(engine, answer$chosen, answer$bound)
+take_mip_answer <- function(engine, child, package, model) {
+  tryCatch(
+    {
+      answer <- child$get_result()
+      solver_take_back_cpp(engine, answer$chosen, trusted_bound(answer, package, model))
+    },
+    error = function(error) warn_solver_failed(package, error)
+  )
 }
 
-#' Runs in the child process, where nothing else of this package is loaded
-#' @return A list: `chosen` (integer columns) and `bound` (a price, or `-Inf`).
-#' @noRd
-solve_mip <- function(package, model, seconds) {
-  n <- length(model$price)
-  rows <- length(model$first) - 1
-  row <- rep(seq_len(rows), diff(model$first))
-  is_cover <- seq_len(rows) <= model$covers
-  # Large prices are scaled so that the solvers' tolerance, 1e-6, is a billionth of a typical one.
-  scale <- max(model$typical / 1000, 1)
-  price <- model$price / scale
-  if (package == "highs") {
-    out <- highs::highs_solve(
-      L = price, lower = rep(0, n), upper = rep(1, n), types = rep("I", n), start = model$start,
-      A = Matrix::sparseMatrix(row, model$members, x = 1, dims = c(rows, n)),
-      lhs = ifelse(is_cover, 1, -Inf), rhs = ifelse(is_cover, Inf, 1),
-      control = highs::highs_control(time_limit = seconds, mip_rel_gap = 0, mip_abs_gap = 0)
-    )
-    x <- out$primal_solution
-    optimal <- out$status_message == "Optimal"
-    bound <- if (out$status_message == "Time limit reached") out$info$mip_dual_bound
-  } else {
-    # These take no first solution, so a last row cuts off all that are dearer.
-    a <- Matrix::sparseMatrix(c(row, rep(rows + 1, n)), c(model$members, seq_len(n)),
-      x = c(rep(1, length(row)), price)
-    )
-    directions <- c(ifelse(is_cover, ">=", "<="), "<=")
-    sides <- c(rep(1, rows), sum(price * model$start) + 1e-3)
-    out <- if (package == "Rsymphony") {
-      Rsymphony::Rsymphony_solve_LP(price, a, directions, sides, types = "B", time_limit = seconds)
-    } else {
-      Rglpk::Rglpk_solve_LP(price, a, directions, sides,
-        types = "B", control = list(tm_limit = 1000 * seconds)
-      )
-    }
-    x <- out$solution
-    optimal <- out$status == 0
-    bound <- NULL
-  }
-  chosen <- which(x[seq_len(n)] > 0.5)
-  safe <- if (isTRUE(is.finite(bound))) {
-    ceiling(scale * (bound - 1e-3 - 1e-7 * abs(bound)))
-  } else {
-    -Inf
-  }
-  list(chosen = chosen, bound = if (optimal) sum(model$price[chosen]) else safe)
+warn_solver_failed <- function(package, error) {
+  warn_bestshot("solver", c(
+    "{.pkg {package}} failed, so the search goes on without it.",
+    x = "{conditionMessage(error$parent %||% error)}"
+  ))
 }

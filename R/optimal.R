@@ -13,10 +13,15 @@
 #' `threads`.
 #'
 #' @section What `proved` means:
-#' No equilibrium is cheaper (or, with `worst`, costlier). That is exact for whole and decimal
-#' costs, which are counted in their common unit. For other costs it holds to one part in 10^9. A
-#' proof by an integer-programming solver rests on that solver's tolerances, so `solver = "none"` is
-#' the choice where costs that differ in the seventh digit must be told apart.
+#' No equilibrium is cheaper (or, with `worst`, costlier). For whole numbers, and decimals of up to
+#' 13 digits, that is exact. Costs with more digits, such as `sqrt(2)`, have been rounded already:
+#' two equilibria then count as tied if they differ by less than both a millionth of the cheapest
+#' node's cost and a billionth of their own. Where the costs span too many digits to tell, the
+#' result is not proved, and `bound` allows for the rounding.
+#'
+#' An integer-programming solver is believed only outside its tolerances, which come to a few
+#' millionths of all the costs together. So it proves optima for costs of a few digits, and
+#' otherwise only narrows the gap.
 #'
 #' @inheritParams shared-arguments
 #' @param time_limit A number of seconds, or `Inf`. Reading the network comes on top.
@@ -86,42 +91,4 @@ solver_clock <- function(time_limit, env = parent.frame()) {
     interrupt = function() !interrupted && (interrupted <<- TRUE),
     interrupted = function() interrupted
   )
-}
-
-#' @param plan A list: the checked arguments of `optimal_equilibrium()`.
-#' @return A list of the result's columns.
-#' @noRd
-solve_network <- function(network, plan) {
-  found <- solve_in_units(network, plan)
-  # Huge costs make the unit coarse. Cutting them down to twice a known cost changes no optimum.
-  while (found$stop_reason == "precision" && !plan$worst && max(network$cost) > 4 * found$cost) {
-    network$cost <- pmin(network$cost, 2 * found$cost)
-    again <- solve_in_units(network, plan)
-    if (again$cost > found$cost) break
-    found <- again
-  }
-  found
-}
-
-solve_in_units <- function(network, plan) {
-  clock <- plan$clock
-  engine <- solver_open_cpp(
-    network, plan$worst, plan$seed, clock$left() / 4 + 0.05, plan$work / 4 + 0.05, clock$poll
-  )
-  on.exit(solver_close_cpp(engine))
-  if (plan$solver != "none" && is.infinite(plan$work)) consult_solver(engine, plan)
-  solver_run_cpp(engine, clock$left(), plan$work, 0, plan$threads, clock$poll)
-
-  found <- equilibrium_columns(list(solver_equilibrium_cpp(engine)), network)
-  state <- solver_state_cpp(engine)
-  bound <- state$unit * if (plan$worst) -state$bound else max(state$bound, 0)
-  proved <- abs(found$cost - bound) <= if (state$closed) 1e-9 * found$cost else 0
-  reasons <- c(
-    proved = proved, precision = state$closed, interrupt = clock$interrupted(),
-    iterations = is.finite(plan$work) && clock$left() > 0, time_limit = TRUE
-  )
-  c(found, list(
-    bound = if (proved) found$cost else bound, proved = proved,
-    stop_reason = names(which(reasons))[[1]]
-  ))
 }

@@ -1,88 +1,97 @@
-#' A text file's lines, trimmed, with comments blanked so that line numbers stay true
+#' A text as rows of fields, which are codes into a dictionary as in `new_table()`
 #'
-#' @param source An environment from `open_source()`.
-#' @param comment A regular expression for the start of a comment line.
+#' `data.table::fread()` cannot do this job: it takes an open quote to swallow rows in silence, and
+#' keeps neither the widths of ragged rows nor their lines.
 #' @param text A string.
-#' @return A character vector. Comments are `NA`.
-#' @noRd
-source_lines <- function(source, comment = "[%#]", text = source_text(source)) {
-  text <- replace_in(text, "(?m)^[ \\t]+|(?<![ \\t])[ \\t]++$", "")
-  lines <- split_lines(text)
-  replace(lines, grepl(paste0("^(", comment, ")"), lines, perl = TRUE), NA)
-}
-
-source_text <- function(source) {
-  source$text %||% abort_file(source, "It is a workbook or a zip archive, not text.")
-}
-
-#' Split some lines at blanks
-#'
-#' @param lines A character vector from `source_lines()`.
-#' @param at An integer vector: the line numbers to take.
+#' @param sep One character, or `" "` for any run of blanks.
+#' @param quotes A flag: do quotation marks keep a field together?
+#' @param comments A string of the characters that begin a comment, or `""` for those of tables.
 #' @param keep_empty A flag: do empty lines count as rows?
-#' @return A list: `text` (all fields in a row), and per row its `line`, its `width` and the `start`
-#'   of its fields, less one.
+#' @return A list: the dictionary's `text` and `number`; `codes` (all fields in a row); per row its
+#'   `line`, its `width` and the `start` of its fields, less one; and the number of `comments` and
+#'   the lines `open_quote` and `long_quote`, as in `src/read/fields.h`.
 #' @noRd
-split_fields <- function(lines, at = seq_along(lines), keep_empty = FALSE) {
-  at <- at[!is.na(lines[at]) & (keep_empty | nzchar(lines[at]))]
-  connection <- textConnection(lines[at], encoding = "UTF-8")
-  on.exit(close(connection))
-  width <- c(
-    integer(),
-    utils::count.fields(connection, quote = "", blank.lines.skip = FALSE, comment.char = "")
-  )
-  text <- scan(text = lines[at], what = "", quote = "", na.strings = character(), quiet = TRUE)
-  list(text = text, line = at, width = width, start = cumsum(c(0, width))[seq_along(width)])
+split_fields <- function(text, sep = " ", quotes = FALSE, comments = "%#", keep_empty = FALSE) {
+  fields <- split_fields_cpp(text, sep, quotes, comments)
+  fields$start <- cumsum(fields$width) - fields$width
+  if (keep_empty || all(fields$width > 0)) fields else field_rows(fields, fields$width > 0)
 }
 
 #' @param fields A list from `split_fields()`.
 #' @param rows An index of rows.
-#' @param position Whole numbers: which field of each.
-#' @return A character vector, `NA` where a row is too short.
+#' @return The same with only those rows.
 #' @noRd
-field_at <- function(fields, rows, position) {
-  replace(fields$text[fields$start[rows] + position], fields$width[rows] < position, NA)
+field_rows <- function(fields, rows) {
+  parts <- c("line", "width", "start")
+  fields[parts] <- lapply(fields[parts], `[`, rows)
+  fields
 }
 
-#' @param text A character vector.
-#' @param line An integer vector of the lines that they are on.
-#' @param least,most Numbers: the range allowed.
-#' @param what A string: what each must be.
-#' @return A double vector of whole numbers.
+source_text <- function(source) source$text %||% abort_source(source, "It is not a text file.")
+
+#' @param position Whole numbers: which field of each row.
+#' @return An integer vector of codes, `NA` where a row is too short.
 #' @noRd
-whole_fields <- function(text, line, least, most, what, source) {
-  values <- as_number(text)
-  check_fields(values == trunc(values) & values >= least & values <= most, text, line, what, source)
-  values
+field_at <- function(fields, position) {
+  codes <- fields$codes[fields$start + position]
+  short <- fields$width < position
+  if (any(short)) replace(codes, short, NA) else codes
 }
+
+#' @return An integer vector: the codes of all fields of the rows.
+#' @noRd
+all_fields <- function(fields) fields$codes[sequence(fields$width, fields$start + 1L)]
+
+field_lines <- function(fields) rep(fields$line, fields$width)
+
+#' @param row A whole number.
+#' @return A character vector.
+#' @noRd
+field_words <- function(fields, row) cell_text(fields, all_fields(field_rows(fields, row)))
 
 #' @param valid A logical vector like `text`, in which `NA` counts as `FALSE`.
+#' @param text A character vector. It and `line` are evaluated only for an error.
+#' @param line An integer vector of the lines that they are on.
+#' @param what A string: what each must be.
 #' @noRd
 check_fields <- function(valid, text, line, what, source) {
-  wrong <- which(is.na(valid) | !valid)[1]
-  if (!is.na(wrong)) {
-    abort_file(
-      source, "Line {rep_len(line, length(text))[[wrong]]} has
-      {if (is.na(text[[wrong]])) 'nothing' else describe(shorten(as_labels(text[[wrong]])))}
-      where {what} should be."
+  if (!isTRUE(all(valid))) {
+    wrong <- which(is.na(valid) | !valid)[[1]]
+    abort_source(
+      source, "{row_name(source, rep_len(line, length(text))[[wrong]])} has
+      {if (is.na(text[[wrong]])) 'nothing' else describe(shorten(text[[wrong]]))} where {what}
+      should be."
     )
   }
 }
 
+#' @param codes An integer vector.
 #' @param n A whole number of nodes.
+#' @return A double vector of vertex ids.
 #' @noRd
-node_fields <- function(text, line, n, source) {
-  if (is.integer(text) && min(text, 1) >= 1 && max(text, 0) <= n) {
-    return(text)
+node_fields <- function(fields, codes, line, n, source) {
+  number <- fields$number
+  ids <- replace(number, which(number < 1 | number > n | number != trunc(number)), NA)[codes]
+  if (anyNA(ids)) {
+    what <- paste("a node from 1 to", format_number(n))
+    check_fields(!is.na(ids), cell_text(fields, codes), line, what, source)
   }
-  whole_fields(text, line, 1, n, paste("a node from 1 to", format_number(n)), source)
+  ids
+}
+
+#' @return A double vector: the vertex id at one position of each row.
+#' @noRd
+node_at <- function(fields, position, n, source) {
+  node_fields(fields, field_at(fields, position), fields$line, n, source)
 }
 
 #' A header's count, which is checked before anything is made that large
+#' @param text A string.
 #' @param limit A string: `"nodes"` or `"links"`.
 #' @noRd
 promised <- function(text, line, limit, source) {
-  count <- whole_fields(text, line, 0, Inf, paste("the number of", limit), source)
+  count <- as_number(text)
+  check_fields(count == trunc(count) & count >= 0, text, line, paste("the number of", limit), source)
   check_limit(count, limit, limit, paste("The header of", source$name))
   count
 }
@@ -92,28 +101,71 @@ promised <- function(text, line, limit, source) {
 #' @noRd
 check_count <- function(found, stated, what, source) {
   if (found != stated) {
-    abort_file(
+    abort_source(
       source,
       "Its header promises {format_number(stated)} {what}, but it has {format_number(found)}.",
-      if (found < stated) "It may have been cut off."
+      if (found < stated) "Either the file was cut off, or its header is wrong."
     )
   }
 }
 
-#' @param text A character vector: a matrix's entries.
-#' @param line An integer vector of the lines that they are on.
-#' @return A logical vector: which of them are links.
+#' Some published files count each link once from each end, or list it so.
 #' @noRd
-nonzero_fields <- function(text, line, source) {
-  values <- as_number(text)
-  check_fields(!is.na(values), text, line, "a number", source)
-  values != 0
+check_link_count <- function(found, stated, source) {
+  if (found < 2 || stated != 2 * found) {
+    return(check_count(found, stated, "links", source))
+  }
+  warn_source(
+    source, "count",
+    "The header promises {format_number(stated)} links, twice as many as there are.",
+    "Some files count each link from both ends. If this one does not, half of it is missing."
+  )
 }
 
-#' @param lines A character vector.
-#' @return A list with each line's words, where quotes keep a word together.
+#' A matrix that is written out entry by entry, row after row
+#' @param shape A string: `"full"`, `"upper"` or `"lower"`.
+#' @param diagonal A flag: is the diagonal written too?
+#' @param names A character vector, or `NULL`.
+#' @return A list from `new_draft()`.
 #' @noRd
-quoted_words <- function(lines, separators = "\\s") {
-  words <- regmatches(lines, gregexpr(sprintf("\"[^\"]*\"|[^%s]+", separators), lines, perl = TRUE))
-  lapply(words, function(x) sub("^\"(.*)\"$", "\\1", x))
+read_entries <- function(fields, codes, line, n, shape, diagonal, source, names = NULL) {
+  check_count(length(codes), count_entries(n, shape, diagonal), "entries", source)
+  node <- seq_len(n)
+  width <- switch(shape,
+    full = rep(n, n),
+    upper = rev(node),
+    lower = node
+  ) - !diagonal
+  values <- entry_fields(fields, codes, line, source)
+  linked <- which(values != 0)
+  from <- rep(node, width)[linked]
+  to <- sequence(width)[linked] + if (shape == "upper") from - 1 else 0
+  if (!diagonal) to <- to + (to >= from)
+  pairs <- values[linked][from != to]
+  if (n > 2 && length(pairs) == count_entries(n, shape, FALSE) && any(pairs != pairs[[1]])) {
+    warn_every_pair(source)
+  }
+  new_draft(n, cbind(from, to), list(name = names), shape == "full")
+}
+
+#' @return A double vector.
+#' @noRd
+entry_fields <- function(fields, codes, line, source) {
+  values <- fields$number[codes]
+  check_fields(!is.na(values), cell_text(fields, codes), line, "a number", source)
+  values
+}
+
+count_entries <- function(n, shape, diagonal) {
+  (if (shape == "full") n * n else n * (n + 1) / 2) - if (diagonal) 0 else n
+}
+
+#' A matrix of two kinds of node, row after row
+#' @param rows,n Whole numbers: the nodes of the first kind, and of both.
+#' @return A list from `new_draft()`.
+#' @noRd
+read_two_mode_entries <- function(fields, codes, line, rows, n, source, names = NULL) {
+  check_count(length(codes), rows * (n - rows), "entries", source)
+  at <- which(entry_fields(fields, codes, line, source) != 0) - 1
+  new_draft(n, cbind(at %/% (n - rows) + 1, at %% (n - rows) + rows + 1), list(name = names))
 }

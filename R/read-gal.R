@@ -14,17 +14,19 @@ looks_like_gal <- function(opening) {
 }
 
 #' @param source An environment from `open_source()`.
-#' @return An igraph object.
+#' @return A list from `new_draft()`.
 #' @noRd
 read_gal <- function(source) {
-  lines <- source_lines(source)
-  top <- c(grep("^\\d+(\\s|$)", lines), 1)[[1]]
-  header <- split_fields(lines, top)
-  n <- promised(field_at(header, 1, 1 + (sum(header$width) > 1)), top, "nodes", source)
-  fields <- split_fields(lines, seq_along(lines)[-seq_len(top)])
-  text <- tidy_ids(sub("^\"(.*)\"$", "\\1", fields$text))
-  line <- rep(fields$line, fields$width)
-  count <- as_number(text)
+  fields <- split_fields(source_text(source), quotes = TRUE)
+  if (length(fields$line) == 0) abort_source(source, "It holds no data.")
+  top <- match(TRUE, !is.na(fields$number[field_at(fields, 1L)]), 1)
+  header <- field_words(fields, top)
+  n <- promised(header[min(length(header), 2)], fields$line[[top]], "nodes", source)
+  fields <- field_rows(fields, -seq_len(top))
+  codes <- all_fields(fields)
+  text <- per_distinct(codes, function(x) tidy_ids(cell_text(fields, x)))
+  line <- field_lines(fields)
+  count <- fields$number[codes]
 
   # Each record is an id, a count and that many neighbours.
   start <- numeric(min(n, length(text)))
@@ -32,7 +34,7 @@ read_gal <- function(source) {
   at <- 1
   while (at < length(text) && found < n) {
     if (!isTRUE(count[[at + 1]] >= 0 && count[[at + 1]] %% 1 == 0)) {
-      whole_fields(text[[at + 1]], line[[at + 1]], 0, n, "a number of neighbours", source)
+      check_fields(FALSE, text[[at + 1]], line[[at + 1]], "a number of neighbours", source)
     }
     start[[found <- found + 1]] <- at
     at <- at + 2 + count[[at + 1]]
@@ -43,10 +45,50 @@ read_gal <- function(source) {
   to <- match(text[listed], names)
   wrong <- c(start[duplicated(names)], listed[is.na(to)])[1]
   if (!is.na(wrong)) {
-    abort_file(
+    abort_source(
       source,
       "Line {line[[wrong]]} names {describe(text[[wrong]])}, which has no record or has two."
     )
   }
-  from_arcs(n, rep(seq_len(n), count[start + 1]), to, names)
+  new_draft(n, cbind(rep(seq_len(n), count[start + 1]), to), list(name = names), arcs = TRUE)
+}
+
+#' GeoDa's weights: a header that counts the nodes, then a pair and its distance on each line
+#' @return A list from `new_draft()`.
+#' @noRd
+read_gwt <- function(source, options) {
+  fields <- split_fields(source_text(source), quotes = TRUE)
+  if (length(fields$line) == 0) abort_source(source, "It holds no data.")
+  top <- match(TRUE, !is.na(fields$number[field_at(fields, 1L)]), 1)
+  header <- field_words(fields, top)
+  if (length(header) > 1 && header[[1]] != "0") {
+    abort_source(source, "Its first line is not GeoDa's header, such as {.code 0 100 counties ID}.")
+  }
+  n <- promised(header[min(length(header), 2)], fields$line[[top]], "nodes", source)
+  body <- field_rows(fields, -seq_len(top))
+  entry_fields(body, field_at(body, 3L), body$line, source)
+  ends <- cbind(field_at(body, 1L), field_at(body, 2L))
+  nodes <- identify_nodes(body, ends, 1:2, list(na = character()), source)
+  draft <- new_draft(length(nodes$names), nodes$edges, list(name = nodes$names), arcs = TRUE)
+  add_stated_nodes(draft, n, options, source)
+}
+
+#' @param opening A string.
+#' @noRd
+looks_like_gwt <- function(opening) {
+  row <- "[^\\s,;]+ +[^\\s,;]+ +[-+.0-9eE]+ *(\n|\\z)"
+  grepl(paste0("\\A\\s*0 +\\d+ +\\S*[^\\s\\d.]\\S* +[^\\s\\d]\\S* *\n", row), opening, perl = TRUE)
+}
+
+#' Cytoscape's interactions: a node, the kind of its links, and the nodes at their other ends
+#' @return A list from `new_draft()`.
+#' @noRd
+read_sif <- function(source) {
+  table <- read_delimited(source, if (grepl("\t", source_text(source), fixed = TRUE)) "\t" else " ")
+  wrong <- table$line[row_widths(table$cells) == 2]
+  if (length(wrong) > 0) abort_source(source, "Line {wrong[[1]]} has a kind of link, but no other end.")
+  table$cells <- cbind(table$cells, blank_code, blank_code)
+  draft <- read_nominations(table, seq_len(ncol(table$cells))[-2], list(na = character()), source)
+  source$format <- "sif"
+  draft
 }

@@ -1,16 +1,15 @@
 #' Add a table's isolated nodes and attributes to a graph
 #'
 #' @param graph An igraph object.
-#' @param nodes,encoding As users give them.
+#' @param nodes A data frame.
 #' @param source The network's environment from `open_source()`.
 #' @return An igraph object, with the table's nodes first and in its order.
 #' @noRd
-add_node_table <- function(graph, nodes, encoding, source) {
+add_node_table <- function(graph, nodes, source) {
   names <- node_names(graph) %||% as_labels(seq_len(igraph::vcount(graph)))
-  if (!is.data.frame(nodes)) nodes <- read_node_table(open_source(nodes, "nodes", encoding), names)
   if (ncol(nodes) == 0) abort_bestshot("argument", "{.arg nodes} has no columns.")
-  column <- id_column(names(nodes))
-  ids <- trimws(as_labels(nodes[[column]]))
+  column <- matching_column(nodes, names)
+  ids <- column_ids(nodes[[column]])
   wrong <- which(is.na(ids) | ids == "" | duplicated(ids))
   if (length(wrong) > 0) {
     abort_bestshot("argument", c(
@@ -20,6 +19,13 @@ add_node_table <- function(graph, nodes, encoding, source) {
   }
   unlisted <- setdiff(names, ids)
   added <- setdiff(ids, names)
+  if (length(unlisted) == length(names) && min(length(names), length(ids)) > 0) {
+    abort_bestshot("argument", c(
+      "No id in {.arg nodes} is a node of the network.",
+      x = "It has {.val {utils::head(ids, 3)}}, where the links have {.val {utils::head(names, 3)}}.",
+      i = "Spell the ids alike, and call their column {.field id}."
+    ))
+  }
   if (length(unlisted) > 0 && length(added) > 0) {
     warn_bestshot("unmatched", c(
       "{.arg nodes} adds {count_of(length(added), 'isolated node')}, such as
@@ -29,7 +35,7 @@ add_node_table <- function(graph, nodes, encoding, source) {
     ))
   }
   if (anyDuplicated(names)) {
-    abort_file(source, "Its nodes share names, so {.arg nodes} cannot be matched.")
+    abort_source(source, "Its nodes share names, so {.arg nodes} cannot be matched.")
   }
 
   all <- c(ids, unlisted)
@@ -48,25 +54,35 @@ add_node_table <- function(graph, nodes, encoding, source) {
   joined
 }
 
-#' @param headings A character vector.
-#' @param otherwise What to return if none of them is known.
-#' @return An integer position.
+column_ids <- function(x) tidy_ids(trimws(as_labels(plain_column(x))))
+
+#' @param names A character vector of the network's ids.
+#' @return The position of the column that is headed as the ids. If that names no node, another of
+#'   text that does, or the one after the row numbers.
 #' @noRd
-id_column <- function(headings, otherwise = 1L) {
-  known <- match(
-    c("id", "nodeid", "node", "vertex", "name", "label"), gsub("[^a-z]", "", tolower(headings))
-  )
-  c(known[!is.na(known)], otherwise)[[1]]
+matching_column <- function(nodes, names) {
+  matches <- vapply(nodes, function(x) sum(names %in% column_ids(x)), 0)
+  column <- id_column(names(nodes), if (names(nodes)[[1]] %in% c("X", "...1") && ncol(nodes) > 1 &&
+    matches[[2]] >= matches[[1]]) 2L else 1L)
+  eligible <- !vapply(nodes, is.numeric, NA) | grepl("id$|code$", plain_headings(names(nodes)))
+  if (matches[[column]] == 0 && any(matches[eligible] > 0)) which.max(matches * eligible) else column
 }
 
 #' @param names A character vector of the network's ids, which tell a header from a node.
 #' @return A data frame.
 #' @noRd
 read_node_table <- function(source, names) {
-  table <- read_cells(
-    source, if (!grepl("[,;|\t]|\\d \\d|^\\w+ \\w+\n", substr(source$text %||% ",", 1, 1e4))) ","
-  )
-  cells <- table$cells
+  one_column <- !grepl("[,;|\t]|\\d \\d|^\\w+ \\w+\n", text_opening(source$text %||% ",", 1e4))
+  table <- read_table_file(source, if (one_column) ",")
+  if (!is.null(source$node_sheet)) table <- source$node_sheet$table
+  node_frame(table, names, source)
+}
+
+#' @param table A list from `new_table()`.
+#' @return A data frame.
+#' @noRd
+node_frame <- function(table, names, source) {
+  cells <- cell_text(table, table$cells)
   titles <- Position(
     function(row) sum(nzchar(cells[row, ])) >= min(ncol(cells), 2), seq_len(nrow(cells)),
     nomatch = 1
@@ -77,7 +93,7 @@ read_node_table <- function(source, names) {
   header <- !is.na(id_column(first, NA)) ||
     !first[[1]] %in% names && !any(is_number(first)) && ncol(cells) > 1
   if (!header && !first[[1]] %in% names && !is_number(first[[1]]) && ncol(cells) == 1) {
-    abort_file(
+    abort_source(
       source, "Its first line, {describe(first)}, could be a header or a node.",
       "Head the column with {.val id}.", "ambiguous"
     )
@@ -90,9 +106,8 @@ read_node_table <- function(source, names) {
   columns <- lapply(seq_along(first), function(k) cells[seq_len(nrow(cells)) > header, k])
   names(columns) <- headings
   id <- id_column(headings, which.max(nzchar(headings)))
-  columns <- c(
-    list(id = tidy_ids(columns[[id]])), Map(as_attribute, columns[-id], headings[-id], list(source))
-  )
+  columns[-id] <- Map(as_attribute, columns[-id], headings[-id], list(source))
+  columns <- c(list(id = columns[[id]]), columns[-id])
   new_data_frame(columns[nzchar(names(columns))])
 }
 
@@ -107,7 +122,7 @@ as_attribute <- function(x, heading, source) {
   }
   commas <- grep(",", given, value = TRUE, fixed = TRUE)
   if (length(commas) > 0 && all(grepl("^-?[1-9][0-9]{0,2},[0-9]{3}$", commas))) {
-    abort_file(
+    abort_source(
       source,
       "In the column {describe(heading)}, the comma in {describe(commas[[1]])} could mark decimals
        or thousands.",

@@ -7,40 +7,51 @@
 #'
 #' | `format` | files | ids |
 #' |---|---|---|
-#' | `"edgelist"` | A link per row, in CSV, TSV, spaced text or an Excel workbook. | labels |
-#' | `"adjacency"` | A square table in the same, with or without labels. | positions |
-#' | `"graphml"`, `"gml"` | GraphML and GML, with their vertex attributes. | labels |
-#' | `"pajek"` | Pajek `.net`: edges, arcs, lists or a matrix. | positions |
+#' | `"edgelist"` | A pair of nodes per row. | labels |
+#' | `"adjlist"` | A node per row, then those that it names, as in a wide survey. | labels |
+#' | `"adjacency"` | A square matrix, with or without labels. | either |
+#' | `"two_mode"` | A matrix whose rows and columns are two kinds of node. | labels |
+#' | `"crosstab"` | A matrix of senders by receivers, which may differ. | labels |
+#' | `"graphml"`, `"gml"`, `"gexf"` | With their vertex attributes. GEXF needs xml2. | labels |
+#' | `"pajek"` | Pajek `.net`: edges, arcs, lists or a matrix, of one or two modes. | positions |
 #' | `"dl"` | UCINET DL: the first matrix, or an edge or node list. | either |
 #' | `"dimacs"` | DIMACS text. Node weights become the attribute `weight`. | positions |
 #' | `"metis"` | METIS, recognised only by the ending `.graph` or `.metis`. Likewise. | positions |
 #' | `"mtx"` | Matrix Market. | positions |
-#' | `"gal"` | GeoDa's and PySAL's neighbour files. | labels |
+#' | `"gal"`, `"gwt"` | GeoDa's and PySAL's neighbour files. | labels |
+#' | `"sif"` | Cytoscape's interactions, recognised only by the ending `.sif`. | labels |
+#'
+#' The first five are tables: CSV, TSV, spaced text, an Excel workbook, a Stata file, a data frame
+#' or a matrix. [bestshot-tables] says how they are told apart. A format that is not read, such as
+#' Graphviz, dBase or RDS, is named in the error, with the way round.
 #'
 #' Any of them may be compressed with gzip, bzip2 or xz. Text may be in UTF-8, UTF-16 or
 #' Windows-1252, with any line ending. Tables may have titles, comment lines, empty rows, quotes,
 #' stray spaces and decimal commas. A file that ends before its header says it should is an error.
 #'
 #' Labels become vertex names and keep their spelling: `01001` is not `1001`. Only `1e+05` and `7.0`
-#' are read as `100000` and `7`. Edge weights are dropped, and a row is a link whatever its weight.
+#' are read as `100000` and `7`. Edge weights are dropped.
 #'
-#' @param file A string: the path of a file.
+#' @param file A string: the path of a file. Or a data frame or a matrix, for the other arguments.
 #' @param format A string from the table, or `NULL` to detect it.
 #' @param nodes A table of nodes, as a data frame or the path of a file, or `NULL`. Its ids are in
 #'   the column `id`, `name` or `node`, else the first. Nodes that have no link are added, and the
 #'   other columns become vertex attributes, which can then be named as `cost`.
 #' @param header A flag: does the table's first row hold headings? `NULL` detects it.
-#' @param columns Two headings or two positions: the columns that hold a link's ends. By default
-#'   those called `from` and `to`, `source` and `target` or the like, else the first two.
+#' @param columns Headings or positions. Two are the columns that hold a link's ends. More are a
+#'   node and those that it names. `NULL` detects them.
 #' @param sep One character that separates columns, or `" "` for any run of blanks. `NULL` detects
 #'   it.
 #' @param isolated A flag: is a row with only one end a node with no further link? Otherwise it is
-#'   an error, since the file may have been cut off.
+#'   an error, since an end may have been lost.
 #' @param na A character vector of ids that mean "missing". By default `NA` is a name among other
 #'   short codes (it is Namibia's), and missing among numbers or longer names.
 #' @param encoding A string, such as `"latin2"`, or `NULL` to detect it.
-#' @param sheet The name or the number of a workbook's sheet.
+#' @param sheet The name or the number of a workbook's sheet. `NULL` takes the first that can
+#'   hold links, with the nodes of a sheet that lists them.
 #' @param quiet A flag: leave out the message?
+#' @param linked A heading or a position: the column that is 0 or `FALSE` for pairs that are not
+#'   linked. `FALSE` makes every row a link, and `NULL` detects it.
 #' @return An undirected igraph object with no loops or repeated links.
 #' @seealso [bestshot-networks] for networks that are already in R.
 #' @examples
@@ -51,55 +62,72 @@
 #' optimal_equilibrium(g, cost = "price")
 #' @export
 read_network <- function(file, format = NULL, nodes = NULL, header = NULL, columns = NULL,
-                         sep = NULL, isolated = FALSE, na = NULL, encoding = NULL, sheet = 1,
-                         quiet = FALSE) {
+                         sep = NULL, isolated = FALSE, na = NULL, encoding = NULL, sheet = NULL,
+                         quiet = FALSE, linked = NULL) {
   if (!is.null(format)) check_choice(format, "format", names(format_titles))
   if (!is.null(header)) check_flag(header, "header")
   if (!is.null(na) && !is.character(na)) abort_argument("na", "a character vector", na)
   check_flag(quiet, "quiet")
   options <- list(
-    format = format, header = header, columns = columns, na = na,
-    isolated = check_flag(isolated, "isolated")
+    format = format, header = header, columns = columns, na = na, linked = linked,
+    isolated = check_flag(isolated, "isolated"), has_nodes = !is.null(nodes)
   )
-  source <- open_source(file, "file", encoding)
-  format <- format %||% detect_format(source)
-  graph <- if (format %in% c("table", "edgelist", "adjacency")) {
-    read_table_file(source, sep, sheet, options)
-  } else {
-    source$format <- format
-    format_reader(format)(source)
+  source <- if (is_tabular(file)) object_source("file") else open_source(file, "file", encoding)
+  graph <- build_graph(read_source(file, source, sep, sheet, options), source)
+  if (!is.null(nodes)) {
+    if (!is.data.frame(nodes)) {
+      names <- node_names(graph) %||% as_labels(seq_len(igraph::vcount(graph)))
+      nodes <- read_node_table(open_source(nodes, "nodes", encoding), names)
+    }
+    graph <- add_node_table(graph, nodes, source)
+  } else if (!is.null(source$node_sheet)) {
+    graph <- add_node_sheet(graph, source)
   }
-  graph <- drop_redundancy(graph, source)
-  if (!is.null(nodes)) graph <- add_node_table(graph, nodes, encoding, source)
   if (!quiet) announce(graph, source)
   graph
 }
 
-format_titles <- c(
-  edgelist = "an edge list", adjacency = "an adjacency matrix", graphml = "GraphML", gml = "GML",
-  pajek = "Pajek", dl = "UCINET DL", dimacs = "DIMACS", metis = "METIS", mtx = "Matrix Market",
-  gal = "GAL"
+table_titles <- c(
+  edgelist = "an edge list", adjlist = "an adjacency list", adjacency = "an adjacency matrix",
+  two_mode = "a two-mode matrix", crosstab = "a cross table"
 )
 
-#' @param format A string.
-#' @return A function from a source to an igraph object or a `new_draft()`.
+format_titles <- c(
+  table_titles,
+  graphml = "GraphML", gml = "GML", gexf = "GEXF", pajek = "Pajek", dl = "UCINET DL",
+  dimacs = "DIMACS", metis = "METIS", mtx = "Matrix Market", gal = "GAL", gwt = "GWT", sif = "SIF"
+)
+
+#' @param file,sep,sheet As users give them.
+#' @param options A list of `read_network()`'s other arguments.
+#' @return A list from `new_draft()`.
 #' @noRd
-format_reader <- function(format) {
-  switch(format,
-    graphml = read_graphml,
-    gml = read_gml,
-    pajek = read_pajek,
-    dl = read_dl,
-    dimacs = read_dimacs,
-    metis = read_metis,
-    mtx = read_matrix_market,
-    gal = read_gal
+read_source <- function(file, source, sep, sheet, options) {
+  source$format <- options$format %||% detect_format(source)
+  if (source$format %in% c("table", names(table_titles))) {
+    if (is_tabular(file)) {
+      return(read_object(file, options, source))
+    }
+    return(interpret_table(read_table_file(source, sep, sheet), options, source))
+  }
+  switch(source$format,
+    graphml = read_graphml(source),
+    gml = read_gml(source),
+    gexf = read_gexf(source),
+    pajek = read_pajek(source),
+    dl = read_dl(source),
+    dimacs = read_dimacs(source),
+    metis = read_metis(source),
+    mtx = read_matrix_market(source),
+    gal = read_gal(source),
+    gwt = read_gwt(source, options),
+    sif = read_sif(source)
   )
 }
 
 #' What a file says about itself counts for more than its name.
 #' @param source An environment from `open_source()`.
-#' @return A string: a format, or `"table"` for an edge list or an adjacency matrix.
+#' @return A string: a format, or `"table"` for any kind of table.
 #' @noRd
 detect_format <- function(source) {
   if (is.null(source$text)) {
@@ -107,57 +135,30 @@ detect_format <- function(source) {
   }
   marks <- c(
     graphml = "<graphml[\\s>]", mtx = "^\\s*%+MatrixMarket", gml = "^\\s*graph\\s*\\[",
-    pajek = "^\\s*\\*vertices\\s",
+    pajek = "^\\s*\\*vertices\\s", gexf = "<gexf[\\s>]",
     dl = "^\\s*dl([\\s,]+(n|nm|nr|format)\\s*=|[\\s,]+n\\s+\\d+[\\s,]+format)",
     dimacs = "^\\s*p[ \\t]+[a-z]+[ \\t]+\\d+[ \\t]+\\d+[ \\t]*\\n\\s*([acen]\\s|\\d|\\z)"
   )
-  opening <- substr(source$text, 1, 1e5)
+  opening <- text_opening(source$text, 1e5)
   marked <- vapply(paste0("(?im)", marks), grepl, NA, opening, perl = TRUE)
-  ending <- tolower(sub(".*[.]", "", sub("[.](gz|bz2|xz)$", "", source$name, ignore.case = TRUE)))
+  ending <- file_ending(source)
   endings <- c(
     graphml = "graphml", gml = "gml", dl = "dl", clq = "dimacs", col = "dimacs", dimacs = "dimacs",
-    graph = "metis", metis = "metis", mtx = "mtx", gal = "gal"
+    graph = "metis", metis = "metis", mtx = "mtx", gal = "gal", gwt = "gwt", kwt = "gwt",
+    gexf = "gexf", sif = "sif"
   )
   if (any(marked)) {
     names(marks)[marked][[1]]
   } else if (ending %in% names(endings)) {
     endings[[ending]]
-  } else if (grepl("^\\s*(<[?!]|[[{]\\s*[[{\"\n])", opening, perl = TRUE)) {
-    abort_file(source, "It is XML or JSON, but not GraphML.", "Save it as GraphML or an edge list.")
   } else if (looks_like_gal(opening)) {
     "gal"
+  } else if (looks_like_gwt(opening)) {
+    "gwt"
   } else {
+    refuse_foreign_text(opening, source)
     "table"
   }
-}
-
-#' What a reader may return in place of an undirected igraph object, which is slow to build twice
-#' @param n A whole number of nodes.
-#' @param edges A two-column matrix of vertex ids.
-#' @param attributes A named list of vertex attributes.
-#' @noRd
-new_draft <- function(n, edges, attributes = list()) {
-  check_limit(n, "nodes", "nodes", "The network")
-  list(n = n, edges = edges, attributes = attributes)
-}
-
-#' @param draft An igraph object, or a list from `new_draft()`.
-#' @return An undirected simple igraph object, with the same vertex attributes.
-#' @noRd
-drop_redundancy <- function(draft, source) {
-  if (igraph::is_igraph(draft)) {
-    warn_one_way_arcs(draft, source$name)
-    draft <- new_draft(
-      igraph::vcount(draft), igraph::as_edgelist(draft, names = FALSE), igraph::vertex_attr(draft)
-    )
-  }
-  links <- simple_links_cpp(draft)
-  loops <- sum(draft$edges[, 1] == draft$edges[, 2])
-  note_dropped(source, loops, "loop")
-  note_dropped(source, nrow(draft$edges) - loops - nrow(links), "repeated link")
-  simple <- new_graph(draft$n, links[, 1], links[, 2])
-  if (length(draft$attributes) > 0) igraph::vertex_attr(simple) <- draft$attributes
-  simple
 }
 
 announce <- function(graph, source) {

@@ -113,27 +113,3 @@ same_network <- function(a, b) {
   identical(a, b) || (identical(a[c("n", "names")], b[c("n", "names")]) &&
     identical(links(a), links(b)))
 }
-
-#' Who contributes in the cheapest equilibrium of a result
-#'
-#' @param x A [data frame of equilibria][bestshot_equilibria]. Without it, the call goes to
-#'   [base::contributors()], which this function masks.
-#' @return An igraph vertex sequence of the network: the contributors of the first row of least
-#'   `cost`.
-#' @examples
-#' g <- bestshot_example("scale_free")
-#' best <- contributors(anneal_bestshot(g))
-#' best
-#' igraph::degree(g, best)
-#' @export
-contributors <- function(x) {
-  if (missing(x)) {
-    return(base::contributors())
-  }
-  check_result(x, c("cost", "contributors"), "a function that returns equilibria")
-  network <- stored_network(x)
-  nodes <- igraph::V(network$graph)[as_equilibrium(x[which.min(x$cost), ], network, "x")]
-  # A vertex sequence holds its graph only weakly, and the caller may have kept no copy.
-  attr(nodes, "bestshot_graph") <- network$graph
-  nodes
-}

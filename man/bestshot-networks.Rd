@@ -10,12 +10,11 @@ files, see \code{\link[=read_network]{read_network()}}.
 \details{
 \itemize{
 \item \strong{An igraph object}, or a tidygraph graph.
-\item \strong{A data frame}, or a matrix with two columns, with a link per row. Its ends are in the
-columns \code{from} and \code{to} (or \code{source} and \code{target}, and so on), else the first two. Unused
-levels of factors are isolated nodes.
-\item \strong{A square matrix}, base or sparse, in which any entry but 0 is a link. Row and column names
-are matched. A plain 2 x 2 matrix of numbers could be either, and is refused.
-\item \strong{A statnet \code{network}}, with its vertex attributes.
+\item \strong{A data frame or a matrix} in any layout of \link{bestshot-tables}: a link per row, nominations,
+an adjacency matrix (base or sparse), a \code{table()} and so on. It gives the same network as the
+file that it came from. Unused levels of factors are isolated nodes. A plain 2 x 2 matrix of
+numbers could be two links or an adjacency matrix, and is refused.
+\item \strong{A statnet \code{network}}, with its vertex attributes, or its \code{as.edgelist()}.
 \item \strong{A spdep \code{nb} or \code{listw}}, named by its \code{region.id}.
 }
 

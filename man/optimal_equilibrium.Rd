@@ -63,10 +63,15 @@ proof looks within reach, it works on what is left in a second R process, as one
 }
 \section{What \code{proved} means}{
 
-No equilibrium is cheaper (or, with \code{worst}, costlier). That is exact for whole and decimal
-costs, which are counted in their common unit. For other costs it holds to one part in 10^9. A
-proof by an integer-programming solver rests on that solver's tolerances, so \code{solver = "none"} is
-the choice where costs that differ in the seventh digit must be told apart.
+No equilibrium is cheaper (or, with \code{worst}, costlier). For whole numbers, and decimals of up to
+13 digits, that is exact. Costs with more digits, such as \code{sqrt(2)}, have been rounded already:
+two equilibria then count as tied if they differ by less than both a millionth of the cheapest
+node's cost and a billionth of their own. Where the costs span too many digits to tell, the
+result is not proved, and \code{bound} allows for the rounding.
+
+An integer-programming solver is believed only outside its tolerances, which come to a few
+millionths of all the costs together. So it proves optima for costs of a few digits, and
+otherwise only narrows the gap.
 }
 
 \examples{

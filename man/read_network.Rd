@@ -14,12 +14,13 @@ read_network(
   isolated = FALSE,
   na = NULL,
   encoding = NULL,
-  sheet = 1,
-  quiet = FALSE
+  sheet = NULL,
+  quiet = FALSE,
+  linked = NULL
 )
 }
 \arguments{
-\item{file}{A string: the path of a file.}
+\item{file}{A string: the path of a file. Or a data frame or a matrix, for the other arguments.}
 
 \item{format}{A string from the table, or \code{NULL} to detect it.}
 
@@ -29,23 +30,27 @@ other columns become vertex attributes, which can then be named as \code{cost}.}
 
 \item{header}{A flag: does the table's first row hold headings? \code{NULL} detects it.}
 
-\item{columns}{Two headings or two positions: the columns that hold a link's ends. By default
-those called \code{from} and \code{to}, \code{source} and \code{target} or the like, else the first two.}
+\item{columns}{Headings or positions. Two are the columns that hold a link's ends. More are a
+node and those that it names. \code{NULL} detects them.}
 
 \item{sep}{One character that separates columns, or \code{" "} for any run of blanks. \code{NULL} detects
 it.}
 
 \item{isolated}{A flag: is a row with only one end a node with no further link? Otherwise it is
-an error, since the file may have been cut off.}
+an error, since an end may have been lost.}
 
 \item{na}{A character vector of ids that mean "missing". By default \code{NA} is a name among other
 short codes (it is Namibia's), and missing among numbers or longer names.}
 
 \item{encoding}{A string, such as \code{"latin2"}, or \code{NULL} to detect it.}
 
-\item{sheet}{The name or the number of a workbook's sheet.}
+\item{sheet}{The name or the number of a workbook's sheet. \code{NULL} takes the first that can
+hold links, with the nodes of a sheet that lists them.}
 
 \item{quiet}{A flag: leave out the message?}
+
+\item{linked}{A heading or a position: the column that is 0 or \code{FALSE} for pairs that are not
+linked. \code{FALSE} makes every row a link, and \code{NULL} detects it.}
 }
 \value{
 An undirected igraph object with no loops or repeated links.
@@ -59,24 +64,32 @@ class \code{bestshot_error_ambiguous} that names the argument which settles it.
 \details{
 \tabular{lll}{
    \code{format} \tab files \tab ids \cr
-   \code{"edgelist"} \tab A link per row, in CSV, TSV, spaced text or an Excel workbook. \tab labels \cr
-   \code{"adjacency"} \tab A square table in the same, with or without labels. \tab positions \cr
-   \code{"graphml"}, \code{"gml"} \tab GraphML and GML, with their vertex attributes. \tab labels \cr
-   \code{"pajek"} \tab Pajek \code{.net}: edges, arcs, lists or a matrix. \tab positions \cr
+   \code{"edgelist"} \tab A pair of nodes per row. \tab labels \cr
+   \code{"adjlist"} \tab A node per row, then those that it names, as in a wide survey. \tab labels \cr
+   \code{"adjacency"} \tab A square matrix, with or without labels. \tab either \cr
+   \code{"two_mode"} \tab A matrix whose rows and columns are two kinds of node. \tab labels \cr
+   \code{"crosstab"} \tab A matrix of senders by receivers, which may differ. \tab labels \cr
+   \code{"graphml"}, \code{"gml"}, \code{"gexf"} \tab With their vertex attributes. GEXF needs xml2. \tab labels \cr
+   \code{"pajek"} \tab Pajek \code{.net}: edges, arcs, lists or a matrix, of one or two modes. \tab positions \cr
    \code{"dl"} \tab UCINET DL: the first matrix, or an edge or node list. \tab either \cr
    \code{"dimacs"} \tab DIMACS text. Node weights become the attribute \code{weight}. \tab positions \cr
    \code{"metis"} \tab METIS, recognised only by the ending \code{.graph} or \code{.metis}. Likewise. \tab positions \cr
    \code{"mtx"} \tab Matrix Market. \tab positions \cr
-   \code{"gal"} \tab GeoDa's and PySAL's neighbour files. \tab labels \cr
+   \code{"gal"}, \code{"gwt"} \tab GeoDa's and PySAL's neighbour files. \tab labels \cr
+   \code{"sif"} \tab Cytoscape's interactions, recognised only by the ending \code{.sif}. \tab labels \cr
 }
 
+
+The first five are tables: CSV, TSV, spaced text, an Excel workbook, a Stata file, a data frame
+or a matrix. \link{bestshot-tables} says how they are told apart. A format that is not read, such as
+Graphviz, dBase or RDS, is named in the error, with the way round.
 
 Any of them may be compressed with gzip, bzip2 or xz. Text may be in UTF-8, UTF-16 or
 Windows-1252, with any line ending. Tables may have titles, comment lines, empty rows, quotes,
 stray spaces and decimal commas. A file that ends before its header says it should is an error.
 
 Labels become vertex names and keep their spelling: \code{01001} is not \code{1001}. Only \code{1e+05} and \code{7.0}
-are read as \code{100000} and \code{7}. Edge weights are dropped, and a row is a link whatever its weight.
+are read as \code{100000} and \code{7}. Edge weights are dropped.
 }
 \examples{
 file <- tempfile(fileext = ".csv")

@@ -263,34 +263,44 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// plain_rows_cpp
-Rcpp::List plain_rows_cpp(const Rcpp::CharacterVector& text, const std::string& separator, const std::string& letter, const Rcpp::IntegerVector& fields, bool nonzero, int spared);
-RcppExport SEXP _bestshot_plain_rows_cpp(SEXP textSEXP, SEXP separatorSEXP, SEXP letterSEXP, SEXP fieldsSEXP, SEXP nonzeroSEXP, SEXP sparedSEXP) {
+// split_fields_cpp
+Rcpp::List split_fields_cpp(const Rcpp::CharacterVector& text, const std::string& separator, bool quotes, const std::string& comment_marks);
+RcppExport SEXP _bestshot_split_fields_cpp(SEXP textSEXP, SEXP separatorSEXP, SEXP quotesSEXP, SEXP comment_marksSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type text(textSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type separator(separatorSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type letter(letterSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type fields(fieldsSEXP);
-    Rcpp::traits::input_parameter< bool >::type nonzero(nonzeroSEXP);
-    Rcpp::traits::input_parameter< int >::type spared(sparedSEXP);
-    rcpp_result_gen = Rcpp::wrap(plain_rows_cpp(text, separator, letter, fields, nonzero, spared));
+    Rcpp::traits::input_parameter< bool >::type quotes(quotesSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type comment_marks(comment_marksSEXP);
+    rcpp_result_gen = Rcpp::wrap(split_fields_cpp(text, separator, quotes, comment_marks));
+    return rcpp_result_gen;
+END_RCPP
+}
+// text_opening_cpp
+Rcpp::String text_opening_cpp(const Rcpp::CharacterVector& text, int bytes);
+RcppExport SEXP _bestshot_text_opening_cpp(SEXP textSEXP, SEXP bytesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type text(textSEXP);
+    Rcpp::traits::input_parameter< int >::type bytes(bytesSEXP);
+    rcpp_result_gen = Rcpp::wrap(text_opening_cpp(text, bytes));
     return rcpp_result_gen;
 END_RCPP
 }
 // simple_links_cpp
-SEXP simple_links_cpp(const Rcpp::List& network);
-RcppExport SEXP _bestshot_simple_links_cpp(SEXP networkSEXP) {
+Rcpp::List simple_links_cpp(const Rcpp::List& network, bool arcs);
+RcppExport SEXP _bestshot_simple_links_cpp(SEXP networkSEXP, SEXP arcsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    rcpp_result_gen = Rcpp::wrap(simple_links_cpp(network));
+    Rcpp::traits::input_parameter< bool >::type arcs(arcsSEXP);
+    rcpp_result_gen = Rcpp::wrap(simple_links_cpp(network, arcs));
     return rcpp_result_gen;
 END_RCPP
 }
 // solver_open_cpp
-SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll);
-RcppExport SEXP _bestshot_solver_open_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP) {
+SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate);
+RcppExport SEXP _bestshot_solver_open_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
@@ -299,7 +309,8 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< double >::type work(workSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_open_cpp(network, worst, seed, seconds, work, poll));
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type candidate(candidateSEXP);
+    rcpp_result_gen = Rcpp::wrap(solver_open_cpp(network, worst, seed, seconds, work, poll, candidate));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -389,9 +400,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_learner_choose_cpp", (DL_FUNC) &_bestshot_learner_choose_cpp, 5},
     {"_bestshot_learner_observe_cpp", (DL_FUNC) &_bestshot_learner_observe_cpp, 7},
     {"_bestshot_incentive_path_cpp", (DL_FUNC) &_bestshot_incentive_path_cpp, 5},
-    {"_bestshot_plain_rows_cpp", (DL_FUNC) &_bestshot_plain_rows_cpp, 6},
-    {"_bestshot_simple_links_cpp", (DL_FUNC) &_bestshot_simple_links_cpp, 1},
-    {"_bestshot_solver_open_cpp", (DL_FUNC) &_bestshot_solver_open_cpp, 6},
+    {"_bestshot_split_fields_cpp", (DL_FUNC) &_bestshot_split_fields_cpp, 4},
+    {"_bestshot_text_opening_cpp", (DL_FUNC) &_bestshot_text_opening_cpp, 2},
+    {"_bestshot_simple_links_cpp", (DL_FUNC) &_bestshot_simple_links_cpp, 2},
+    {"_bestshot_solver_open_cpp", (DL_FUNC) &_bestshot_solver_open_cpp, 7},
     {"_bestshot_solver_close_cpp", (DL_FUNC) &_bestshot_solver_close_cpp, 1},
     {"_bestshot_solver_run_cpp", (DL_FUNC) &_bestshot_solver_run_cpp, 6},
     {"_bestshot_solver_state_cpp", (DL_FUNC) &_bestshot_solver_state_cpp, 1},

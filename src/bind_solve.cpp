@@ -16,6 +16,7 @@ struct Session {
   std::optional<Pricing> pricing;
   std::optional<Solver> solver;
   std::optional<Solver::Remainder> remainder;
+  Price candidate_price = 0;
 };
 
 using Handle = Rcpp::XPtr<Session>;
@@ -37,16 +38,18 @@ void run_with_budget(double seconds, double work, SEXP poll, Job job) {
 
 // [[Rcpp::export(rng = false)]]
 SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed,
-                     double seconds, double work, SEXP poll) {
+                     double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
   const std::uint64_t bits = as_seed(seed);
+  const Nodes suspects = as_nodes(candidate);
   Handle handle(new Session);
   Session& session = *handle;
   run_with_budget(seconds, work, poll, [&](Budget& budget) {
     Graph graph = input.build(budget.monitor());
     const Node size = graph.size();
-    session.pricing.emplace(costs, size, worst);
+    session.pricing.emplace(costs, size, worst, suspects);
+    for (const Node node : suspects) session.candidate_price += session.pricing->prices[node];
     Problem problem{std::move(graph), std::move(session.pricing->prices),
                     Flags(size, worst ? 0 : 1)};
     session.solver.emplace(std::move(problem), bits, budget);
@@ -70,10 +73,12 @@ void solver_run_cpp(SEXP pointer, double seconds, double work, double reserve, u
 Rcpp::List solver_state_cpp(SEXP pointer) {
   const Session& session = *Handle(pointer);
   const Solver& solver = *session.solver;
-  return Rcpp::List::create(Named("closed") = solver.proved(), Named("value") = solver.value(),
-                            Named("bound") = solver.bound(),
-                            Named("open_links") = static_cast<double>(solver.open_links()),
-                            Named("unit") = session.pricing->unit);
+  return Rcpp::List::create(
+      Named("closed") = solver.proved(), Named("value") = solver.value(),
+      Named("bound") = solver.bound(),
+      Named("open_links") = static_cast<double>(solver.open_links()),
+      Named("unit") = session.pricing->unit, Named("exact") = session.pricing->exact,
+      Named("computed") = session.pricing->computed, Named("candidate") = session.candidate_price);
 }
 
 // [[Rcpp::export(rng = false)]]

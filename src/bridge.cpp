@@ -11,12 +11,12 @@ NetworkInput::NetworkInput(const Rcpp::List& network)
       ends_(edges_.begin()),
       count_(static_cast<std::size_t>(edges_.nrow())) {}
 
-Graph NetworkInput::build(const Monitor& monitor) const {
+std::vector<Link> NetworkInput::links() const {
   std::vector<Link> links(count_);
   for (std::size_t k = 0; k < count_; ++k) {
     links[k] = {static_cast<Node>(ends_[k]) - 1, static_cast<Node>(ends_[count_ + k]) - 1};
   }
-  return {size_, links, monitor};
+  return links;
 }
 
 void check_interrupt() {

@@ -20,7 +20,9 @@ namespace bestshot {
 class NetworkInput {
  public:
   explicit NetworkInput(const Rcpp::List& network);
-  Graph build(const Monitor& monitor) const;
+  Node size() const { return size_; }
+  std::vector<Link> links() const;
+  Graph build(const Monitor& monitor) const { return {size_, links(), monitor}; }
 
  private:
   Node size_;

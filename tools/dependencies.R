@@ -1,10 +1,15 @@
 # Lists ("missing") or installs from CRAN ("install") the R packages that DESCRIPTION names and
-# this machine lacks. A second argument "--dev" adds the suggested packages and the tools.
+# this machine lacks. A second argument "--test" adds the suggested packages that tests use, and
+# "--dev" all of them and the tools.
 
 arguments <- commandArgs(trailingOnly = TRUE)
-fields <- c("Imports", "LinkingTo", if ("--dev" %in% arguments) c("Suggests", "Config/Needs/dev"))
+mode <- c(arguments, "")[[2]]
+fields <- c("Imports", "LinkingTo", if (nzchar(mode)) "Suggests")
+if (mode == "--dev") fields <- c(fields, "Config/Needs/dev")
 needed <- unlist(strsplit(stats::na.omit(read.dcf("DESCRIPTION", fields)[1, ]), ","))
 needed <- unique(trimws(sub("\\(.*", "", needed)))
+# highs takes longer to compile than all the tests take to run, and other solvers stand in for it.
+if (mode == "--test") needed <- setdiff(needed, c("highs", "knitr", "rmarkdown"))
 absent <- function() needed[!nzchar(vapply(needed, function(p) system.file(package = p), ""))]
 
 if (arguments[[1]] == "missing") {

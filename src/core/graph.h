@@ -39,6 +39,11 @@ class Graph {
   // The rows end to end, and where a node's row starts in them.
   const Node* ends() const { return ends_.data(); }
   std::uint32_t first(Node node) const { return first_[node]; }
+  // Where the neighbour `to` stands in them, in the row of `from`.
+  std::size_t place(Node from, Node to) const {
+    const Span<Node> row = neighbours(from);
+    return static_cast<std::size_t>(std::lower_bound(row.begin(), row.end(), to) - ends());
+  }
 
   // The graph on the sorted `nodes`, in which nodes[k] is called k.
   Graph induced(const Nodes& nodes) const;

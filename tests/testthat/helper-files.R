@@ -34,6 +34,13 @@ format_samples <- list(
   dl = c("DL N=4", "FORMAT = FULLMATRIX", "DATA:", "0 1 0 0", "1 0 1 0", "0 1 0 0", "0 0 0 0"),
   adjacency = c("0,1,0,0", "1,0,1,0", "0,1,0,0", "0,0,0,0"),
   edgelist = c("from,to", "1,2", "2,3", "4,4"),
+  adjlist = c("1 2", "2 1 3", "3 2", "4"),
+  gwt = c("0 4 map ID", "1 2 0.5", "2 1 0.5", "2 3 1", "3 2 1"),
+  gexf = c(
+    "<gexf xmlns=\"http://gexf.net/1.3\"><graph><nodes>", sprintf("<node id=\"%d\"/>", 1:4),
+    "</nodes><edges>", sprintf("<edge source=\"%d\" target=\"%d\"/>", 1:2, 2:3),
+    "</edges></graph></gexf>"
+  ),
   gml = c(
     "graph [", sprintf("node [ id %d ]", 1:4), sprintf("edge [ source %d target %d ]", 1:2, 2:3),
     "]"
@@ -45,3 +52,22 @@ format_samples <- list(
     "</graph></graphml>"
   )
 )
+
+# The network that an R object gives, with no warning.
+expect_coerces <- function(x, network = "a-b b-c d") {
+  testthat::expect_identical(sketch(testthat::expect_silent(as_network(x))$graph), network)
+}
+
+# A CSV file gives this network, also through each way of reading it into R.
+expect_reads_anyhow <- function(lines, network, header = TRUE) {
+  file <- write_file(lines, ".csv")
+  expect_reads(lines, network)
+  expect_coerces(utils::read.csv(file, header = header), network)
+  expect_coerces(utils::read.csv(file, header = header, check.names = FALSE), network)
+  expect_coerces(utils::read.csv(file, header = header, stringsAsFactors = TRUE), network)
+  if (is_installed("data.table") && is_installed("tibble")) {
+    frame <- data.table::fread(file, header = header, fill = TRUE)
+    expect_coerces(frame, network)
+    expect_coerces(tibble::as_tibble(frame), network)
+  }
+}

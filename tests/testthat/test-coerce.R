@@ -1,8 +1,5 @@
 square <- matrix(0, 4, 4, dimnames = list(letters[1:4], letters[1:4]))
 square[cbind(c(1, 2, 2, 3), c(2, 1, 3, 2))] <- 1
-expect_coerces <- function(x, network = "a-b b-c d") {
-  testthat::expect_identical(sketch(expect_silent(as_network(x))$graph), network)
-}
 
 test_that("matrices keep their names and isolated nodes", {
   expect_coerces(square)

@@ -14,3 +14,12 @@ test_that("costs come from a vector, by name or from an attribute, and never fro
   expect_equal(cost_of_leaves(c(b = 2, a = 1, hub = 5)), 3)
   expect_equal(cost_of_leaves(NULL), 2)
 })
+
+test_that("names that fit only in part are an error, never a reason to go by position", {
+  g <- named(star(2), c("hub", "a", "b"))
+  expect_refused(equilibria(g, cost = c(b = 2, a = 1, hbu = 5)), "hbu")
+  expect_refused(equilibria(g, cost = c(b = 2, a = 1, a = 5)), "\"a\"")
+  expect_refused(is_equilibrium(g, c(a = TRUE, hbu = FALSE, b = TRUE)), "hbu")
+  expect_warning(equilibria(g, cost = c(x = 2, y = 1, z = 5)), class = "bestshot_warning_unmatched")
+  expect_silent(equilibria(g, cost = stats::setNames(3:1, 1:3)))
+})

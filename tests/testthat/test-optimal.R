@@ -41,34 +41,6 @@ test_that("bounds are valid when the budget ends early", {
   expect_length(unsound_trials(20, tangled, FALSE, time_limit = 1e-9), 0)
 })
 
-for (package in mip_packages) {
-  test_that(paste(package, "proves what the built-in search would"), {
-    skip_if_not_installed(package)
-    skip_on_cran()
-    set.seed(4)
-    # With one thread the search waits, so the proof is the solver's.
-    small <- function() igraph::sample_gnp(40, 0.3)
-    expect_length(unsound_trials(4, small, solver = package, threads = 1, time_limit = 60), 0)
-  })
-
-  test_that(paste(package, "is given the right programme, and its answer is read rightly"), {
-    skip_if_not_installed(package)
-    set.seed(5)
-    for (trial in 1:10) {
-      g <- igraph::sample_gnp(36, 0.35)
-      network <- as_network(g, random_costs(36))
-      worst <- trial %% 2 == 0
-      engine <- solver_open_cpp(network, worst, draw_seed(), 10, Inf, NULL)
-      answer <- solve_mip(package, solver_model_cpp(engine, NULL), 60)
-      solver_take_back_cpp(engine, answer$chosen, answer$bound)
-      expect_true(solver_state_cpp(engine)$closed)
-      costs <- equilibria(g, cost = network$cost)$cost
-      found <- set_costs(list(solver_equilibrium_cpp(engine)), network$cost)
-      expect_equal(found, if (worst) max(costs) else min(costs))
-    }
-  })
-}
-
 test_that("published optima are found and proved", {
   proved <- function(g, ...) with(optimal_equilibrium(g, ..., solver = "none"), size[proved])
   expect_equal(vapply(1:10, function(n) proved(grid(n)), 0), c(1, 2, 3, 4, 7, 10, 12, 16, 21, 24))
@@ -122,16 +94,6 @@ test_that("a budget of iterations makes the result depend on the seed alone", {
   expect_false(identical(solve(1, 2)$contributors, solve(2, 2)$contributors))
   expect_identical(solve(1, 2)$stop_reason, "iterations")
   expect_identical(optimal_equilibrium(g, time_limit = 0.05)$stop_reason, "time_limit")
-})
-
-test_that("costs of very different sizes never give a wrong proof", {
-  set.seed(9)
-  for (trial in 1:100) {
-    g <- random_graph(16)
-    cost <- stats::runif(16) * 10^sample(c(-30, 0, 0, 0, 20, 90), 16, replace = TRUE)
-    worst <- trial %% 4 == 0
-    expect_true(is_sound(optimal_equilibrium(g, cost, worst = worst), g, cost, worst))
-  }
 })
 
 test_that("odd networks are solved, and bad arguments are named", {

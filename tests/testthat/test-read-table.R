@@ -3,7 +3,9 @@ test_that("ids are labels, and keep their spelling", {
   expect_reads(c("900000000 5", "5 7"), "5-7 5-900000000")
   expect_reads(c("from,to", "200000,2", "2e+05,3"), "2-200000 200000-3")
   expect_reads(c("1.0,2", "1,3.0", "3,4"), "1-2 1-3 3-4")
-  expect_reads(c("1.0,1.1", "1.1,1.10", "1.10,1"), "1-1.10 1.0-1.1 1.1-1.10")
+  decimals <- c("1.0,1.1", "1.1,1.10", "1.10,1")
+  expect_warning(expect_reads(decimals, "1-1.10 1.0-1.1 1.1-1.10"), "decimals")
+  expect_reads(c("from,to", decimals), "1-1.10 1.0-1.1 1.1-1.10")
   expect_reads(c("from,to", "007,7", "7,08"), "007-7 08-7")
   expect_reads(c("from,to", "AO,NA", "NA,ZM"), "AO-NA NA-ZM")
   expect_identical(igraph::V(read_text(c("10 2", "2 1", "3 1")))$name, c("1", "2", "3", "10"))
@@ -126,7 +128,7 @@ test_that("a cut-off or damaged matrix is an error", {
   expect_refused(read_text(square[1:3]), "not square", "file")
   expect_refused(read_text(c(square, "1,2,1,0")), "not square", "file")
   expect_refused(
-    read_text(c(",a,b,c", "a,0,5,0", "b,5,0,7", "c,0,7,0", "Sum,5,12,7")), "labels", "file"
+    read_text(c(",a,b,c", "a,0,5,0", "b,5,0,7", "c,0,7,0", "Age,25,32,47")), "labels", "file"
   )
   expect_refused(read_text(c(square[1:3], "0,0")), "Line 4", "file")
   expect_refused(read_text(c(",a,b,c", "a,0,1,0", "b,1,0,1")), "cut off", "file")
@@ -159,10 +161,12 @@ test_that("a node table adds isolated nodes and costs", {
     expect_identical(optimal_equilibrium(g, "cost")$cost, 4.5)
   }
   expect_reads(ties, "01-02 Bo Li", nodes = write_file(c("name", "01", "02", "Bo Li")))
+  expect_refused(read_text(ties, nodes = data.frame(id = 1:2)), "No id")
   expect_warning(
-    read_text(ties, nodes = data.frame(id = 1:2)),
+    read_text(ties, nodes = data.frame(id = c("01", "2"))),
     class = "bestshot_warning_unmatched"
   )
+  expect_reads(ties, "01-02 03", nodes = data.frame(id = 1:3, code = c("01", "02", "03")))
   expect_refused(read_text(ties, nodes = data.frame(id = c(1, 1))), "distinct")
   expect_refused(
     read_text(ties, nodes = write_file(c("id;c", "01;1,500"))), "thousands", "ambiguous"

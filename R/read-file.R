@@ -2,8 +2,8 @@
 #'
 #' @param file,encoding As users give them.
 #' @param arg A string: the argument that named the file.
-#' @return An environment: `name`, and either `text` (one UTF-8 string with `\n` between lines) or
-#'   `workbook` (raw bytes). Readers add `format`, and notes on what they `dropped`.
+#' @return A source: an environment with either `text` (one UTF-8 string with `\n` between lines) or
+#'   `bytes` (a raw vector) and their `container` (`"workbook"` or `"stata"`).
 #' @noRd
 open_source <- function(file, arg, encoding = NULL) {
   if (!rlang::is_string(file) || !utils::file_test("-f", file) || file.access(file, 4) != 0) {
@@ -12,48 +12,46 @@ open_source <- function(file, arg, encoding = NULL) {
   if (!is.null(encoding) && !rlang::is_string(encoding)) {
     abort_argument("encoding", "a string", encoding)
   }
-  source <- list2env(list(name = basename(file), dropped = character()))
+  source <- list2env(list(
+    name = basename(file), title = describe(basename(file)), kind = "file", dropped = character()
+  ))
   bytes <- read_bytes(file, source)
-  if (starts_with(bytes, 0x50, 0x4b, 3, 4) || starts_with(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    source$workbook <- bytes
+  zipped <- starts_with(bytes, 0x50, 0x4b, 3, 4) || starts_with(bytes, 0xd0, 0xcf, 0x11, 0xe0)
+  binary <- zipped || any(utils::head(bytes, 1000) == 0)
+  if (is.null(encoding) || binary) refuse_foreign_bytes(bytes, binary, source)
+  if (zipped || is_stata(bytes)) {
+    source$container <- if (zipped) "workbook" else "stata"
+    source$bytes <- bytes
   } else {
     source$text <- tidy_text(decode(bytes, encoding, source))
   }
   source
 }
 
+#' Before version 13, a file opens with its version, its byte order, a 1 and a 0.
+#' @param bytes A raw vector.
+#' @noRd
+is_stata <- function(bytes) {
+  first <- as.integer(bytes[1:4])
+  identical(bytes[1:11], charToRaw("<stata_dta>")) ||
+    first[[1]] %in% 104:115 && first[[2]] %in% 1:2 && first[[3]] == 1 && any(bytes[4:6] == 0)
+}
+
 starts_with <- function(bytes, ...) identical(utils::head(bytes, ...length()), as.raw(c(...)))
 
-#' @param problem,remedy Strings of cli markup, interpolated in `env`.
-#' @param kind A string: the end of the error's class.
+#' @return A string: the ending of the file's name, in lower case, before any of compression.
 #' @noRd
-abort_file <- function(source, problem, remedy = NULL, kind = "file", env = parent.frame()) {
-  env <- list2env(list(.file = source$name), parent = env)
-  abort_bestshot(kind, c("Cannot read {describe(.file)}.", x = problem, i = remedy), env = env)
+file_ending <- function(source) {
+  name <- sub("[.](gz|bz2|xz)$", "", source$name, ignore.case = TRUE, useBytes = TRUE)
+  tolower(iconv(sub("^[^.]*$|.*[.]", "", name, useBytes = TRUE), to = "ASCII", sub = "?"))
 }
 
-#' @param n A number.
-#' @param what A string: a noun.
+#' @param text A string in UTF-8.
+#' @param bytes A whole number.
+#' @return Its start. `substr()` would read all of it.
 #' @noRd
-note_dropped <- function(source, n, what) {
-  if (n > 0) source$dropped <- c(source$dropped, count_of(n, what))
-}
-
-#' Turn another package's errors and warnings about a file into this package's errors
-#' @param call An expression.
-#' @noRd
-or_abort_file <- function(call, source, remedy = NULL) {
-  # Leaving compiled code at a warning would skip its clean-up, so the call runs to its end.
-  problem <- NULL
-  result <- withCallingHandlers(
-    tryCatch(call, error = function(error) problem <<- problem %||% error),
-    warning = function(warning) {
-      problem <<- problem %||% warning
-      invokeRestart("muffleWarning")
-    }
-  )
-  if (!is.null(problem)) abort_file(source, "{conditionMessage(problem)}", remedy)
-  result
+text_opening <- function(text, bytes) {
+  if (nchar(text, "bytes") <= bytes) text else text_opening_cpp(text, bytes)
 }
 
 #' @return A raw vector.
@@ -64,8 +62,8 @@ read_bytes <- function(file, source) {
   chunks <- list(raw())
   size <- 0
   repeat {
-    chunk <- or_abort_file(
-      readBin(connection, raw(), min(2^16 + size, 2^25)), source, "It may have been cut off."
+    chunk <- or_abort_source(
+      readBin(connection, raw(), min(2^16 + size, 2^25)), source, cut_off_or_wrong
     )
     if (length(chunk) == 0) break
     size <- size + length(chunk)
@@ -73,7 +71,7 @@ read_bytes <- function(file, source) {
     chunks[[length(chunks) + 1]] <- chunk
   }
   if (ends_early(file, size)) {
-    abort_file(source, "Its compressed data ends early.", "It was cut off.")
+    abort_source(source, "Its compressed data ends early.", "It was cut off.")
   }
   unlist(chunks)
 }
@@ -114,7 +112,7 @@ marked_encoding <- function(bytes) {
     "UTF-16LE"
   } else if (starts_with(bytes, 0xfe, 0xff)) {
     "UTF-16BE"
-  } else if (length(zeros) > length(opening) / 5) {
+  } else if (length(zeros) > length(opening) / 5 && abs(mean(zeros %% 2) - 0.5) > 0.4) {
     if (mean(zeros %% 2) < 0.5) "UTF-16LE" else "UTF-16BE"
   } else if (length(zeros) == 0) {
     pattern <- "(?s)^\\s*<[?]xml[^>]*encoding=[\"']((?i)iso-|windows-|latin)([\\w-]+).*"
@@ -127,9 +125,9 @@ marked_encoding <- function(bytes) {
 #' @noRd
 decode <- function(bytes, encoding, source) {
   encoding <- encoding %||% marked_encoding(bytes)
-  has_zero <- length(grepRaw(as.raw(0), bytes, fixed = TRUE)) > 0
-  if (is.null(encoding) && has_zero) {
-    abort_file(source, "It is not a text file.", "If it is, give its {.arg encoding}.")
+  if (is.null(encoding) && (length(grepRaw(as.raw(0), bytes, fixed = TRUE)) > 0 ||
+    mean(as.integer(utils::head(bytes, 1000)) %in% c(1:8, 14:25)) > 0.03) %in% TRUE) {
+    abort_source(source, "It is not a text file, nor a workbook or a Stata file.")
   }
   if (is.null(encoding)) {
     text <- rawToChar(bytes)
@@ -137,9 +135,16 @@ decode <- function(bytes, encoding, source) {
       return(`Encoding<-`(text, "UTF-8"))
     }
     if (grepl("[\\xc3-\\xc5][\\x80-\\xbf]", text, perl = TRUE, useBytes = TRUE)) {
-      abort_file(
+      abort_source(
         source, "It is partly UTF-8 and partly not.", "Mend it, or give its {.arg encoding}.",
         "ambiguous"
+      )
+    }
+    # Western words have a few accents. Those of other alphabets would be nothing else.
+    if (grepl("[\\x80-\\xff]{4}|(?<![!-~])[\\xc0-\\xff]{3}(?![A-z])", text, perl = TRUE, useBytes = TRUE)) {
+      warn_source(
+        source, "encoding", "The text is not UTF-8, and as Windows-1252 its words look like nonsense.",
+        "Give its {.arg encoding}, such as {.val CP1251} for Cyrillic or {.val GBK} for Chinese."
       )
     }
     encoding <- "Windows-1252"
@@ -147,7 +152,7 @@ decode <- function(bytes, encoding, source) {
   source$encoding <- encoding
   text <- tryCatch(iconv(list(bytes), encoding, "UTF-8"), error = function(error) NA)
   if (is.na(text) || !validUTF8(text)) {
-    abort_file(source, "It is not text in {describe(encoding)}.", "Give its {.arg encoding}.")
+    abort_source(source, "It is not text in {describe(encoding)}.", "Give its {.arg encoding}.")
   }
   text
 }
@@ -160,7 +165,9 @@ tidy_text <- function(text) {
     "\\r+\\n|\\r" = "\n", "\\xc2\\xa0|\\xe2\\x80\\xaf|[\\x0b\\x0c]" = " ",
     "\\xef\\xbb\\xbf|\\xe2\\x80\\x8b|\\x1a" = ""
   )
-  for (pattern in names(changes)) text <- replace_in(text, pattern, changes[[pattern]])
+  if (any(grepl("[\\r\\x0b\\x0c\\x1a\\xc2\\xe2\\xef]", text, perl = TRUE, useBytes = TRUE))) {
+    for (pattern in names(changes)) text <- replace_in(text, pattern, changes[[pattern]])
+  }
   text
 }
 

@@ -1,0 +1,140 @@
+#' A workbook's table of links, and its table of nodes if it has one
+#'
+#' The links are on the first sheet, unless that lists the nodes or holds only notes.
+#' @param source An environment from `open_source()`.
+#' @param sheet As users give it.
+#' @return A list from `new_table()`. A sheet of nodes is left in `source$node_sheet`, as a list:
+#'   `table`, and the flags `first` (does it come before the links?) and `wanted`.
+#' @noRd
+read_workbook <- function(source, sheet) {
+  require_package("readxl", "A workbook")
+  if (!is.null(sheet) && !rlang::is_string(sheet)) sheet <- check_whole(sheet, "sheet", 1, 1e6)
+  file <- local_copy(source$bytes)
+  remedy <- "It must be an Excel workbook that has this {.arg sheet}. Unpack a zip archive first."
+  names <- or_abort_source(readxl::excel_sheets(file), source, remedy)
+  read <- function(which, rows = NA) {
+    columns <- or_abort_source(source = source, remedy = remedy, readxl::read_excel(
+      file, which, readxl::cell_limits(c(1, 1), c(rows, NA)),
+      col_names = FALSE, col_types = "text", progress = FALSE, .name_repair = "minimal"
+    ))
+    sheet_table(as.list(columns))
+  }
+  roles <- if (length(names) > 1) {
+    vapply(seq_along(names), function(k) sheet_role(names[[k]], read(k, most_titles)), "")
+  }
+  links <- sheet %||% choose_link_sheet(roles, names, source)
+  table <- read(links) %||% abort_source(source, "It holds no data.")
+  if (is.character(links)) links <- match(links, names)
+  nodes <- setdiff(which(roles == "nodes"), links)[1]
+  if (!is.na(nodes)) {
+    source$node_sheet <- list(table = read(nodes), first = nodes < links, wanted = is.null(sheet))
+  }
+  note_dropped(source, length(names) - 1 - (!is.na(nodes) && is.null(sheet)), "other sheet")
+  table
+}
+
+#' @param bytes A raw vector.
+#' @return The path of a file that holds them until the caller returns.
+#' @noRd
+local_copy <- function(bytes, env = parent.frame()) {
+  file <- withr::local_tempfile(.local_envir = env)
+  writeBin(bytes, file)
+  file
+}
+
+#' @param columns A list of character vectors.
+#' @return A list from `new_table()`, or `NULL` if all cells are empty.
+#' @noRd
+sheet_table <- function(columns) {
+  coded <- encode_columns(unname(columns))
+  cells <- matrix(c(integer(), unlist(coded$codes)), ncol = length(columns))
+  rows <- which(rowSums(cells != blank_code) > 0)
+  if (length(rows) > 0) {
+    new_table(cells[rows, colSums(cells != blank_code) > 0, drop = FALSE], coded, rows)
+  }
+}
+
+#' @param name A string: the sheet's name.
+#' @param top A list from `new_table()` with its first rows, or `NULL`.
+#' @return A string: `"links"`, `"nodes"`, `"notes"` or `"other"`.
+#' @noRd
+sheet_role <- function(name, top) {
+  if (is.null(top)) {
+    return("notes")
+  }
+  rows <- lapply(seq_along(top$line), row_text, table = top)
+  header <- Find(function(row) sum(nzchar(row)) >= min(2, length(row)), rows) %||% rows[[1]]
+  name <- plain_headings(name)
+  # A matrix has its labels twice.
+  square <- any(setdiff(header[-1], "") %in% cell_text(top, top$cells[, 1]))
+  roles <- c(
+    links = any(lengths(lapply(rows, function(x) endpoint_columns(x, TRUE) %||% family_columns(x)))),
+    links = grepl("^(edge|link|tie|arc|relation|connection)s?(list|table)?$", name),
+    other = square,
+    nodes = grepl("^(node|vertex|vertice|actor|people|attribute)s?(list|table|data)?$", name),
+    nodes = !is.na(id_column(header, NA)) & !any(is_nomination_heading(header)),
+    notes = ncol(top$cells) < 2 | grepl("^(readme|notes?|about|info|codebook)$", name),
+    other = TRUE
+  )
+  names(which(roles))[[1]]
+}
+
+#' @param roles,names Character vectors with an element per sheet. `roles` is `NULL` for one sheet.
+#' @return A whole number.
+#' @noRd
+choose_link_sheet <- function(roles, names, source) {
+  if (!isTRUE(roles[1] %in% c("nodes", "notes"))) {
+    return(1)
+  }
+  rivals <- which(roles == if (any(roles == "links")) "links" else "other")
+  if (length(rivals) > 1) {
+    abort_source(
+      source, "The sheets {.val {names[rivals]}} could each hold the links.",
+      "Name one in {.arg sheet}.", "ambiguous"
+    )
+  }
+  c(rivals, 1)[[1]]
+}
+
+#' @param graph An igraph object.
+#' @return The graph with the nodes of the workbook's sheet, if they are its nodes.
+#' @noRd
+add_node_sheet <- function(graph, source) {
+  sheet <- source$node_sheet
+  names <- node_names(graph) %||% as_labels(seq_len(igraph::vcount(graph)))
+  if (!any(names %in% tidy_ids(cell_text(sheet$table, distinct_codes(sheet$table$cells))))) {
+    return(graph)
+  }
+  joined <- tryCatch(
+    add_node_table(graph, node_frame(sheet$table, names, source), source),
+    bestshot_error = function(error) if (sheet$first && sheet$wanted) stop(error) else error
+  )
+  lacking <- if (igraph::is_igraph(joined)) igraph::vcount(joined) - length(names) else NA
+  if (is.na(lacking) || !sheet$wanted) {
+    if (!isTRUE(lacking == 0)) {
+      warn_source(
+        source, "unmatched", "Another sheet lists nodes. Those that have no link are left out.",
+        "To add them, read that sheet and give it as {.arg nodes}."
+      )
+    }
+    return(graph)
+  }
+  if (sheet$first) {
+    return(joined)
+  }
+  igraph::permute(joined, match(node_names(joined), union(names, node_names(joined))))
+}
+
+#' @param source An environment from `open_source()`.
+#' @return A data frame.
+#' @noRd
+read_stata <- function(source) {
+  file <- local_copy(source$bytes)
+  if (!is_installed("foreign") || starts_with(source$bytes, 0x3c)) {
+    require_package("haven", "This Stata file")
+  }
+  if (is_installed("haven")) {
+    return(or_abort_source(haven::read_dta(file), source))
+  }
+  droplevels(or_abort_source(foreign::read.dta(file, warn.missing.labels = FALSE), source))
+}

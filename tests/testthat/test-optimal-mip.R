@@ -1,0 +1,85 @@
+open_engine <- function(g, cost = NULL, worst = FALSE) {
+  solver_open_cpp(as_network(g, cost), worst, draw_seed(), 10, Inf, NULL, integer())
+}
+
+for (package in mip_packages) {
+  test_that(paste(package, "alone closes a problem, from its own process"), {
+    skip_if_not_installed(package)
+    skip_on_cran()
+    set.seed(4)
+    g <- igraph::sample_gnp(40, 0.3)
+    engine <- open_engine(g)
+    expect_false(solver_state_cpp(engine)$closed)
+    # With one thread the built-in search waits.
+    expect_silent(consult_solver(engine, list(solver = package, threads = 1, clock = solver_clock(60))))
+    expect_true(solver_state_cpp(engine)$closed)
+    expect_length(solver_equilibrium_cpp(engine), min(lengths(oracle_equilibria(g))))
+  })
+
+  test_that(paste(package, "is given the right programme, and its answer is read rightly"), {
+    skip_if_not_installed(package)
+    set.seed(5)
+    for (trial in 1:6) {
+      g <- igraph::sample_gnp(36, 0.35)
+      cost <- sample.int(30, 36, replace = TRUE) / 10
+      worst <- trial %% 2 == 0
+      engine <- open_engine(g, cost, worst)
+      model <- solver_model_cpp(engine, NULL)
+      answer <- solve_mip(package, model, 60)
+      solver_take_back_cpp(engine, answer$chosen, trusted_bound(answer, package, model))
+      expect_true(solver_state_cpp(engine)$closed)
+      costs <- set_costs(oracle_equilibria(g), cost)
+      expect_equal(sum(cost[solver_equilibrium_cpp(engine)]), if (worst) max(costs) else min(costs))
+    }
+  })
+
+  test_that(paste(package, "claims no optimum when its time runs out"), {
+    skip_if_not_installed(package)
+    skip_on_cran()
+    set.seed(6)
+    g <- igraph::sample_k_regular(300, 6)
+    model <- solver_model_cpp(open_engine(g), NULL)
+    bound <- trusted_bound(solve_mip(package, model, 1), package, model)
+    expect_lt(bound, optimal_equilibrium(g, iterations = 100)$cost)
+    # Only highs reports a bound, which is at least that of the covering rows.
+    if (package == "highs") expect_gte(bound, 43) else expect_identical(bound, -Inf)
+  })
+}
+
+test_that("a solver's bound is rounded up only past its tolerances", {
+  trusted <- function(bound, price, package = "highs") {
+    trusted_bound(list(bound = bound, scale = 1), package, list(price = price))
+  }
+  expect_identical(trusted(41.2, rep(1, 100)), 42)
+  expect_identical(trusted(41 + 1e-6, rep(1, 100)), 41)
+  expect_identical(trusted(NULL, 1), -Inf)
+  # GLPK prunes at 1e-7 of the total, which is 3 here.
+  expect_lte(trusted(30600088, rep(9e5, 34), "Rglpk"), 30600085)
+})
+
+test_that("GLPK proves nothing that lies within its tolerance", {
+  skip_if_not_installed("Rglpk")
+  skip_on_cran()
+  set.seed(9)
+  n <- sample(c(150, 200, 300), 1)
+  g <- igraph::sample_grg(n, sqrt(10 / pi / n))
+  cost <- 9e5 + sample(0:9, n, TRUE)
+  found <- optimal_equilibrium(g, cost, solver = "Rglpk", threads = 1, time_limit = 4)
+  expect_lte(found$bound, optimal_equilibrium(g, cost, iterations = 500)$cost)
+})
+
+test_that("a solver that fails leaves the built-in result, with a warning", {
+  skip_on_cran()
+  set.seed(7)
+  g <- igraph::sample_gnp(40, 0.3)
+  child <- callr::r_bg(function() stop("no licence"))
+  child$wait()
+  engine <- open_engine(g)
+  expect_warning(
+    take_mip_answer(engine, child, "highs", list()), "no licence",
+    class = "bestshot_warning_solver"
+  )
+  solver_run_cpp(engine, 30, Inf, 0, 1, NULL)
+  expect_true(solver_state_cpp(engine)$closed)
+  expect_length(solver_equilibrium_cpp(engine), min(lengths(oracle_equilibria(g))))
+})

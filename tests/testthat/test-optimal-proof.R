@@ -1,0 +1,29 @@
+test_that("huge costs beside nearly equal ones give the right proof", {
+  found <- optimal_equilibrium(igraph::make_full_graph(3), c(1e12 + 2, 1e12 + 1, 1e18))
+  expect_identical(found$contributors, list(2L))
+  expect_true(found$proved)
+  found <- optimal_equilibrium(path(2), c(4e15 + 1, 4e15))
+  expect_identical(found$contributors[found$proved], list(2L))
+})
+
+test_that("a difference that is lost in the rounding is not proved, and the bound allows for it", {
+  found <- optimal_equilibrium(links(1, 2, n = 3), c(2, 1, 1e18))
+  expect_false(found$proved)
+  expect_identical(found$stop_reason, "precision")
+  expect_lte(found$bound, 1e18)
+})
+
+test_that("proofs and bounds hold in exact arithmetic", {
+  expect_identical(compare_digits(as_digits(c(1e18, 0.5, 1e18 + 128)), as_digits(1e18)), c(0, -1, 1))
+  verdicts <- vapply(1:400, function(seed) withr::with_seed(seed, judge_random_proof()), "")
+  expect_identical(which(verdicts == "false"), integer())
+  expect_gt(mean(verdicts == "proved"), 0.8)
+})
+
+test_that("computed costs are proved, with ties and without", {
+  set.seed(1)
+  g <- igraph::sample_tree(3000)
+  for (cost in list(sqrt(igraph::degree(g)), stats::rexp(3000), igraph::degree(g) / 3)) {
+    expect_true(optimal_equilibrium(g, cost)$proved)
+  }
+})

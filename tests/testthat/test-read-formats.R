@@ -1,0 +1,93 @@
+test_that("two-mode Pajek and DL files have both kinds of node", {
+  clubs <- "a-x b-x b-y c-y"
+  names <- paste(1:5, c("a", "b", "c", "x", "y"))
+  expect_reads(c("*Vertices 5 3", names, "*Matrix", "1 0", "1 1", "0 1"), clubs)
+  expect_reads(c("*Vertices 5 3", names, "*Arcs", "1 4", "2 4", "2 5", "3 5"), clubs)
+  labels <- c("row labels:", "a,b,c", "col labels:", "x,y", "data:")
+  expect_reads(c("dl nr=3 nc=2", labels, "1 0", "1 1", "0 1"), clubs)
+  expect_reads(c("dl nr=3 nc=2 format=edgelist2", labels, "1 1", "2 1", "2 2", "3 2"), clubs)
+  expect_reads(c("dl nr=3 nc=2 labels embedded", "data:", "x y", "a 1 0", "b 1 1", "c 0 1"), clubs)
+})
+
+test_that("rows go by their labels, and nodes need not be counted", {
+  expect_reads(c("dl n=3 labels embedded", "data:", "a b c", "c 0 0 0", "a 0 1 0", "b 1 0 0"), "a-b c")
+  expect_reads(c("*Vertices", "1 \"a\"", "2 \"b\"", "3 \"c\"", "*Edges", "1 2"), "a-b c")
+  expect_warning(expect_reads(c("p edge 3 4", "e 1 2", "e 2 3"), "1-2 2-3"), "twice")
+  banner <- "%%MatrixMarket matrix coordinate pattern symmetric"
+  expect_refused(read_text(c(banner, "2 1", "3 1")), "sizes is missing", "file")
+  islands <- c("0 3 map FIPS", "701 702 1", "702 701 1")
+  expect_warning(expect_reads(islands, "701-702 unnamed 1"), "no link names")
+  expect_reads(islands, "701-702 703", nodes = data.frame(id = 701:703))
+})
+
+test_that("entities are decoded, once", {
+  label <- "A &amp; B &lt;&#233;&gt; &amp;lt;"
+  name <- "A & B <\u00e9> &lt;"
+  expect_reads(sprintf("graph [ node [ id 1 label \"%s\" ] ]", label), name)
+  expect_reads(sprintf("<graphml><graph><node id=\"%s\"/></graph></graphml>", label), name)
+  skip_if_not_installed("xml2")
+  g <- read_text(c(
+    "<gexf><graph><attributes class=\"node\"><attribute id=\"0\" title=\"price\" type=\"float\">",
+    "<default>2</default></attribute></attributes><nodes><node id=\"b\" label=\"B\"/>",
+    sprintf("<node id=\"a\" label=\"%s\"><attvalues><attvalue for=\"0\" value=\"0.5\"/>", label),
+    "</attvalues></node></nodes><edges><edge source=\"a\" target=\"b\"/></edges></graph></gexf>"
+  ))
+  expect_identical(igraph::vertex_attr(g)[c("name", "price")], list(name = c("B", name), price = c(2, 0.5)))
+  expect_equal(igraph::ecount(g), 1)
+})
+
+test_that("what is not read is named, with no advice that cannot help", {
+  file <- withr::local_tempfile()
+  named <- function(call, name) {
+    said <- conditionMessage(expect_refused(call, name, "file"))
+    expect_no_match(said, "cut off|encoding")
+  }
+  saveRDS(data.frame(from = 1, to = 2), file)
+  named(read_network(file), "readRDS")
+  named(read_text(c("graph g {", "a -- b", "}")), "Graphviz")
+  named(read_text(c("1 Ann", "2 Bo", "#", "1 2")), "Trivial Graph Format")
+  named(read_text("graph [ node [ id \"a\" ] ]"), "text as ids")
+  named(read_text("<graphml><graph><node id=\"g\"><graph/></node><node id=\"h\"><graph></graph></node></graph></graphml>"), "of its own")
+  named(read_text(withr::with_seed(1, as.raw(sample(0:255)))), "not a text file")
+  skip_if_not_installed("foreign")
+  file <- withr::local_tempfile(fileext = ".dbf")
+  foreign::write.dbf(data.frame(from = 1, to = 2), file)
+  named(read_network(file), "dBase")
+})
+
+test_that("text in another alphabet is not taken for Windows-1252 in silence", {
+  names <- c("\u0418\u0432\u0430\u043d", "\u041e\u043b\u0435\u0433")
+  bytes <- iconv(paste0("from,to\n", names[[1]], ",", names[[2]]), "UTF-8", "CP1251", toRaw = TRUE)[[1]]
+  expect_warning(read_text(bytes), "encoding", class = "bestshot_warning_encoding")
+  expect_reads(bytes, paste(names, collapse = "-"), encoding = "CP1251")
+})
+
+test_that("Stata files go by their value labels", {
+  skip_if_not_installed("foreign")
+  skip_if_not_installed("haven")
+  links <- data.frame(ego = factor(c("a", "b")), alter = factor(c("b", "c")), w = 1.5)
+  file <- withr::local_tempfile(fileext = ".dta")
+  for (write in list(foreign::write.dta, haven::write_dta)) {
+    write(links, file)
+    expect_identical(sketch(read_network(file, quiet = TRUE)), "a-b b-c")
+    expect_coerces(haven::read_dta(file), "a-b b-c")
+  }
+})
+
+test_that("a workbook's sheet of nodes adds its isolated nodes and attributes", {
+  skip_if_not_installed("readxl")
+  skip_if_not_installed("openxlsx")
+  file <- withr::local_tempfile(fileext = ".xlsx")
+  sheets <- list(
+    Sheet1 = data.frame(id = c("d", "c", "b", "a"), price = 1:4),
+    Sheet2 = data.frame(name = c("a", "b"), friend = c("b", "c"))
+  )
+  for (order in list(1:2, 2:1)) {
+    openxlsx::write.xlsx(sheets[order], file, overwrite = TRUE)
+    g <- read_network(file, quiet = TRUE)
+    expect_identical(sketch(g), "a-b b-c d")
+    expect_identical(optimal_equilibrium(g, "price")$cost, 4)
+    expect_warning(read_network(file, sheet = "Sheet2", quiet = TRUE), "left out")
+  }
+  expect_identical(igraph::V(g)$name, c("a", "b", "c", "d"))
+})
