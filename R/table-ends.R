@@ -153,7 +153,7 @@ weigh_rivals <- function(body, columns, type, source) {
 is_close_rival <- function(rivals, first, labelled, rows) {
   beside <- rivals$a == first$b
   rivals$words & first$overlap == 0 | beside & (labelled | first$mixed | first$loops) |
-    rows >= 6 & rivals$overlap >= max(0.5, 2 * first$overlap) &
+    rows >= 12 & rivals$overlap >= max(0.5, 2 * first$overlap) &
       (beside & rivals$size > 5 | rivals$size >= first$size)
 }
 

@@ -59,12 +59,24 @@ are_paired_headings <- function(headings) {
 #' @noRd
 is_measure_heading <- function(headings) {
   measures <- any_of_words(
-    "weights? wt wgt value amount count freq frequency strength score rating cost price length",
+    "n weights? wt wgt value amount count freq frequency strength score rating cost price length",
     "distance dist km miles minutes duration time timestamp date year month wave period flow",
     "volume capacity population pop size age income total share probability prob layer degree"
   )
   words <- heading_words(headings)
   grepl(paste0("(^| )", measures, "( |$)"), words) & !grepl("(^| )(id|code)( |$)", words)
+}
+
+#' @return A logical vector: which name a kind of node, or its part in a link.
+#' @noRd
+is_role_heading <- function(headings) {
+  roles <- any_of_words(
+    node_nouns, "lender borrower creditor debtor buyer seller supplier customer client caller callee",
+    "follower followee friend neighbou?r partner member author coauthor citing cited giver donor",
+    "owner employee employer manager respondent student pupil mentor firm company bank household",
+    "village town city county country region district site station airport team player club"
+  )
+  grepl(paste0("^", roles, "s?(id|name|[12ab])?$"), plain_headings(headings))
 }
 
 #' @return A logical vector: which name a column of row numbers.

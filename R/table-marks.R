@@ -60,7 +60,10 @@ find_marks <- function(body, others, edges, source) {
   proper <- edges[, 1] != edges[, 2]
   missing <- codes_of(body, missing_words)
   kind <- vapply(others, function(column) {
-    mark_kind(values, setdiff(which(tabulate(body$cells[proper, column]) > 0), missing))
+    rows <- tabulate(body$cells[proper, column], length(values))
+    # A few spoilt cells do not change what a column is. They are refused once it is chosen.
+    spoilt <- if (sum(rows[is.na(values)]) < sum(rows) / 4) which(is.na(values) & rows > 0)
+    mark_kind(values, setdiff(which(rows > 0), c(missing, spoilt)))
   }, "")
   headings <- (body$headings %||% character(ncol(body$cells)))[others]
   kind[vapply(others, is_counter, NA, body = body) & nrow(edges) > 2] <- "none"

@@ -52,6 +52,7 @@ ego_column <- function(body, others, family) {
   named <- id_set(body, family)
   shared <- vapply(others, function(column) sum(id_set(body, column) %in% named), 0)
   before <- others < family[[1]]
+  if (!any(before)) before <- shared > 0 & grepl("^(ego|respondent|name|id)", tolower(body$headings[others]))
   if (!any(before) || length(family) == 2 && max(shared[before]) == 0 &&
     overlap(body, family) > 0) {
     return(NA)

@@ -44,6 +44,7 @@ class Splitter {
   bool at_comment() const {
     if (!dialect_.comment_marks.empty())
       return dialect_.comment_marks.find(letter(at_)) != std::string::npos;
+    if (letter(at_) == '`' && text_.substr(at_, 3) == "```") return true;
     std::size_t end = at_;
     while (letter(end) == '#' || letter(end) == '%') ++end;
     if (end == at_ && letter(end + 1) == '/') {
@@ -80,7 +81,7 @@ class Splitter {
     std::size_t end = at_ + 1;
     for (; end < text_.size() && !(spaced_ && text_[end] == '\n'); ++end) {
       const char c = text_[end];
-      if (letter(end + 1) == '"' && (c == '"' || (c == '\\' && !field_ends_at(end + 2)))) {
+      if (letter(end + 1) == '"' && (c == '"' || (c == '\\' && is_escaped(end + 1)))) {
         ++end;
       } else if (c == '"') {
         break;
@@ -97,6 +98,14 @@ class Splitter {
     line_ += breaks;
     at_ = spaced_ ? end + 1 : after_blanks(end + 1);
     return unquoted_;
+  }
+
+  // A mark after a backslash closes `"C:\"`, unless the line would be left with an odd one.
+  bool is_escaped(std::size_t mark) const {
+    if (!field_ends_at(mark + 1)) return true;
+    const std::string_view rest = text_.substr(mark + 1, 1000);
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    return std::count(line.begin(), line.end(), '"') % 2 == 1;
   }
 
   bool holds_rows(int breaks) const {
