@@ -4,17 +4,22 @@ template:
 
 reference:
 - title: Run the mechanism
-  contents: [anneal_bestshot, summary.bestshot_runs, run_trace, contributors, learned_links]
+  contents: [anneal_bestshot, summary.bestshot_runs, run_trace, last_runs, contributors,
+    learned_links]
+- title: Play with no planner
+  contents: [play_bestshot, stable_equilibria]
 - title: Plan step by step
   contents: [planner_start, incentive_path, best_response, is_equilibrium]
 - title: Find, list, count and sample equilibria
-  contents: [optimal_equilibrium, equilibria, count_equilibria, sample_equilibria]
+  contents: [optimal_equilibrium, equilibria, count_equilibria, sample_equilibria,
+    node_importance, bestshot-fixed]
 - title: Analyse the chain
   contents: [equilibrium_chain, chain_law, accuracy_experiment]
 - title: Networks
-  contents: [read_network, bestshot-networks, bestshot-tables, bestshot_example, sample_scale_free]
+  contents: [spatial_network, read_network, bestshot-networks, bestshot-tables, bestshot_example, sample_scale_free]
 - title: Results, plots and limits
-  contents: [bestshot_equilibria, bestshot-plots, bestshot-limits]
+  contents: [node_table, bestshot_equilibria, as.data.frame.bestshot_equilibria,
+     bestshot-plots, bestshot-limits]
 
 articles:
 - title: Articles

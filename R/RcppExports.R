@@ -33,8 +33,16 @@ list_equilibria_cpp <- function(network, min_size, max_size, limit, most_ids, en
     .Call(`_bestshot_list_equilibria_cpp`, network, min_size, max_size, limit, most_ids, engine, threads, poll)
 }
 
-count_equilibria_cpp <- function(network, engine, threads, poll) {
-    .Call(`_bestshot_count_equilibria_cpp`, network, engine, threads, poll)
+cheapest_equilibria_cpp <- function(network, count, most_ids, engine, threads, poll) {
+    .Call(`_bestshot_cheapest_equilibria_cpp`, network, count, most_ids, engine, threads, poll)
+}
+
+node_importance_cpp <- function(network, seconds, engine, threads, poll) {
+    .Call(`_bestshot_node_importance_cpp`, network, seconds, engine, threads, poll)
+}
+
+count_equilibria_cpp <- function(network, by_size, seconds, bytes, engine, threads, poll) {
+    .Call(`_bestshot_count_equilibria_cpp`, network, by_size, seconds, bytes, engine, threads, poll)
 }
 
 sample_equilibria_cpp <- function(network, draws, size, seed, engine, threads, poll) {
@@ -53,8 +61,16 @@ best_response_cpp <- function(network, ids, flip, seed) {
     .Call(`_bestshot_best_response_cpp`, network, ids, flip, seed)
 }
 
+whole_sets_cpp <- function(sets, ids, always) {
+    .Call(`_bestshot_whole_sets_cpp`, sets, ids, always)
+}
+
 set_costs_cpp <- function(sets, cost) {
     .Call(`_bestshot_set_costs_cpp`, sets, cost)
+}
+
+pairs_within_cpp <- function(coordinates, radius, most, threads, poll) {
+    .Call(`_bestshot_pairs_within_cpp`, coordinates, radius, most, threads, poll)
 }
 
 planner_draws_cpp <- function(seed, step) {
@@ -77,6 +93,14 @@ incentive_path_cpp <- function(network, from, to, most_ids, seed) {
     .Call(`_bestshot_incentive_path_cpp`, network, from, to, most_ids, seed)
 }
 
+play_cpp <- function(network, start, settings, poll) {
+    .Call(`_bestshot_play_cpp`, network, start, settings, poll)
+}
+
+stable_equilibria_cpp <- function(network, who, limit, most_ids, threads, poll) {
+    .Call(`_bestshot_stable_equilibria_cpp`, network, who, limit, most_ids, threads, poll)
+}
+
 split_fields_cpp <- function(text, separator, quotes, comment_marks) {
     .Call(`_bestshot_split_fields_cpp`, text, separator, quotes, comment_marks)
 }
@@ -89,8 +113,8 @@ simple_links_cpp <- function(network, arcs) {
     .Call(`_bestshot_simple_links_cpp`, network, arcs)
 }
 
-solver_open_cpp <- function(network, worst, seed, seconds, work, poll, candidate) {
-    .Call(`_bestshot_solver_open_cpp`, network, worst, seed, seconds, work, poll, candidate)
+solver_open_cpp <- function(network, worst, seed, seconds, work, poll, candidate, start) {
+    .Call(`_bestshot_solver_open_cpp`, network, worst, seed, seconds, work, poll, candidate, start)
 }
 
 solver_close_cpp <- function(pointer) {
@@ -109,11 +133,19 @@ solver_equilibrium_cpp <- function(pointer) {
     .Call(`_bestshot_solver_equilibrium_cpp`, pointer)
 }
 
+solver_history_cpp <- function(pointer) {
+    .Call(`_bestshot_solver_history_cpp`, pointer)
+}
+
 solver_model_cpp <- function(pointer, poll) {
     .Call(`_bestshot_solver_model_cpp`, pointer, poll)
 }
 
 solver_take_back_cpp <- function(pointer, ids, bound) {
     invisible(.Call(`_bestshot_solver_take_back_cpp`, pointer, ids, bound))
+}
+
+variant_costs_cpp <- function(network, ids) {
+    .Call(`_bestshot_variant_costs_cpp`, network, ids)
 }
 

@@ -98,5 +98,5 @@ print_verdict <- function(x, lines) {
 #' @param a,b Double vectors of costs.
 #' @noRd
 same_cost <- function(a, b) {
-  abs(a - b) <= 1e-12 * pmax(a, b)
+  a == b | abs(a - b) <= 1e-12 * pmin(a, b)
 }

@@ -25,8 +25,8 @@
 #' @param steps A whole number: the most steps of a run, up to 2^53.
 #' @param runs A whole number of independent runs for each `epsilon`.
 #' @param start The equilibrium in which every run starts, as a set of nodes: see
-#'   [is_equilibrium()]. By default each run fills the network greedily in a random order of its
-#'   own, which is not uniform over equilibria.
+#'   [is_equilibrium()]. Earlier runs stand for their cheapest row. By default each run fills the
+#'   network greedily in a random order of its own, which is not uniform over equilibria.
 #' @param patience A whole number: a run stops once its cost has not changed for this many steps.
 #'   The paper's experiments use 10^4.
 #' @param target Whom the planner flips among those who do not contribute: `"uniform"`, as in the
@@ -34,6 +34,8 @@
 #'   node; or `"learn"`, for a planner who infers the links and aims by them: see [learned_links()].
 #' @param goal A number: a run stops once its cost is this or less.
 #' @param trace A whole number: the most points that [run_trace()] has for a run, or 0 for none.
+#' @param always A set of nodes, or a string that names a logical vertex attribute: those that
+#'   contribute in any case. See [bestshot-fixed].
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per run:
 #' * `run` (integer): numbered through all values of `epsilon` (double).
 #' * `size`, `cost`, `contributors`: the best equilibrium seen, the start included.
@@ -41,12 +43,13 @@
 #' * `start_size`, `start_cost`: where it began.
 #' * `steps` (double): the steps taken. `best_step`: when the best was first seen, 0 for the start.
 #'   `accepted`: how many steps were kept; the others were switched back.
-#' * `stop_reason` (character): `"steps"`, `"patience"`, `"goal"`, or `"no_flip"` if there was no
-#'   node to flip.
+#' * `stop_reason` (character): `"steps"`, `"patience"`, `"goal"`, `"no_flip"` if there was no
+#'   node to flip, or `"interrupt"` in [last_runs()].
 #' * `target` (character): as given, or `"weights"`.
 #' * `trace`, `learned` (lists): read them with [run_trace()] and [learned_links()].
 #'
-#' The result follows [set.seed()] and does not depend on `threads`.
+#' The result follows [set.seed()] and does not depend on `threads`. After Ctrl-C, [last_runs()]
+#' has the runs as far as they got.
 #' @examples
 #' g <- bestshot_example("regular")
 #' set.seed(1)
@@ -60,38 +63,76 @@
 #' @export
 anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, start = NULL,
                             cost = NULL, patience = Inf, target = "uniform", threads = NULL,
-                            goal = NULL, trace = 200) {
+                            goal = NULL, trace = 200, always = NULL) {
   on_chain <- inherits(graph, "bestshot_chain")
-  network <- if (on_chain) chain_network(graph, "graph") else as_network(graph, cost)
+  network <- if (on_chain) chain_network(graph, "graph") else as_network(graph, cost, always, like = start)
+  refuse_never(network, "start")
   target <- check_target(target, network)
-  if (on_chain && !(is.null(cost) && identical(target, "uniform"))) {
+  if (on_chain && !(is.null(cost) && is.null(always) && identical(target, "uniform"))) {
     abort_bestshot("argument", c(
-      "A chain fixes {.arg cost} and {.arg target}.",
-      i = "Give the costs to {.fn equilibrium_chain}, or anneal on the network."
+      "A chain fixes {.arg cost}, {.arg always} and {.arg target}.",
+      i = "Give them to {.fn equilibrium_chain}, or anneal on the network."
     ))
   }
-  effort <- if (is.null(steps)) default_effort(network, target) else list(steps = steps, runs = 1)
-  settings <- anneal_settings(network, epsilon, effort, runs, patience, goal, trace, threads)
+  game <- open_game(network)
+  effort <- if (is.null(steps)) default_effort(game, target) else list(steps = steps, runs = 1)
+  settings <- anneal_settings(game, epsilon, effort, runs, patience, goal, trace, threads)
+  if (inherits(start, "bestshot_runs")) start <- start[which.min(start$cost), ]
   if (!is.null(start)) start <- as_equilibrium(start, network, "start")
   settings$seed <- draw_seed()
   poll <- progress_poll("Annealing")
-  outcome <- if (on_chain) {
+  finish <- function(outcome) {
+    outcome <- if (on_chain) chain_outcome(outcome, graph) else game_outcome(outcome, game)
+    new_runs(outcome, settings, network, if (is.numeric(target)) "weights" else target)
+  }
+  # If R unwinds while the engine is at work, the engine leaves its runs here.
+  settings$salvage <- new.env(parent = emptyenv())
+  on.exit(if (!is.null(settings$salvage$outcome)) keep_interrupted(finish(settings$salvage$outcome)))
+  finish(if (on_chain) {
     anneal_chain(graph, start, settings, poll)
   } else {
-    anneal_cpp(network, start, target, settings, poll)
+    anneal_game(game, start, target, settings, poll)
+  })
+}
+
+#' @param game A list from `open_game()`.
+#' @return The engine's columns.
+#' @noRd
+anneal_game <- function(game, start, target, settings, poll) {
+  if (is.numeric(target)) target <- target[game$ids]
+  if (game$sunk > 0) settings$goal <- settings$goal * (1 + 1e-13) - game$sunk
+  anneal_cpp(game, game_set(start, game), target, settings, poll)
+}
+
+anneal_chain <- function(chain, start, settings, poll) {
+  first <- if (is.null(start)) 0 else find_state(chain, start)
+  moves <- Matrix::t(chain$transition)
+  anneal_chain_cpp(moves, chain$states$cost, chain$states$size, first, settings, poll)
+}
+
+#' @param outcome The engine's columns.
+#' @return The same for the whole network.
+#' @noRd
+game_outcome <- function(outcome, game) {
+  fixed <- length(game$always)
+  if (fixed == 0) {
+    return(outcome)
   }
-  new_runs(outcome, settings, network, if (is.numeric(target)) "weights" else target)
+  outcome[c("best", "final")] <- lapply(outcome[c("best", "final")], whole_sets, game)
+  outcome$start_size <- outcome$start_size + fixed
+  outcome$start_cost <- outcome$start_cost + game$sunk
+  outcome$trace <- lapply(outcome$trace, shift_columns, c(0, fixed, game$sunk, game$sunk))
+  outcome$learned <- lapply(outcome$learned, function(links) {
+    if (!is.null(links)) replace(links, TRUE, game$ids[links])
+  })
+  outcome
 }
 
 #' @return The engine's columns, with sets of nodes in place of the numbers of states.
 #' @noRd
-anneal_chain <- function(chain, start, settings, poll) {
-  states <- chain$states
-  first <- if (is.null(start)) 0 else find_state(chain, start)
-  moves <- Matrix::t(chain$transition)
-  outcome <- anneal_chain_cpp(moves, states$cost, states$size, first, settings, poll)
-  outcome$best <- states$contributors[unlist(outcome$best)]
-  outcome$final <- states$contributors[unlist(outcome$final)]
+chain_outcome <- function(outcome, chain) {
+  outcome$best <- chain$states$contributors[unlist(outcome$best)]
+  outcome$final <- chain$states$contributors[unlist(outcome$final)]
   outcome
 }
 
@@ -102,8 +143,7 @@ anneal_settings <- function(network, epsilon, effort, runs, patience, goal, trac
   steps <- check_whole(effort$steps, "steps")
   runs <- check_whole(runs %||% effort$runs, "runs", 1)
   epsilon <- check_positive(epsilon %||% default_epsilon(network, steps), "epsilon", TRUE)
-  trace <- check_whole(trace, "trace")
-  if (trace == 1) abort_argument("trace", "0, or at least 2 for the start and the end", trace)
+  trace <- check_trace(trace)
   rows <- runs * length(epsilon)
   check_limit(rows, "runs", "runs", "`runs`")
   check_limit(rows * network$n, "ids", "node ids", "`runs`, times the number of nodes,")
@@ -131,7 +171,7 @@ check_target <- function(target, network) {
 }
 
 # In the order of the engine's `StopReason`.
-stop_reasons <- c("steps", "patience", "goal", "no_flip")
+stop_reasons <- c("steps", "patience", "goal", "no_flip", "interrupt")
 
 #' @param outcome A list of columns from the engine.
 #' @param target A string.
@@ -139,34 +179,14 @@ stop_reasons <- c("steps", "patience", "goal", "no_flip")
 new_runs <- function(outcome, settings, network, target) {
   final <- equilibrium_columns(outcome$final, network)
   columns <- c(
-    list(run = seq_along(settings$epsilon), epsilon = settings$epsilon),
+    list(run = outcome$run, epsilon = settings$epsilon[outcome$run]),
     equilibrium_columns(outcome$best, network),
     stats::setNames(final, paste0("final_", names(final))),
     list(start_size = as.integer(outcome$start_size)),
     outcome[c("start_cost", "steps", "best_step", "accepted")],
     list(stop_reason = stop_reasons[outcome$stop_reason + 1]),
-    list(target = rep(target, length(settings$epsilon))),
+    list(target = rep(target, length(outcome$run))),
     outcome[c("trace", "learned")]
   )
   new_equilibria(columns, network, "bestshot_runs")
-}
-
-#' How the cost moved during each run
-#'
-#' @param x A result of [anneal_bestshot()], or some of its rows.
-#' @return A data frame with the columns `run`, `step`, `size`, `cost`, `best_cost` (the least so
-#'   far) and `epsilon`. Each run has its start (step 0), its end, and steps in between that are
-#'   evenly spaced on a log scale: 200 points at most, unless `trace` was set.
-#' @examples
-#' runs <- anneal_bestshot(bestshot_example("regular"), steps = 1e4, runs = 1, trace = 10)
-#' run_trace(runs)
-#' @export
-run_trace <- function(x) {
-  check_result(x, c("run", "epsilon", "trace"), "anneal_bestshot()")
-  points <- do.call(rbind, x$trace)
-  row <- rep(seq_len(nrow(x)), vapply(x$trace, nrow, 0L))
-  data.frame(
-    run = x$run[row], step = points[, 1], size = as.integer(points[, 2]), cost = points[, 3],
-    best_cost = points[, 4], epsilon = x$epsilon[row]
-  )
 }

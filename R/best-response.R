@@ -6,15 +6,16 @@
 #' @inheritParams shared-arguments
 #' @param x A set of nodes: numeric ids, names, a logical vector with an element per node, an igraph
 #'   vertex sequence, or one row of a [result][bestshot_equilibria].
+#' @inheritParams bestshot-fixed
 #' @return `TRUE` or `FALSE`.
 #' @examples
 #' star <- bestshot_example("star")
 #' is_equilibrium(star, 1)
 #' is_equilibrium(star, c(2, 3))
 #' @export
-is_equilibrium <- function(graph, x) {
-  network <- as_network(graph)
-  length(find_fault_cpp(network, as_node_set(x, network, "x"))) == 0
+is_equilibrium <- function(graph, x, always = NULL, never = NULL) {
+  network <- as_network(graph, NULL, always, never, like = x)
+  length(find_fault(as_node_set(x, network, "x"), network)) == 0
 }
 
 #' The equilibrium after one node is induced to contribute
@@ -34,7 +35,8 @@ is_equilibrium <- function(graph, x) {
 #' best_response(star, x = 2:9, flip = 1)
 #' @export
 best_response <- function(graph, x, flip, cost = NULL) {
-  network <- as_network(graph, cost)
+  network <- as_network(graph, cost, like = x)
+  refuse_never(network, "x")
   x <- as_equilibrium(x, network, "x")
   flip <- as_node_set(flip, network, "flip")
   if (length(flip) != 1) {
@@ -46,6 +48,10 @@ best_response <- function(graph, x, flip, cost = NULL) {
       x = "Node {node_label(network, flip)} already does."
     ))
   }
-  after <- best_response_cpp(network, x, flip, draw_seed())
-  new_equilibria(equilibrium_columns(list(after), network), network)
+  game <- open_game(network)
+  if (!flip %in% game$ids) {
+    abort_bestshot("argument", "Node {node_label(network, flip)} is served by one that always contributes, so it does not play.")
+  }
+  after <- best_response_cpp(game, game_set(x, game), game_set(flip, game), draw_seed())
+  new_equilibria(equilibrium_columns(whole_sets(list(after), game), network), network)
 }

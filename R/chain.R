@@ -9,6 +9,7 @@
 #' equal.
 #'
 #' @inheritParams shared-arguments
+#' @inheritParams anneal_bestshot
 #' @param limit A whole number: the most equilibria. A chain takes about 12 bytes per move, and
 #'   three times that while it is built. See also [bestshot-limits].
 #' @param analysis_limit A whole number. With more equilibria than this, `states$limit`, `depth` and
@@ -39,13 +40,16 @@
 #' igraph::as.igraph(chain)
 #' @export
 equilibrium_chain <- function(graph, cost = NULL, limit = 1e6, analysis_limit = 20000,
-                              threads = NULL) {
-  network <- as_network(graph, cost)
+                              threads = NULL, always = NULL) {
+  network <- as_network(graph, cost, always)
   limit <- check_whole(limit, "limit", 1, infinite = TRUE)
   analysis_limit <- check_whole(analysis_limit, "analysis_limit", infinite = TRUE)
   threads <- check_threads(threads)
-  built <- build_chain(network, limit, threads)
-  columns <- equilibrium_columns(built$sets, network)
+  game <- open_game(network)
+  built <- build_chain(game, limit, threads)
+  columns <- equilibrium_columns(whole_sets(built$sets, game), network)
+  # Rounding in the sums must not disturb the order of the states.
+  columns$cost <- cummax(columns$cost)
   columns <- c(columns, mark_states_cpp(built$transition, columns$cost))
   cold <- cool_chain(built$transition, columns$cost, analysis_limit, threads)
   columns$limit <- rep_len(cold$limit, length(built$sets))

@@ -10,6 +10,8 @@
 #'   numbers could be two links or an adjacency matrix, and is refused.
 #' * **A statnet `network`**, with its vertex attributes, or its `as.edgelist()`.
 #' * **A spdep `nb` or `listw`**, named by its `region.id`.
+#' * **An sf layer of polygons**, linked where they share a point, or a list from `sf::st_touches()`.
+#'   Points need a radius: see [spatial_network()].
 #'
 #' In a list of links, ids are labels: they become the vertex names, and no node is made for a
 #' number that does not occur. Numbers are sorted, so that 1 to n keep their places.
@@ -31,11 +33,15 @@ as_igraph <- function(graph) {
     from_statnet(graph)
   } else if (inherits(graph, "nb")) {
     from_neighbour_list(if (inherits(graph, "listw")) graph$neighbours else graph)
+  } else if (inherits(graph, "sgbp")) {
+    from_predicate_list(graph)
+  } else if (is_polygons(graph)) {
+    layer_network(graph)
   } else if (is_tabular(graph)) {
     source <- object_source("graph")
     build_graph(read_object(graph, list(), source), source)
-  } else if (inherits(graph, "dist")) {
-    abort_places(object_source("graph"), "It holds distances, not links.")
+  } else if (inherits(graph, c("dist", "sfc"))) {
+    abort_places(object_source("graph"), "It holds places or their distances, not links.")
   } else {
     abort_bestshot("argument", c(
       "{.arg graph} must be a network, not {describe(graph)}.",

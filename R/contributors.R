@@ -14,11 +14,16 @@ contributors <- function(x) {
   if (missing(x)) {
     return(base::contributors())
   }
-  check_result(x, c("cost", "contributors"), "a function that returns equilibria")
-  network <- stored_network(x)
-  nodes <- igraph::V(network$graph)[as_equilibrium(x[which.min(x$cost), ], network, "x")]
-  hold_graph(nodes, network$graph)
+  network <- result_network(x)
+  hold_graph(igraph::V(network$graph)[cheapest_set(x, network)], network$graph)
 }
+
+result_network <- function(x) {
+  check_result(x, c("cost", "contributors"), "a function that returns equilibria")
+  stored_network(x)
+}
+
+cheapest_set <- function(x, network) as_equilibrium(x[which.min(x$cost), ], network, "x")
 
 #' A vertex sequence holds its graph only weakly, and the caller may have kept no copy. These hold
 #' it firmly, and pass it on to the sequences that are made from them.

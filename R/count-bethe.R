@@ -1,8 +1,12 @@
 #' The Bethe estimate of the counts by size
-#' @param network A list from `as_network()`.
+#' @param network A list from `open_game()`.
+#' @param by_size A flag.
 #' @return A `bestshot_counts` data frame.
 #' @noRd
-estimate_counts <- function(network, threads) {
+estimate_counts <- function(network, threads, by_size) {
+  if (length(network$never) > 0) {
+    abort_bestshot("argument", "The Bethe estimate takes {.arg always}, but not {.arg never}.")
+  }
   poll <- progress_poll("Propagating beliefs")
   sweep <- new_data_frame(bethe_sweep_cpp(network, threads, poll))
   sweep$converged <- sweep$converged == 1
@@ -10,6 +14,12 @@ estimate_counts <- function(network, threads) {
   sweep <- sweep[c("mu", "free_entropy", "size", "entropy", "converged")]
   curve <- entropy_by_size(sweep)
   warn_about_estimate(network, sweep, curve)
+  if (!by_size) {
+    flat <- sweep[sweep$mu == 0, ]
+    curve <- list(size = NA_integer_, log_count = flat$free_entropy, converged = flat$converged)
+  }
+  sweep$size <- sweep$size + length(network$always)
+  sweep$free_entropy <- sweep$free_entropy + sweep$mu * length(network$always)
   columns <- list(
     size = curve$size, count = exp(curve$log_count), log_count = curve$log_count,
     exact = rep(NA_character_, length(curve$size)), converged = curve$converged

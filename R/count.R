@@ -2,8 +2,8 @@
 #'
 #' The exact method chooses, for each connected component, between dynamic programming over a tree
 #' decomposition (for maps, lattices and tree-like networks) and visiting every equilibrium (for
-#' small or dense ones). If neither can do it, it says so within seconds. It never falls back on an
-#' estimate.
+#' small or dense ones). A job that is plainly past a limit is refused at once, with an estimate of
+#' what it needs. Any other is stopped when it reaches one. It never falls back on an estimate.
 #'
 #' `method = "bethe"` is the estimate of Dall'Asta, Pin and Ramezanpour (2009), for large sparse
 #' networks. Belief propagation gives the free entropy, the log of the sum of `exp(mu * size)` over
@@ -14,6 +14,10 @@
 #'
 #' @inheritParams shared-arguments
 #' @param method A string: `"exact"` or `"bethe"`.
+#' @inheritParams bestshot-fixed
+#' @param by_size A flag. `FALSE` gives only the total, in one row whose `size` is `NA`, and takes
+#'   much less time and memory on a large network.
+#' @param time_limit,memory_limit Numbers of seconds and of bytes for the exact method, or `Inf`.
 #' @return A data frame of class `bestshot_counts`, with a row per size that occurs:
 #' * `size` (integer): the number of contributors.
 #' * `count` (double): rounded past 2^53, and `Inf` past 10^308.
@@ -29,32 +33,58 @@
 #' count_equilibria(igraph::make_ring(200))
 #' count_equilibria(igraph::sample_k_regular(500, 3), method = "bethe")
 #' @export
-count_equilibria <- function(graph, method = "exact", threads = NULL) {
-  network <- as_network(graph)
+count_equilibria <- function(graph, method = "exact", threads = NULL, always = NULL, never = NULL,
+                             by_size = TRUE, time_limit = 600, memory_limit = 4e9) {
+  network <- as_network(graph, NULL, always, never)
   threads <- check_threads(threads)
-  switch(check_choice(method, "method", c("exact", "bethe")),
-    exact = count_exactly(network, threads),
-    bethe = estimate_counts(network, threads)
+  check_flag(by_size, "by_size")
+  room <- c(seconds = check_positive(time_limit, "time_limit"), bytes = check_positive(memory_limit, "memory_limit"))
+  game <- open_game(network)
+  counts <- switch(check_choice(method, "method", c("exact", "bethe")),
+    exact = count_exactly(game, threads, "auto", by_size, room),
+    bethe = estimate_counts(game, threads, by_size)
   )
+  if (nrow(counts) == 0) explain_none(network, game, threads)
+  counts$size <- if (by_size) counts$size + length(game$always) else NA_integer_
+  counts
 }
 
+#' @param game A list from `open_game()`.
 #' @param engine A string, as in `list_equilibria()`.
+#' @param room A double vector of `seconds` and `bytes`.
 #' @noRd
-count_exactly <- function(network, threads, engine = "auto") {
-  poll <- progress_poll("Counting equilibria")
-  counts <- explain_refusals(
-    count_equilibria_cpp(network, engine, threads, poll),
-    out_of_reach = c(
-      "The exact count is out of reach: {.arg graph} is too large and too tangled.",
-      i = "{.code count_equilibria(graph, method = \"bethe\")} estimates it."
-    )
-  )
+count_exactly <- function(game, threads, engine = "auto", by_size = TRUE, room = c(seconds = Inf, bytes = Inf)) {
+  show <- progress_poll("Counting equilibria")
+  deadline <- proc.time()[["elapsed"]] + room[["seconds"]]
+  poll <- function(share) {
+    if (proc.time()[["elapsed"]] > deadline) refuse_count(list(for_memory = FALSE), room, by_size)
+    show(share)
+  }
+  counts <- count_equilibria_cpp(game, by_size, room[["seconds"]], room[["bytes"]], engine, threads, poll)
+  if (counts$refused) refuse_count(counts, room, by_size)
   leading <- substr(counts$exact, 1, 17)
   new_data_frame(class = "bestshot_counts", list(
     size = as.integer(counts$size),
     count = as.double(replace(counts$exact, nchar(counts$exact) > 309, "Inf")),
     log_count = log(as.double(leading)) + (nchar(counts$exact) - nchar(leading)) * log(10),
     exact = counts$exact
+  ))
+}
+
+#' @param need A list: the flag `for_memory`, and perhaps estimates of `seconds` and `bytes`.
+#' @noRd
+refuse_count <- function(need, room, by_size) {
+  amounts <- function(x) c(seconds = paste(format_number(x[["seconds"]]), "s"), bytes = paste(format_number(x[["bytes"]] / 1e6), "MB"))
+  kind <- if (need$for_memory) "bytes" else "seconds"
+  estimate <- c(seconds = need$seconds %||% 0, bytes = need$bytes %||% 0)
+  known <- is.finite(estimate) & estimate > 0 & estimate[[kind]] > room[[kind]]
+  abort_bestshot("limit", seconds = need$seconds, bytes = need$bytes, c(
+    "The exact count is out of reach within the
+     {.arg {if (need$for_memory) 'memory_limit' else 'time_limit'}} of {amounts(room)[[kind]]}.",
+    x = if (any(known)) "It would need very roughly {amounts(signif(estimate, 1))[known]}.",
+    x = if (is.infinite(estimate[["seconds"]])) "{.arg graph} is too tangled for any limit that a machine could meet.",
+    i = if (by_size) "The total alone needs less: set {.code by_size = FALSE}.",
+    i = "{.code count_equilibria(graph, method = \"bethe\")} estimates it."
   ))
 }
 

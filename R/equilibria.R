@@ -10,6 +10,10 @@
 #' @param min_size,max_size Whole numbers: the fewest and the most contributors.
 #' @param limit A whole number: the most equilibria to return. Each takes about 100 bytes, and 8
 #'   more per contributor. See also [bestshot-limits].
+#' @inheritParams bestshot-fixed
+#' @param best A whole number, or `NULL`: list only this many of the cheapest, without listing the
+#'   rest. It works where [sample_equilibria()] does. If more tie for the last places, it takes the
+#'   same ones every time. With a range of sizes, all of that range must be within `limit`.
 #' @return A [data frame of equilibria][bestshot_equilibria] with the columns `size`, `cost` and
 #'   `contributors`: cheapest first, and in dictionary order at equal cost.
 #' @seealso [count_equilibria()] and [sample_equilibria()] where there are too many to list.
@@ -18,14 +22,41 @@
 #'
 #' # The best of the 10 billion equilibria of a 10 x 10 grid
 #' equilibria(igraph::make_lattice(c(10, 10)), max_size = 24)
+#' equilibria(igraph::make_lattice(c(10, 10)), best = 3, cost = 1:100)
 #' @export
 equilibria <- function(graph, min_size = 0, max_size = Inf, limit = 5e6, cost = NULL,
-                       threads = NULL) {
-  network <- as_network(graph, cost)
+                       threads = NULL, always = NULL, never = NULL, best = NULL) {
+  network <- as_network(graph, cost, always, never)
   min_size <- check_whole(min_size %||% 0, "min_size")
   max_size <- check_whole(max_size %||% Inf, "max_size", min_size, infinite = TRUE)
-  sets <- list_equilibria(network, min_size, max_size, limit, check_threads(threads))
-  new_equilibria(equilibrium_columns(sets, network), network)
+  if (!is.null(best)) best <- check_whole(best, "best", 1, min(check_positive(limit, "limit"), limits$runs))
+  threads <- check_threads(threads)
+  game <- open_game(network)
+  sizes <- c(min_size, max_size) - length(game$always)
+  any_size <- sizes[[1]] <= 0 && sizes[[2]] >= game$n
+  sets <- if (any_size && !is.null(best)) {
+    cheapest_equilibria(game, best, threads)
+  } else if (sizes[[2]] >= 0) {
+    list_equilibria(game, max(sizes[[1]], 0), sizes[[2]], limit, threads)
+  }
+  if (length(sets) == 0) (if (any_size) explain_none else check_feasible)(network, game, threads)
+  if (!is.null(best)) sets <- utils::head(sets, best)
+  new_equilibria(equilibrium_columns(whole_sets(as.list(sets), game), network), network)
+}
+
+#' @param game A list from `open_game()`.
+#' @param count A whole number.
+#' @noRd
+cheapest_equilibria <- function(game, count, threads, engine = "auto") {
+  poll <- progress_poll("Ranking equilibria")
+  explain_refusals(
+    cheapest_equilibria_cpp(game, count, limits$ids, engine, threads, poll),
+    too_many_ids = "The equilibria would hold more than {format_number(limits$ids)} node ids in all.",
+    out_of_reach = c(
+      "{.arg graph} is too large and too tangled to rank its equilibria.",
+      i = "{.fn optimal_equilibrium} finds one plan. With a node of it in {.arg never}, it finds another."
+    )
+  )
 }
 
 #' @param engine A string: `"auto"`, or `"search"` or `"tables"` to force one in tests.

@@ -23,20 +23,23 @@
 #' incentive_path(g, today, optimal_equilibrium(g), sure = TRUE)
 #' @export
 incentive_path <- function(graph, from, to, cost = NULL, sure = FALSE) {
-  network <- as_network(graph, cost)
+  network <- as_network(graph, cost, like = if (is.data.frame(to)) to else from)
+  refuse_never(network, if (is.data.frame(to)) "to" else "from")
+  game <- open_game(network)
   from <- as_equilibrium(from, network, "from")
   to <- as_equilibrium(to, network, "to")
   check_flag(sure, "sure")
   path <- explain_refusals(
-    incentive_path_cpp(network, from, to, limits$ids, draw_seed()),
+    incentive_path_cpp(game, game_set(from, game), game_set(to, game), limits$ids, draw_seed()),
     too_many_ids = c(
       "The equilibria on the path would hold more than {format_number(limits$ids)} node ids.",
       i = "Inducing each node of {.arg to} that does not yet contribute, in any order, reaches it."
     )
   )
   path <- lapply(path, `[`, sure | path$induced)
+  path$flip <- game$ids[path$flip]
   columns <- list(flip = path$flip, name = names_of(network, path$flip), induced = path$induced)
-  new_equilibria(c(columns, equilibrium_columns(path$sets, network)), network)
+  new_equilibria(c(columns, equilibrium_columns(whole_sets(path$sets, game), network)), network)
 }
 
 #' @param ids An integer vector.

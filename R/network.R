@@ -1,10 +1,12 @@
 #' Check a user's graph and costs
 #'
-#' @param graph,cost As users give them.
+#' @param graph,cost,always,never As users give them.
+#' @param like As for `check_fixed()`.
 #' @return A list: `graph` (igraph), `n` (integer), `edges` (two-column double matrix, perhaps with
-#'   loops and repeats), `names` (character or `NULL`) and `cost` (double, or `NULL` for all 1).
+#'   loops and repeats), `names` (character or `NULL`), `always` and `never` (sorted ids), and `cost`
+#'   (double, or `NULL` for all 1).
 #' @noRd
-as_network <- function(graph, cost = NULL) {
+as_network <- function(graph, cost = NULL, always = NULL, never = NULL, like = NULL) {
   graph <- as_igraph(graph)
   check_limit(igraph::vcount(graph), "nodes", "nodes", "`graph`")
   check_limit(igraph::ecount(graph), "links", "links", "`graph`")
@@ -14,6 +16,7 @@ as_network <- function(graph, cost = NULL) {
   network <- list(
     graph = graph, n = as.integer(igraph::vcount(graph)), edges = edges, names = node_names(graph)
   )
+  network <- c(network, check_fixed(network, always, never, like))
   c(network, list(cost = check_cost(cost, network)))
 }
 
@@ -52,27 +55,35 @@ check_cost <- function(cost, network) {
     }
     cost <- igraph::vertex_attr(network$graph, cost)
   }
-  cost <- check_per_node(cost, "cost", network, "positive", function(x) x > 0)
-  if (any(cost != 1)) cost
+  fixed <- function(x, ids) seq_along(x) %in% ids
+  cost <- check_per_node(cost, "cost", network, "positive", function(x) {
+    x > 0 | x == 0 & fixed(x, network$always)
+  }, exempt = network$never)
+  if (!isTRUE(all(cost == 1))) cost
 }
 
 #' @param sign A string that describes `valid`.
+#' @param exempt An integer vector of nodes whose values do not matter.
 #' @return A double vector in node order.
 #' @noRd
-check_per_node <- function(x, arg, network, sign, valid) {
+check_per_node <- function(x, arg, network, sign, valid, exempt = integer()) {
   if (!is.numeric(x) || length(x) != network$n) {
     abort_argument(arg, paste("a", sign, "number for each of", count_of(network$n, "node")), x)
   }
   x <- in_node_order(x, arg, network)
   x <- as.double(x)
-  wrong <- which(!is.finite(x) | !valid(x))[1]
+  used <- !seq_along(x) %in% exempt
+  wrong <- which((!is.finite(x) | !valid(x)) & used)[1]
   if (!is.na(wrong)) {
     abort_bestshot("argument", c(
       "{.arg {arg}} must be {sign} and finite for every node.",
-      x = "Node {node_label(network, wrong)} has {x[[wrong]]}."
+      x = "Node {node_label(network, wrong)} has {x[[wrong]]}.",
+      i = if (arg == "cost" && x[[wrong]] %in% c(0, Inf)) {
+        "A node that contributes already belongs in {.arg always}, and one that cannot in {.arg never}."
+      }
     ))
   }
-  if (sum(x) > 1e250 || any(x > 0 & x < 1e-250)) {
+  if (sum(x[used]) > 1e250 || any(x > 0 & x < 1e-250 & used)) {
     abort_bestshot("argument", c(
       "{.arg {arg}} has values too large or too small to compute with.",
       i = "Change its unit, so that they lie between 1e-250 and 1e250."

@@ -86,11 +86,15 @@ numbered_nodes <- function(x, network, arg) {
 #' @noRd
 as_equilibrium <- function(x, network, arg) {
   ids <- as_node_set(x, network, arg)
-  fault <- find_fault_cpp(network, ids)
+  fault <- find_fault(ids, network)
   if (length(fault) > 0) {
     abort_bestshot("not_equilibrium", nodes = fault, c(
       "{.arg {arg}} is not an equilibrium.",
-      x = if (length(fault) == 2) {
+      x = if (fault[[1]] %in% setdiff(network$always, ids)) {
+        "Node {node_label(network, fault)} is in {.arg always}, but does not contribute."
+      } else if (fault[[1]] %in% intersect(network$never, ids)) {
+        "Node {node_label(network, fault)} is in {.arg never}, but contributes."
+      } else if (length(fault) == 2) {
         "Node {node_label(network, fault[[1]])} contributes, and so does its neighbour
          {node_label(network, fault[[2]])}."
       } else {
@@ -100,4 +104,17 @@ as_equilibrium <- function(x, network, arg) {
     ))
   }
   ids
+}
+
+#' @param ids A sorted integer vector.
+#' @return The id of a node that would act otherwise and, if it contributes beside a neighbour, that
+#'   neighbour's. Empty in an equilibrium.
+#' @noRd
+find_fault <- function(ids, network) {
+  defiant <- c(setdiff(network$always, ids), intersect(network$never, ids))
+  if (length(defiant) > 0) {
+    return(defiant[[1]])
+  }
+  between <- network$edges[, 1] %in% network$always & network$edges[, 2] %in% network$always
+  find_fault_cpp(list(n = network$n, edges = network$edges[!between, , drop = FALSE]), ids)
 }

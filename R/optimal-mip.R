@@ -16,7 +16,7 @@ check_solver <- function(solver) {
 #' The solver runs in a child process. None of them answers Ctrl-C or keeps its time limit
 #' reliably, and a process can be killed.
 #' @param engine An external pointer from `solver_open_cpp()`.
-#' @param plan A list, as in `solve_network()`.
+#' @param plan A list, as in `solve_game()`.
 #' @noRd
 consult_solver <- function(engine, plan) {
   clock <- plan$clock

@@ -4,13 +4,12 @@
 #' returns as soon as it has a proof, and otherwise when its time is up. Ctrl-C makes it return the
 #' best so far, with a warning.
 #'
-#' Exact reductions shrink the network first. Four local searches then share the threads: annealing,
-#' forced flips of hubs, a tabu search with adaptive weights, and repair of neighbourhoods. Bounds
-#' come from a Lagrangian relaxation with clique constraints, from the tables of
-#' [count_equilibria()] on narrow components, and from branch and bound on small ones. A tight
-#' relaxation is also rounded to a solution. If an integer-programming package is installed and a
-#' proof looks within reach, it works on what is left in a second R process, as one of the
-#' `threads`.
+#' Exact reductions shrink the network first. Local searches then find good equilibria: annealing,
+#' forced flips of hubs, a tabu search, and exact repair of neighbourhoods. Bounds come from a linear
+#' relaxation with cliques and lifted covers, from regions that are solved exactly and priced against
+#' each other, and from branch and bound on small dense networks. If an integer-programming package
+#' is installed and a proof looks within reach, it works on what is left in a second R process, as
+#' one of the `threads`.
 #'
 #' @section What `proved` means:
 #' No equilibrium is cheaper (or, with `worst`, costlier). For whole numbers, and decimals of up to
@@ -34,12 +33,19 @@
 #'   `"Rsymphony"` and `"Rglpk"` that is installed, and only where it may succeed. A name always
 #'   uses that one, and `"none"` uses none. The default is the option `bestshot.solver`, else
 #'   `"auto"`.
+#' @inheritParams bestshot-fixed
+#' @param start A set of nodes (see [is_equilibrium()]) or an earlier result, from which to go on.
+#'   The answer is never costlier, or with `worst`, cheaper. A set that is no equilibrium is mended
+#'   first: nodes that clash are dropped, and the gaps are filled.
 #' @return A one-row [data frame of equilibria][bestshot_equilibria]:
 #' * `size`, `cost`, `contributors`: the best equilibrium found.
 #' * `bound` (double): no equilibrium costs less than this, or with `worst`, more.
 #' * `proved` (logical): whether `bound` equals `cost`.
 #' * `stop_reason` (character): `"proved"`, `"time_limit"`, `"iterations"`, `"interrupt"`, or
 #'   `"precision"` if the costs span too many orders of magnitude for a proof.
+#'
+#' Its attribute `"history"` is a data frame of `seconds`, `cost` and `bound`, which
+#' `plot(x, "history")` draws. With `iterations`, its seconds are thousands of those.
 #' @examples
 #' g <- igraph::make_graph("Zachary")
 #' best <- optimal_equilibrium(g)
@@ -51,25 +57,54 @@
 #' (run$cost - best$cost) / (worst$cost - best$cost)
 #' @export
 optimal_equilibrium <- function(graph, cost = NULL, time_limit = 10, worst = FALSE, threads = NULL,
-                                iterations = NULL, solver = getOption("bestshot.solver", "auto")) {
-  network <- as_network(graph, cost)
+                                iterations = NULL, solver = getOption("bestshot.solver", "auto"),
+                                always = NULL, never = NULL, start = NULL) {
+  network <- as_network(graph, cost, always, never, like = start)
+  if (inherits(start, "bestshot_equilibria") && nrow(start) > 1) {
+    start <- start[order(start$cost, decreasing = isTRUE(worst))[[1]], ]
+  }
+  game <- open_game(network)
   if (missing(time_limit) && !is.null(iterations)) time_limit <- Inf
   plan <- list(
     worst = check_flag(worst, "worst"),
     threads = check_threads(threads),
     work = if (is.null(iterations)) Inf else check_whole(iterations, "iterations", 1) / 1000,
     solver = check_solver(solver),
+    start = if (!is.null(start)) game_set(as_node_set(start, network, "start"), game),
     seed = draw_seed(),
     clock = solver_clock(check_positive(time_limit, "time_limit"))
   )
-  found <- withCallingHandlers(solve_network(network, plan), interrupt = function(condition) {
+  found <- withCallingHandlers(solve_game(game, plan), interrupt = function(condition) {
     # A second Ctrl-C is not held back.
     if (plan$clock$interrupt()) tryInvokeRestart("resume")
   })
+  check_found(found, network, game)
   if (found$stop_reason == "interrupt") {
     warn_bestshot("interrupt", "Interrupted: this is the best equilibrium found so far.")
   }
-  new_equilibria(found, network)
+  columns <- equilibrium_columns(whole_sets(found$contributors, game), network)
+  columns$bound <- if (found$proved) columns$cost else found$bound + game$sunk
+  history <- found$history
+  history[c("cost", "bound")] <- history[c("cost", "bound")] + game$sunk
+  history[nrow(history), c("cost", "bound")] <- columns[c("cost", "bound")]
+  structure(new_equilibria(c(columns, found[c("proved", "stop_reason")]), network), history = history)
+}
+
+#' The solver lets `never` nodes contribute at a prohibitive price, so its answer may be none.
+#' @param found A list from `solve_game()`.
+#' @return `found`.
+#' @noRd
+check_found <- function(found, network, game) {
+  unserved <- game$ids[intersect(found$contributors[[1]], game$never)]
+  if (found$stop_reason == "infeasible") abort_infeasible(network, unserved)
+  if (length(unserved) > 0) {
+    abort_bestshot("not_found", nodes = unserved, c(
+      "No equilibrium with these fixed nodes was found in time. There may still be one.",
+      x = "The nearest plan leaves out: {list_nodes(network, unserved)}.",
+      i = "Raise {.arg time_limit}, or take some nodes out of {.arg never}."
+    ))
+  }
+  found
 }
 
 #' The time that is left, and a poll for the engine that shows it

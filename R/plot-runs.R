@@ -10,33 +10,43 @@ autoplot.bestshot_runs <- function(object, type = "trace", ...) {
 
 plot_trace <- function(runs) {
   check_result(runs, c("run", "epsilon", "trace"), "anneal_bestshot()")
-  shown <- runs[unique(round(seq(1, nrow(runs), length.out = min(nrow(runs), 60)))), ]
-  shown$run <- seq_len(nrow(shown)) # Rows of several calls may share numbers.
+  shown <- traced_runs(runs)
   trace <- run_trace(shown)
-  if (nrow(trace) == 0) {
-    abort_bestshot("argument", c("{.arg x} has no trace.", i = "Anneal with {.arg trace} above 0."))
-  }
   by_target <- length(unique(shown$target)) > 1
   trace$kind <- if (by_target) {
     factor(shown$target[trace$run], unique(shown$target))
   } else {
     number_factor(trace$epsilon)
   }
+  caption <- c("The dashed line is the least cost seen.", omission(nrow(shown), nrow(runs), "runs"))
+  trace_plot(trace, if (by_target) "target" else "epsilon", paste(caption, collapse = " ")) +
+    ggplot2::geom_hline(yintercept = min(trace$best_cost), linetype = "dashed", colour = "grey30")
+}
+
+#' @param runs A data frame with a row per run.
+#' @return Those that are drawn, numbered anew: rows of several calls may share numbers.
+#' @noRd
+traced_runs <- function(runs) {
+  shown <- runs[unique(round(seq(1, nrow(runs), length.out = min(nrow(runs), 60)))), ]
+  shown$run <- seq_len(nrow(shown))
+  if (all(lengths(shown$trace) == 0)) {
+    abort_bestshot("argument", c("{.arg x} has no trace.", i = "Run with {.arg trace} above 0."))
+  }
+  shown
+}
+
+#' @param trace A data frame from `run_trace()`, with a factor `kind` for the colour.
+#' @param legend,caption Strings.
+#' @noRd
+trace_plot <- function(trace, legend, caption) {
   ggplot2::ggplot(
     trace, ggplot2::aes(log_step(.data$step), .data$cost, colour = .data$kind, group = .data$run)
   ) +
-    ggplot2::geom_step(linewidth = 0.4, alpha = min(1, 2 / sqrt(nrow(shown)))) +
-    ggplot2::geom_hline(yintercept = min(trace$best_cost), linetype = "dashed", colour = "grey30") +
+    ggplot2::geom_step(linewidth = 0.4, alpha = min(1, 2 / sqrt(max(trace$run)))) +
     step_scale() +
     colour_scale(trace$kind) +
     ggplot2::guides(colour = ggplot2::guide_legend(override.aes = list(alpha = 1, linewidth = 1))) +
-    ggplot2::labs(
-      y = "cost", colour = if (by_target) "target" else "epsilon",
-      caption = paste(
-        c("The dashed line is the least cost seen.", omission(nrow(shown), nrow(runs), "runs")),
-        collapse = " "
-      )
-    ) +
+    ggplot2::labs(y = "cost", colour = legend, caption = caption) +
     plot_theme()
 }
 

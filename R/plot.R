@@ -6,8 +6,14 @@
 #'
 #' * [Equilibria][bestshot_equilibria]: `"network"` sets the first 12 rows side by side on one
 #'   layout. `"sizes"` counts the rows by size, and is the default for more than 12.
+#' * [optimal_equilibrium()]: also `"history"`, the best cost and the bound closing in over time.
+#' * [node_importance()]: the network shaded by `"share_optimal"`, `"share"`, `"cost_without"` or
+#'   `"cost_with"`.
 #' * [anneal_bestshot()]: `"trace"` is cost against step, for 60 runs at most. `"network"` shows the
 #'   cheapest run.
+#' * [play_bestshot()]: `"trace"`, likewise.
+#' * [stable_equilibria()]: `"shares"` sets each size's share of the time beside its share of the
+#'   equilibria. `"network"` shows the most stable.
 #' * [equilibrium_chain()]: `"landscape"` has the 150 cheapest states by cost, with moves and traps.
 #'   `"sizes"` has all equilibria by size, with local minima shaded.
 #' * [chain_law()]: the chances of standing on an optimum, and of having visited one.
@@ -15,14 +21,14 @@
 #' * [accuracy_experiment()]: `"all"` has the three panels of the paper's Figures 5 and 6, which are
 #'   also `"steps"`, `"accuracy"` and `"sizes"`.
 #'
-#' A network of more than 3,000 nodes is reduced to those nearest its best-connected node, unless
-#' you give a `layout`. The caption says when anything was left out.
+#' Every node is drawn: at its place if it has one, and as a map if it is a polygon. Past 30,000
+#' links only some are, and the caption says so.
 #'
 #' @param x,object A result.
 #' @param type A string from the list above. The first for each result is its default.
 #' @param layout A matrix or data frame with two columns and a row per node, such as a map's
-#'   coordinates. By default, the graph's `layout` attribute or its vertex attributes `x` and `y`,
-#'   else a force-directed layout that depends on the graph alone.
+#'   coordinates. By default, the graph's `layout` attribute or the places of its nodes, such as
+#'   the vertex attributes `x` and `y`; else a layout that depends on the graph alone.
 #' @param labels A flag: write the nodes' names or ids? By default, on up to 40 nodes.
 #' @param mark Sizes to mark on the counts: a numeric vector, perhaps named, or a result with a
 #'   `size` column, whose least is marked.
@@ -63,6 +69,10 @@ plot.bestshot_counts <- plot_result
 #' @rdname bestshot-plots
 #' @export
 plot.bestshot_experiment <- plot_result
+
+#' @rdname bestshot-plots
+#' @export
+plot.bestshot_importance <- plot_result
 
 # Okabe and Ito's colours, which readers with any common colour blindness can tell apart.
 inks <- c(

@@ -7,9 +7,11 @@
 #' * `cost` (double): their summed costs.
 #' * `contributors` (list): their vertex ids, as sorted integers.
 #'
-#' The data frame remembers its network, so that it can print vertex names and be plotted. That
-#' survives `[`, `rbind()`, dplyr's verbs and `saveRDS()`. Rows of different networks that are
-#' joined with `rbind()` forget theirs.
+#' The data frame remembers its network and its [fixed nodes][bestshot-fixed], so that it can print
+#' vertex names and be plotted. That survives `[`, `rbind()`, dplyr's verbs and `saveRDS()`. Rows that
+#' differ in either forget both when they are joined with `rbind()`.
+#'
+#' To write a result to a file, use [node_table()], or `as.data.frame(x, flat = TRUE)`.
 #'
 #' @param x A data frame of equilibria.
 #' @param n A whole number: how many rows to print.
@@ -41,8 +43,13 @@ equilibrium_columns <- function(sets, network) {
 new_equilibria <- function(columns, network, class = NULL) {
   structure(
     new_data_frame(columns, c(class, "bestshot_equilibria")),
-    network = c(list(format = result_format), network[c("graph", "n", "names", "cost")])
+    network = network_to_store(network)
   )
+}
+
+network_to_store <- function(network) {
+  fixed <- Filter(length, network[c("always", "never")])
+  c(list(format = result_format), network[c("graph", "n", "names", "cost")], fixed)
 }
 
 new_data_frame <- function(columns, class = NULL) {
@@ -57,12 +64,15 @@ stored_network <- function(x, arg = "x") {
   if (is.null(stored)) {
     abort_bestshot("argument", c(
       "{.arg {arg}} does not know its network.",
-      i = "It must be a result of this package, with rows from one network only."
+      i = "It must be a result of this package, with rows from one network and one choice of fixed nodes."
     ))
   }
   check_format(stored$format, result_format, arg)
   graph <- igraph::upgrade_graph(stored$graph)
-  suppressWarnings(as_network(graph, stored$cost), classes = "bestshot_warning_directed")
+  suppressWarnings(
+    as_network(graph, stored$cost, stored$always, stored$never),
+    classes = "bestshot_warning_directed"
+  )
 }
 
 check_format <- function(format, supported, arg) {
@@ -105,11 +115,11 @@ rbind.bestshot_equilibria <- function(...) {
   networks <- Filter(Negate(is.null), networks)
   agree <- all(vapply(networks, same_network, NA, networks[1][[1]]))
   attr(joined, "network") <- if (agree) networks[1][[1]]
-  joined
+  structure(joined, history = NULL)
 }
 
 same_network <- function(a, b) {
   links <- function(stored) igraph::as_edgelist(igraph::upgrade_graph(stored$graph), names = FALSE)
-  identical(a, b) || (identical(a[c("n", "names")], b[c("n", "names")]) &&
-    identical(links(a), links(b)))
+  parts <- c("n", "names", "always", "never")
+  identical(a, b) || (identical(a[parts], b[parts]) && identical(links(a), links(b)))
 }

@@ -1,14 +1,15 @@
 #' Draw equilibria uniformly at random
 #'
 #' Draws independent and exactly uniform equilibria, among all or among those of one size. It walks
-#' back through the tables of [count_equilibria()] in whole numbers, so it works on about the same
-#' networks; drawing one size takes more memory than counting does.
+#' back through the tables of [count_equilibria()] in whole numbers, which it must keep. So it
+#' works where counting takes some seconds, not minutes.
 #'
 #' Filling a network greedily in random order, which is the default start of [anneal_bestshot()], is
 #' *not* uniform. On a star with 8 spokes it makes the centre contribute one time in 9, where a
 #' uniform draw does so one time in 2.
 #'
 #' @inheritParams shared-arguments
+#' @inheritParams bestshot-fixed
 #' @param n A whole number of draws, with replacement.
 #' @param size A whole number of contributors, or `NULL` for any.
 #' @return A [data frame of equilibria][bestshot_equilibria] with `n` rows and the columns `size`,
@@ -18,20 +19,25 @@
 #' sample_equilibria(lattice, 3)
 #' sample_equilibria(lattice, 3, size = 16)
 #' @export
-sample_equilibria <- function(graph, n = 1, size = NULL, cost = NULL, threads = NULL) {
-  network <- as_network(graph, cost)
+sample_equilibria <- function(graph, n = 1, size = NULL, cost = NULL, threads = NULL,
+                              always = NULL, never = NULL) {
+  network <- as_network(graph, cost, always, never)
   n <- check_whole(n, "n")
   if (!is.null(size)) size <- check_whole(size, "size", 0, network$n)
   check_limit(n, "runs", "draws", "`n`")
   check_limit(n * (size %||% network$n), "ids", "node ids", "`n`, times the number of nodes,")
-  sets <- draw_equilibria(network, n, size, check_threads(threads))
+  threads <- check_threads(threads)
+  game <- open_game(network)
+  joining <- if (!is.null(size)) size - length(game$always)
+  sets <- if (!isTRUE(joining < 0)) draw_equilibria(game, n, joining, threads)
   if (length(sets) < n) {
+    (if (is.null(size)) explain_none else check_feasible)(network, game, threads)
     abort_bestshot("argument", c(
       "No equilibrium has {.arg size} {size}.",
       i = "{.fn count_equilibria} shows the sizes that occur."
     ))
   }
-  new_equilibria(equilibrium_columns(sets, network), network)
+  new_equilibria(equilibrium_columns(whole_sets(as.list(sets), game), network), network)
 }
 
 #' @param engine A string, as in `list_equilibria()`.

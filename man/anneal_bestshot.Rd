@@ -15,7 +15,8 @@ anneal_bestshot(
   target = "uniform",
   threads = NULL,
   goal = NULL,
-  trace = 200
+  trace = 200,
+  always = NULL
 )
 }
 \arguments{
@@ -31,8 +32,8 @@ gets \code{runs} runs. \code{Inf} accepts no rise after the first step.}
 \item{runs}{A whole number of independent runs for each \code{epsilon}.}
 
 \item{start}{The equilibrium in which every run starts, as a set of nodes: see
-\code{\link[=is_equilibrium]{is_equilibrium()}}. By default each run fills the network greedily in a random order of its
-own, which is not uniform over equilibria.}
+\code{\link[=is_equilibrium]{is_equilibrium()}}. Earlier runs stand for their cheapest row. By default each run fills the
+network greedily in a random order of its own, which is not uniform over equilibria.}
 
 \item{cost}{What each node pays to contribute: \code{NULL} (all pay 1), a numeric vector with a
 positive number per node, or a string that names a vertex attribute. A vector that carries the
@@ -50,6 +51,9 @@ node; or \code{"learn"}, for a planner who infers the links and aims by them: se
 \item{goal}{A number: a run stops once its cost is this or less.}
 
 \item{trace}{A whole number: the most points that \code{\link[=run_trace]{run_trace()}} has for a run, or 0 for none.}
+
+\item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
+contribute in any case. See \link{bestshot-fixed}.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with a row per run:
@@ -60,13 +64,14 @@ A \link[=bestshot_equilibria]{data frame of equilibria} with a row per run:
 \item \code{start_size}, \code{start_cost}: where it began.
 \item \code{steps} (double): the steps taken. \code{best_step}: when the best was first seen, 0 for the start.
 \code{accepted}: how many steps were kept; the others were switched back.
-\item \code{stop_reason} (character): \code{"steps"}, \code{"patience"}, \code{"goal"}, or \code{"no_flip"} if there was no
-node to flip.
+\item \code{stop_reason} (character): \code{"steps"}, \code{"patience"}, \code{"goal"}, \code{"no_flip"} if there was no
+node to flip, or \code{"interrupt"} in \code{\link[=last_runs]{last_runs()}}.
 \item \code{target} (character): as given, or \code{"weights"}.
 \item \code{trace}, \code{learned} (lists): read them with \code{\link[=run_trace]{run_trace()}} and \code{\link[=learned_links]{learned_links()}}.
 }
 
-The result follows \code{\link[=set.seed]{set.seed()}} and does not depend on \code{threads}.
+The result follows \code{\link[=set.seed]{set.seed()}} and does not depend on \code{threads}. After Ctrl-C, \code{\link[=last_runs]{last_runs()}}
+has the runs as far as they got.
 }
 \description{
 Runs the mechanism of Dall'Asta, Pin and Ramezanpour. At each step \verb{t = 1, 2, ...} the planner

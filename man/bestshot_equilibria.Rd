@@ -34,9 +34,11 @@ a row for each and these columns among others:
 \item \code{contributors} (list): their vertex ids, as sorted integers.
 }
 
-The data frame remembers its network, so that it can print vertex names and be plotted. That
-survives \code{[}, \code{rbind()}, dplyr's verbs and \code{saveRDS()}. Rows of different networks that are
-joined with \code{rbind()} forget theirs.
+The data frame remembers its network and its \link[=bestshot-fixed]{fixed nodes}, so that it can print
+vertex names and be plotted. That survives \code{[}, \code{rbind()}, dplyr's verbs and \code{saveRDS()}. Rows that
+differ in either forget both when they are joined with \code{rbind()}.
+
+To write a result to a file, use \code{\link[=node_table]{node_table()}}, or \code{as.data.frame(x, flat = TRUE)}.
 }
 \examples{
 runs <- anneal_bestshot(bestshot_example("regular"), steps = 100, runs = 6)

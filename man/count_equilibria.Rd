@@ -5,7 +5,16 @@
 \alias{print.bestshot_counts}
 \title{Count equilibria by size, without listing them}
 \usage{
-count_equilibria(graph, method = "exact", threads = NULL)
+count_equilibria(
+  graph,
+  method = "exact",
+  threads = NULL,
+  always = NULL,
+  never = NULL,
+  by_size = TRUE,
+  time_limit = 600,
+  memory_limit = 4e+09
+)
 
 \method{print}{bestshot_counts}(x, n = 20, ...)
 }
@@ -15,6 +24,15 @@ count_equilibria(graph, method = "exact", threads = NULL)
 \item{method}{A string: \code{"exact"} or \code{"bethe"}.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+
+\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
+vertex attribute: those that contribute in any case, and those that cannot. See
+\link{bestshot-fixed}.}
+
+\item{by_size}{A flag. \code{FALSE} gives only the total, in one row whose \code{size} is \code{NA}, and takes
+much less time and memory on a large network.}
+
+\item{time_limit, memory_limit}{Numbers of seconds and of bytes for the exact method, or \code{Inf}.}
 
 \item{x}{A result of \code{count_equilibria()}.}
 
@@ -37,8 +55,8 @@ of \code{mu}, \code{free_entropy}, \code{size} (the mean), \code{entropy} and \c
 \description{
 The exact method chooses, for each connected component, between dynamic programming over a tree
 decomposition (for maps, lattices and tree-like networks) and visiting every equilibrium (for
-small or dense ones). If neither can do it, it says so within seconds. It never falls back on an
-estimate.
+small or dense ones). A job that is plainly past a limit is refused at once, with an estimate of
+what it needs. Any other is stopped when it reaches one. It never falls back on an estimate.
 }
 \details{
 \code{method = "bethe"} is the estimate of Dall'Asta, Pin and Ramezanpour (2009), for large sparse

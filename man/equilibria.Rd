@@ -10,7 +10,10 @@ equilibria(
   max_size = Inf,
   limit = 5e+06,
   cost = NULL,
-  threads = NULL
+  threads = NULL,
+  always = NULL,
+  never = NULL,
+  best = NULL
 )
 }
 \arguments{
@@ -26,6 +29,14 @@ positive number per node, or a string that names a vertex attribute. A vector th
 vertex names is matched by name.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+
+\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
+vertex attribute: those that contribute in any case, and those that cannot. See
+\link{bestshot-fixed}.}
+
+\item{best}{A whole number, or \code{NULL}: list only this many of the cheapest, without listing the
+rest. It works where \code{\link[=sample_equilibria]{sample_equilibria()}} does. If more tie for the last places, it takes the
+same ones every time. With a range of sizes, all of that range must be within \code{limit}.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with the columns \code{size}, \code{cost} and
@@ -44,6 +55,7 @@ equilibria(bestshot_example("nine_nodes"))
 
 # The best of the 10 billion equilibria of a 10 x 10 grid
 equilibria(igraph::make_lattice(c(10, 10)), max_size = 24)
+equilibria(igraph::make_lattice(c(10, 10)), best = 3, cost = 1:100)
 }
 \seealso{
 \code{\link[=count_equilibria]{count_equilibria()}} and \code{\link[=sample_equilibria]{sample_equilibria()}} where there are too many to list.

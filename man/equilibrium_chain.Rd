@@ -15,7 +15,8 @@ equilibrium_chain(
   cost = NULL,
   limit = 1e+06,
   analysis_limit = 20000,
-  threads = NULL
+  threads = NULL,
+  always = NULL
 )
 }
 \arguments{
@@ -38,6 +39,9 @@ three times that while it is built. See also \link{bestshot-limits}.}
 \code{epsilon_critical} are \code{NA}, and a message says so.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+
+\item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
+contribute in any case. See \link{bestshot-fixed}.}
 }
 \value{
 A list of class \code{bestshot_chain}:

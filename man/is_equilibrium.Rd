@@ -4,13 +4,17 @@
 \alias{is_equilibrium}
 \title{Is a set of contributors an equilibrium?}
 \usage{
-is_equilibrium(graph, x)
+is_equilibrium(graph, x, always = NULL, never = NULL)
 }
 \arguments{
 \item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
 
 \item{x}{A set of nodes: numeric ids, names, a logical vector with an element per node, an igraph
 vertex sequence, or one row of a \link[=bestshot_equilibria]{result}.}
+
+\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
+vertex attribute: those that contribute in any case, and those that cannot. See
+\link{bestshot-fixed}.}
 }
 \value{
 \code{TRUE} or \code{FALSE}.

@@ -11,7 +11,10 @@ optimal_equilibrium(
   worst = FALSE,
   threads = NULL,
   iterations = NULL,
-  solver = getOption("bestshot.solver", "auto")
+  solver = getOption("bestshot.solver", "auto"),
+  always = NULL,
+  never = NULL,
+  start = NULL
 )
 }
 \arguments{
@@ -36,6 +39,14 @@ So no integer-programming solver is used, and there is no \code{time_limit} unle
 \code{"Rsymphony"} and \code{"Rglpk"} that is installed, and only where it may succeed. A name always
 uses that one, and \code{"none"} uses none. The default is the option \code{bestshot.solver}, else
 \code{"auto"}.}
+
+\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
+vertex attribute: those that contribute in any case, and those that cannot. See
+\link{bestshot-fixed}.}
+
+\item{start}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}) or an earlier result, from which to go on.
+The answer is never costlier, or with \code{worst}, cheaper. A set that is no equilibrium is mended
+first: nodes that clash are dropped, and the gaps are filled.}
 }
 \value{
 A one-row \link[=bestshot_equilibria]{data frame of equilibria}:
@@ -46,6 +57,9 @@ A one-row \link[=bestshot_equilibria]{data frame of equilibria}:
 \item \code{stop_reason} (character): \code{"proved"}, \code{"time_limit"}, \code{"iterations"}, \code{"interrupt"}, or
 \code{"precision"} if the costs span too many orders of magnitude for a proof.
 }
+
+Its attribute \code{"history"} is a data frame of \code{seconds}, \code{cost} and \code{bound}, which
+\code{plot(x, "history")} draws. With \code{iterations}, its seconds are thousands of those.
 }
 \description{
 For a user who knows the network. It is free of the paper's moves, so hubs do not trap it. It
@@ -53,13 +67,12 @@ returns as soon as it has a proof, and otherwise when its time is up. Ctrl-C mak
 best so far, with a warning.
 }
 \details{
-Exact reductions shrink the network first. Four local searches then share the threads: annealing,
-forced flips of hubs, a tabu search with adaptive weights, and repair of neighbourhoods. Bounds
-come from a Lagrangian relaxation with clique constraints, from the tables of
-\code{\link[=count_equilibria]{count_equilibria()}} on narrow components, and from branch and bound on small ones. A tight
-relaxation is also rounded to a solution. If an integer-programming package is installed and a
-proof looks within reach, it works on what is left in a second R process, as one of the
-\code{threads}.
+Exact reductions shrink the network first. Local searches then find good equilibria: annealing,
+forced flips of hubs, a tabu search, and exact repair of neighbourhoods. Bounds come from a linear
+relaxation with cliques and lifted covers, from regions that are solved exactly and priced against
+each other, and from branch and bound on small dense networks. If an integer-programming package
+is installed and a proof looks within reach, it works on what is left in a second R process, as
+one of the \code{threads}.
 }
 \section{What \code{proved} means}{
 

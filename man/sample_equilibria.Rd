@@ -4,7 +4,15 @@
 \alias{sample_equilibria}
 \title{Draw equilibria uniformly at random}
 \usage{
-sample_equilibria(graph, n = 1, size = NULL, cost = NULL, threads = NULL)
+sample_equilibria(
+  graph,
+  n = 1,
+  size = NULL,
+  cost = NULL,
+  threads = NULL,
+  always = NULL,
+  never = NULL
+)
 }
 \arguments{
 \item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
@@ -18,6 +26,10 @@ positive number per node, or a string that names a vertex attribute. A vector th
 vertex names is matched by name.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+
+\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
+vertex attribute: those that contribute in any case, and those that cannot. See
+\link{bestshot-fixed}.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with \code{n} rows and the columns \code{size},
@@ -25,8 +37,8 @@ A \link[=bestshot_equilibria]{data frame of equilibria} with \code{n} rows and t
 }
 \description{
 Draws independent and exactly uniform equilibria, among all or among those of one size. It walks
-back through the tables of \code{\link[=count_equilibria]{count_equilibria()}} in whole numbers, so it works on about the same
-networks; drawing one size takes more memory than counting does.
+back through the tables of \code{\link[=count_equilibria]{count_equilibria()}} in whole numbers, which it must keep. So it
+works where counting takes some seconds, not minutes.
 }
 \details{
 Filling a network greedily in random order, which is the default start of \code{\link[=anneal_bestshot]{anneal_bestshot()}}, is

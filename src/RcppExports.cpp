@@ -122,16 +122,48 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// count_equilibria_cpp
-Rcpp::List count_equilibria_cpp(const Rcpp::List& network, const std::string& engine, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_count_equilibria_cpp(SEXP networkSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+// cheapest_equilibria_cpp
+SEXP cheapest_equilibria_cpp(const Rcpp::List& network, double count, double most_ids, const std::string& engine, unsigned threads, SEXP poll);
+RcppExport SEXP _bestshot_cheapest_equilibria_cpp(SEXP networkSEXP, SEXP countSEXP, SEXP most_idsSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< double >::type count(countSEXP);
+    Rcpp::traits::input_parameter< double >::type most_ids(most_idsSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type engine(engineSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(count_equilibria_cpp(network, engine, threads, poll));
+    rcpp_result_gen = Rcpp::wrap(cheapest_equilibria_cpp(network, count, most_ids, engine, threads, poll));
+    return rcpp_result_gen;
+END_RCPP
+}
+// node_importance_cpp
+Rcpp::List node_importance_cpp(const Rcpp::List& network, double seconds, const std::string& engine, unsigned threads, SEXP poll);
+RcppExport SEXP _bestshot_node_importance_cpp(SEXP networkSEXP, SEXP secondsSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type engine(engineSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
+    rcpp_result_gen = Rcpp::wrap(node_importance_cpp(network, seconds, engine, threads, poll));
+    return rcpp_result_gen;
+END_RCPP
+}
+// count_equilibria_cpp
+Rcpp::List count_equilibria_cpp(const Rcpp::List& network, bool by_size, double seconds, double bytes, const std::string& engine, unsigned threads, SEXP poll);
+RcppExport SEXP _bestshot_count_equilibria_cpp(SEXP networkSEXP, SEXP by_sizeSEXP, SEXP secondsSEXP, SEXP bytesSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< bool >::type by_size(by_sizeSEXP);
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
+    Rcpp::traits::input_parameter< double >::type bytes(bytesSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type engine(engineSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
+    rcpp_result_gen = Rcpp::wrap(count_equilibria_cpp(network, by_size, seconds, bytes, engine, threads, poll));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -187,6 +219,18 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// whole_sets_cpp
+SEXP whole_sets_cpp(SEXP sets, const Rcpp::IntegerVector& ids, const Rcpp::IntegerVector& always);
+RcppExport SEXP _bestshot_whole_sets_cpp(SEXP setsSEXP, SEXP idsSEXP, SEXP alwaysSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type sets(setsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type always(alwaysSEXP);
+    rcpp_result_gen = Rcpp::wrap(whole_sets_cpp(sets, ids, always));
+    return rcpp_result_gen;
+END_RCPP
+}
 // set_costs_cpp
 Rcpp::NumericVector set_costs_cpp(const Rcpp::List& sets, const Rcpp::NumericVector& cost);
 RcppExport SEXP _bestshot_set_costs_cpp(SEXP setsSEXP, SEXP costSEXP) {
@@ -195,6 +239,20 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::List& >::type sets(setsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type cost(costSEXP);
     rcpp_result_gen = Rcpp::wrap(set_costs_cpp(sets, cost));
+    return rcpp_result_gen;
+END_RCPP
+}
+// pairs_within_cpp
+Rcpp::List pairs_within_cpp(const Rcpp::NumericMatrix& coordinates, double radius, double most, unsigned threads, SEXP poll);
+RcppExport SEXP _bestshot_pairs_within_cpp(SEXP coordinatesSEXP, SEXP radiusSEXP, SEXP mostSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::NumericMatrix& >::type coordinates(coordinatesSEXP);
+    Rcpp::traits::input_parameter< double >::type radius(radiusSEXP);
+    Rcpp::traits::input_parameter< double >::type most(mostSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
+    rcpp_result_gen = Rcpp::wrap(pairs_within_cpp(coordinates, radius, most, threads, poll));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -263,6 +321,34 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// play_cpp
+Rcpp::List play_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& start, const Rcpp::List& settings, SEXP poll);
+RcppExport SEXP _bestshot_play_cpp(SEXP networkSEXP, SEXP startSEXP, SEXP settingsSEXP, SEXP pollSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
+    rcpp_result_gen = Rcpp::wrap(play_cpp(network, start, settings, poll));
+    return rcpp_result_gen;
+END_RCPP
+}
+// stable_equilibria_cpp
+Rcpp::List stable_equilibria_cpp(const Rcpp::List& network, const std::string& who, double limit, double most_ids, unsigned threads, SEXP poll);
+RcppExport SEXP _bestshot_stable_equilibria_cpp(SEXP networkSEXP, SEXP whoSEXP, SEXP limitSEXP, SEXP most_idsSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type who(whoSEXP);
+    Rcpp::traits::input_parameter< double >::type limit(limitSEXP);
+    Rcpp::traits::input_parameter< double >::type most_ids(most_idsSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
+    rcpp_result_gen = Rcpp::wrap(stable_equilibria_cpp(network, who, limit, most_ids, threads, poll));
+    return rcpp_result_gen;
+END_RCPP
+}
 // split_fields_cpp
 Rcpp::List split_fields_cpp(const Rcpp::CharacterVector& text, const std::string& separator, bool quotes, const std::string& comment_marks);
 RcppExport SEXP _bestshot_split_fields_cpp(SEXP textSEXP, SEXP separatorSEXP, SEXP quotesSEXP, SEXP comment_marksSEXP) {
@@ -299,8 +385,8 @@ BEGIN_RCPP
 END_RCPP
 }
 // solver_open_cpp
-SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate);
-RcppExport SEXP _bestshot_solver_open_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP) {
+SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start);
+RcppExport SEXP _bestshot_solver_open_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP, SEXP startSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
@@ -310,7 +396,8 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< double >::type work(workSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type candidate(candidateSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_open_cpp(network, worst, seed, seconds, work, poll, candidate));
+    Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
+    rcpp_result_gen = Rcpp::wrap(solver_open_cpp(network, worst, seed, seconds, work, poll, candidate, start));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -357,6 +444,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// solver_history_cpp
+Rcpp::List solver_history_cpp(SEXP pointer);
+RcppExport SEXP _bestshot_solver_history_cpp(SEXP pointerSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
+    rcpp_result_gen = Rcpp::wrap(solver_history_cpp(pointer));
+    return rcpp_result_gen;
+END_RCPP
+}
 // solver_model_cpp
 Rcpp::List solver_model_cpp(SEXP pointer, SEXP poll);
 RcppExport SEXP _bestshot_solver_model_cpp(SEXP pointerSEXP, SEXP pollSEXP) {
@@ -379,6 +476,17 @@ BEGIN_RCPP
     return R_NilValue;
 END_RCPP
 }
+// variant_costs_cpp
+Rcpp::NumericMatrix variant_costs_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids);
+RcppExport SEXP _bestshot_variant_costs_cpp(SEXP networkSEXP, SEXP idsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    rcpp_result_gen = Rcpp::wrap(variant_costs_cpp(network, ids));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_anneal_cpp", (DL_FUNC) &_bestshot_anneal_cpp, 5},
@@ -389,27 +497,35 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_cool_chain_cpp", (DL_FUNC) &_bestshot_cool_chain_cpp, 5},
     {"_bestshot_chain_law_cpp", (DL_FUNC) &_bestshot_chain_law_cpp, 7},
     {"_bestshot_list_equilibria_cpp", (DL_FUNC) &_bestshot_list_equilibria_cpp, 8},
-    {"_bestshot_count_equilibria_cpp", (DL_FUNC) &_bestshot_count_equilibria_cpp, 4},
+    {"_bestshot_cheapest_equilibria_cpp", (DL_FUNC) &_bestshot_cheapest_equilibria_cpp, 6},
+    {"_bestshot_node_importance_cpp", (DL_FUNC) &_bestshot_node_importance_cpp, 5},
+    {"_bestshot_count_equilibria_cpp", (DL_FUNC) &_bestshot_count_equilibria_cpp, 7},
     {"_bestshot_sample_equilibria_cpp", (DL_FUNC) &_bestshot_sample_equilibria_cpp, 7},
     {"_bestshot_bethe_sweep_cpp", (DL_FUNC) &_bestshot_bethe_sweep_cpp, 3},
     {"_bestshot_find_fault_cpp", (DL_FUNC) &_bestshot_find_fault_cpp, 2},
     {"_bestshot_best_response_cpp", (DL_FUNC) &_bestshot_best_response_cpp, 4},
+    {"_bestshot_whole_sets_cpp", (DL_FUNC) &_bestshot_whole_sets_cpp, 3},
     {"_bestshot_set_costs_cpp", (DL_FUNC) &_bestshot_set_costs_cpp, 2},
+    {"_bestshot_pairs_within_cpp", (DL_FUNC) &_bestshot_pairs_within_cpp, 5},
     {"_bestshot_planner_draws_cpp", (DL_FUNC) &_bestshot_planner_draws_cpp, 2},
     {"_bestshot_learner_start_cpp", (DL_FUNC) &_bestshot_learner_start_cpp, 1},
     {"_bestshot_learner_choose_cpp", (DL_FUNC) &_bestshot_learner_choose_cpp, 5},
     {"_bestshot_learner_observe_cpp", (DL_FUNC) &_bestshot_learner_observe_cpp, 7},
     {"_bestshot_incentive_path_cpp", (DL_FUNC) &_bestshot_incentive_path_cpp, 5},
+    {"_bestshot_play_cpp", (DL_FUNC) &_bestshot_play_cpp, 4},
+    {"_bestshot_stable_equilibria_cpp", (DL_FUNC) &_bestshot_stable_equilibria_cpp, 6},
     {"_bestshot_split_fields_cpp", (DL_FUNC) &_bestshot_split_fields_cpp, 4},
     {"_bestshot_text_opening_cpp", (DL_FUNC) &_bestshot_text_opening_cpp, 2},
     {"_bestshot_simple_links_cpp", (DL_FUNC) &_bestshot_simple_links_cpp, 2},
-    {"_bestshot_solver_open_cpp", (DL_FUNC) &_bestshot_solver_open_cpp, 7},
+    {"_bestshot_solver_open_cpp", (DL_FUNC) &_bestshot_solver_open_cpp, 8},
     {"_bestshot_solver_close_cpp", (DL_FUNC) &_bestshot_solver_close_cpp, 1},
     {"_bestshot_solver_run_cpp", (DL_FUNC) &_bestshot_solver_run_cpp, 6},
     {"_bestshot_solver_state_cpp", (DL_FUNC) &_bestshot_solver_state_cpp, 1},
     {"_bestshot_solver_equilibrium_cpp", (DL_FUNC) &_bestshot_solver_equilibrium_cpp, 1},
+    {"_bestshot_solver_history_cpp", (DL_FUNC) &_bestshot_solver_history_cpp, 1},
     {"_bestshot_solver_model_cpp", (DL_FUNC) &_bestshot_solver_model_cpp, 2},
     {"_bestshot_solver_take_back_cpp", (DL_FUNC) &_bestshot_solver_take_back_cpp, 3},
+    {"_bestshot_variant_costs_cpp", (DL_FUNC) &_bestshot_variant_costs_cpp, 2},
     {NULL, NULL, 0}
 };
 

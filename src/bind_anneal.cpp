@@ -46,7 +46,7 @@ SEXP as_matrix(const std::vector<TracePoint>& trace) {
   return matrix;
 }
 
-Rcpp::List as_columns(const std::vector<Run>& runs) {
+Rcpp::List as_columns(const std::vector<Run>& runs, const std::vector<int>& numbers) {
   using Rcpp::_;
   const std::size_t count = runs.size();
   const Rcpp::List best(make_list(count, [&](std::size_t k) { return as_ids(runs[k].best); }));
@@ -56,11 +56,38 @@ Rcpp::List as_columns(const std::vector<Run>& runs) {
     return runs[k].learned.empty() ? R_NilValue : as_link_matrix(runs[k].learned);
   }));
   return Rcpp::List::create(
-      _["learned"] = learned, _["best"] = best, _["final"] = last, _["trace"] = trace,
-      _["start_size"] = column(runs, &Run::start_size),
+      _["run"] = numbers, _["learned"] = learned, _["best"] = best, _["final"] = last,
+      _["trace"] = trace, _["start_size"] = column(runs, &Run::start_size),
       _["start_cost"] = column(runs, &Run::start_cost), _["steps"] = column(runs, &Run::steps),
       _["best_step"] = column(runs, &Run::best_step), _["accepted"] = column(runs, &Run::accepted),
       _["stop_reason"] = column(runs, &Run::stop_reason));
+}
+
+// Runs job(runs, monitor). If R unwinds meanwhile, as it does on Ctrl-C, the runs that had begun go
+// into the environment `settings$salvage`.
+template <typename Job>
+Rcpp::List run_and_salvage(const Rcpp::List& settings, SEXP poll, Job job) {
+  std::vector<Run> runs;
+  std::vector<int> numbers;
+  const auto columns = [&] {
+    if (numbers.empty()) {
+      for (std::size_t k = 0; k < runs.size(); ++k) {
+        if (runs[k].begun) numbers.push_back(static_cast<int>(k) + 1);
+      }
+      runs.erase(
+          std::remove_if(runs.begin(), runs.end(), [](const Run& run) { return !run.begun; }),
+          runs.end());
+    }
+    return as_columns(runs, numbers);
+  };
+  try {
+    run_engine(poll, [&](Monitor& monitor) { job(runs, monitor); });
+    return columns();
+  } catch (const Rcpp::LongjumpException&) {
+    const Rcpp::List outcome = columns();
+    if (!runs.empty()) Rcpp::Environment(settings["salvage"]).assign("outcome", outcome);
+    throw;
+  }
 }
 
 }  // namespace
@@ -74,11 +101,9 @@ Rcpp::List anneal_cpp(const Rcpp::List& network, SEXP start, SEXP target,
   const Target aim = as_target(target);
   std::optional<Nodes> first;
   if (Rf_isNull(start) == 0) first = as_nodes(start);
-  std::vector<Run> runs;
-  run_engine(poll, [&](Monitor& monitor) {
-    runs = anneal(input.build(monitor), costs, first, aim, schedule, monitor);
+  return run_and_salvage(settings, poll, [&](std::vector<Run>& runs, Monitor& monitor) {
+    anneal(input.build(monitor), costs, first, aim, schedule, runs, monitor);
   });
-  return as_columns(runs);
 }
 
 // `start` is the number of a state, or 0 for a uniform one.
@@ -89,11 +114,9 @@ Rcpp::List anneal_chain_cpp(SEXP transposed, const std::vector<double>& cost,
   const SparseRows moves = as_columns_view(transposed);
   const Schedule schedule = as_schedule(settings);
   const std::optional<Node> first = start == 0 ? std::nullopt : std::optional(start - 1);
-  std::vector<Run> runs;
-  run_engine(poll, [&](Monitor& monitor) {
-    runs = anneal_chain(moves, Levels(cost), size, first, schedule, monitor);
+  return run_and_salvage(settings, poll, [&](std::vector<Run>& runs, Monitor& monitor) {
+    anneal_chain(moves, Levels(cost), size, first, schedule, runs, monitor);
   });
-  return as_columns(runs);
 }
 
 // [[Rcpp::export(rng = false)]]

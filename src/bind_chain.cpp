@@ -57,7 +57,7 @@ Rcpp::List build_chain_cpp(const Rcpp::List& network, double limit, const Rcpp::
   arma::sp_mat transition;
   run_engine(poll, [&](Monitor& monitor) {
     const Graph graph = input.build(monitor);
-    states = list_equilibria(graph, costs, plan, most_ids, monitor);
+    states = list_equilibria({graph, Flags(graph.size(), 1)}, costs, plan, most_ids, monitor);
     transition = assemble(proposal_rows(graph, states, most_moves, threads, monitor),
                           states.rows.size(), monitor);
   });

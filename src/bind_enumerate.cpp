@@ -2,17 +2,25 @@
 
 #include "bridge.h"
 #include "enumerate/bethe.h"
+#include "enumerate/cheapest.h"
 #include "enumerate/count.h"
+#include "enumerate/importance.h"
 #include "enumerate/list.h"
+#include "enumerate/sample.h"
 
 using namespace bestshot;
 
 namespace {
 
+Engine as_engine(const std::string& name) {
+  return name == "search"   ? Engine::kSearch
+         : name == "tables" ? Engine::kTables
+                            : Engine::kAutomatic;
+}
+
 CensusPlan as_plan(const std::string& engine, unsigned threads) {
   CensusPlan plan;
-  if (engine == "search") plan.engine = Engine::kSearch;
-  if (engine == "tables") plan.engine = Engine::kTables;
+  plan.engine = as_engine(engine);
   plan.threads = threads;
   return plan;
 }
@@ -30,24 +38,58 @@ SEXP list_equilibria_cpp(const Rcpp::List& network, int min_size, int max_size, 
   plan.limit = limit;
   NodeSets sets;
   run_engine(poll, [&](Monitor& monitor) {
-    sets = list_equilibria(input.build(monitor), costs, plan, most_ids, monitor);
+    sets = list_equilibria(input.game(monitor), costs, plan, most_ids, monitor);
   });
   return as_list(sets);
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List count_equilibria_cpp(const Rcpp::List& network, const std::string& engine,
-                                unsigned threads, SEXP poll) {
+SEXP cheapest_equilibria_cpp(const Rcpp::List& network, double count, double most_ids,
+                             const std::string& engine, unsigned threads, SEXP poll) {
   const NetworkInput input(network);
-  std::vector<SizeCount> counts;
+  const Costs costs = as_costs(network["cost"]);
+  NodeSets sets;
   run_engine(poll, [&](Monitor& monitor) {
-    counts = count_equilibria(input.build(monitor), as_plan(engine, threads), monitor);
+    sets = cheapest_equilibria(input.game(monitor), costs, static_cast<std::size_t>(count),
+                               as_plan(engine, threads), most_ids, monitor);
+    sort_by_cost(sets.rows, costs, threads, monitor);
   });
-  std::vector<std::string> digits;
-  digits.reserve(counts.size());
-  for (SizeCount& count : counts) digits.push_back(std::move(count.digits));
-  return Rcpp::List::create(Rcpp::_["size"] = column(counts, &SizeCount::size),
-                            Rcpp::_["exact"] = digits);
+  return as_list(sets);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List node_importance_cpp(const Rcpp::List& network, double seconds, const std::string& engine,
+                               unsigned threads, SEXP poll) {
+  using Rcpp::_;
+  const NetworkInput input(network);
+  const Costs costs = as_costs(network["cost"]);
+  CensusPlan plan = as_plan(engine, threads);
+  plan.seconds = seconds;
+  std::vector<NodeImportance> nodes;
+  run_engine(poll, [&](Monitor& monitor) {
+    nodes = node_importance(input.game(monitor), costs, plan, monitor);
+  });
+  return Rcpp::List::create(_["share"] = column(nodes, &NodeImportance::share),
+                            _["share_optimal"] = column(nodes, &NodeImportance::share_optimal),
+                            _["cost_with"] = column(nodes, &NodeImportance::cost_with),
+                            _["cost_without"] = column(nodes, &NodeImportance::cost_without));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List count_equilibria_cpp(const Rcpp::List& network, bool by_size, double seconds,
+                                double bytes, const std::string& engine, unsigned threads,
+                                SEXP poll) {
+  using Rcpp::_;
+  const NetworkInput input(network);
+  const CountPlan plan{by_size, seconds, bytes, as_engine(engine), threads};
+  Counts counts;
+  run_engine(poll, [&](Monitor& monitor) {
+    counts = count_equilibria(input.game(monitor), plan, monitor);
+  });
+  return Rcpp::List::create(_["size"] = counts.sizes, _["exact"] = counts.digits,
+                            _["refused"] = counts.refusal != Meter::Stop::kNone,
+                            _["for_memory"] = counts.refusal == Meter::Stop::kBytes,
+                            _["seconds"] = counts.need.seconds, _["bytes"] = counts.need.bytes);
 }
 
 // A negative size stands for any.
@@ -60,7 +102,7 @@ SEXP sample_equilibria_cpp(const Rcpp::List& network, unsigned draws, int size,
   const std::optional<std::int32_t> wanted = size < 0 ? std::nullopt : std::optional(size);
   NodeSets sets;
   run_engine(poll, [&](Monitor& monitor) {
-    sets = sample_equilibria(input.build(monitor), draws, wanted, as_plan(engine, threads), bits,
+    sets = sample_equilibria(input.game(monitor), draws, wanted, as_plan(engine, threads), bits,
                              monitor);
   });
   return as_list(sets);

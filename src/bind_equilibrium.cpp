@@ -34,6 +34,24 @@ SEXP best_response_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids
   return as_ids(nodes);
 }
 
+// Each sorted set with node k called ids[k], and with the sorted `always` merged in.
+// [[Rcpp::export(rng = false)]]
+SEXP whole_sets_cpp(SEXP sets, const Rcpp::IntegerVector& ids, const Rcpp::IntegerVector& always) {
+  return make_list(static_cast<std::size_t>(Rf_xlength(sets)), [&](std::size_t row) {
+    SEXP set = VECTOR_ELT(sets, static_cast<R_xlen_t>(row));
+    SEXP whole = Rf_allocVector(INTSXP, Rf_xlength(set) + always.size());
+    int* out = INTEGER(whole);
+    const int* fixed = always.begin();
+    for (R_xlen_t k = 0; k < Rf_xlength(set); ++k) {
+      const int id = ids[INTEGER(set)[k] - 1];
+      while (fixed != always.end() && *fixed < id) *out++ = *fixed++;
+      *out++ = id;
+    }
+    std::copy(fixed, always.end(), out);
+    return whole;
+  });
+}
+
 // The summed cost of each set of ids.
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector set_costs_cpp(const Rcpp::List& sets, const Rcpp::NumericVector& cost) {

@@ -4,8 +4,9 @@
 #include <optional>
 
 #include "bridge.h"
-#include "solve/pricing.h"
+#include "core/pricing.h"
 #include "solve/solver.h"
+#include "solve/variants.h"
 
 using namespace bestshot;
 using Rcpp::Named;
@@ -38,21 +39,27 @@ void run_with_budget(double seconds, double work, SEXP poll, Job job) {
 
 // [[Rcpp::export(rng = false)]]
 SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed,
-                     double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate) {
+                     double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate,
+                     SEXP start) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
   const std::uint64_t bits = as_seed(seed);
   const Nodes suspects = as_nodes(candidate);
+  std::optional<Nodes> first;
+  if (Rf_isNull(start) == 0) first = as_nodes(start);
   Handle handle(new Session);
   Session& session = *handle;
   run_with_budget(seconds, work, poll, [&](Budget& budget) {
-    Graph graph = input.build(budget.monitor());
-    const Node size = graph.size();
-    session.pricing.emplace(costs, size, worst, suspects);
-    for (const Node node : suspects) session.candidate_price += session.pricing->prices[node];
-    Problem problem{std::move(graph), std::move(session.pricing->prices),
-                    Flags(size, worst ? 0 : 1)};
-    session.solver.emplace(std::move(problem), bits, budget);
+    Game game = input.game(budget.monitor());
+    Pricing& pricing = session.pricing.emplace(costs, game.allowed, worst, suspects);
+    for (const Node node : suspects) session.candidate_price += pricing.prices[node];
+    // The costliest solution is maximal by itself, but for the nodes that cannot join.
+    Flags required(game.graph.size(), 1);
+    for (Node node = 0; worst && node < required.size(); ++node)
+      required[node] = game.allowed[node] == 0 ? 1 : 0;
+    session.solver.emplace(Problem{std::move(game.graph), std::move(pricing.prices),
+                                   std::move(required), pricing.prohibitive},
+                           first, bits, budget);
   });
   return handle;
 }
@@ -74,8 +81,8 @@ Rcpp::List solver_state_cpp(SEXP pointer) {
   const Session& session = *Handle(pointer);
   const Solver& solver = *session.solver;
   return Rcpp::List::create(
-      Named("closed") = solver.proved(), Named("value") = solver.value(),
-      Named("bound") = solver.bound(),
+      Named("closed") = solver.closed(), Named("prohibitive") = session.pricing->prohibitive,
+      Named("value") = solver.value(), Named("bound") = solver.bound(),
       Named("open_links") = static_cast<double>(solver.open_links()),
       Named("unit") = session.pricing->unit, Named("exact") = session.pricing->exact,
       Named("computed") = session.pricing->computed, Named("candidate") = session.candidate_price);
@@ -89,6 +96,14 @@ SEXP solver_equilibrium_cpp(SEXP pointer) {
   return as_ids(nodes);
 }
 
+// [[Rcpp::export(rng = false)]]
+Rcpp::List solver_history_cpp(SEXP pointer) {
+  const std::vector<Solver::Moment>& history = Handle(pointer)->solver->history();
+  return Rcpp::List::create(Named("seconds") = column(history, &Solver::Moment::seconds),
+                            Named("value") = column(history, &Solver::Moment::value),
+                            Named("bound") = column(history, &Solver::Moment::bound));
+}
+
 // The open part as an integer programme.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List solver_model_cpp(SEXP pointer, SEXP poll) {
@@ -98,12 +113,14 @@ Rcpp::List solver_model_cpp(SEXP pointer, SEXP poll) {
     rows.emplace(session.remainder.emplace(session.solver->remainder()).problem, monitor);
   });
   const Solver::Remainder& open = *session.remainder;
-  const Rcpp::IntegerVector members(as_ids(rows->members));
+  const Rcpp::IntegerVector members(as_ids(rows->members()));
+  std::vector<double> first{0};
+  for (std::size_t row = 0; row < rows->size(); ++row)
+    first.push_back(first.back() + static_cast<double>((*rows)[row].size()));
   return Rcpp::List::create(
       Named("price") = open.problem.price, Named("typical") = open.problem.typical_price(),
-      Named("members") = members,
-      Named("first") = Rcpp::NumericVector(rows->first.begin(), rows->first.end()),
-      Named("covers") = static_cast<double>(rows->covers),
+      Named("members") = members, Named("first") = first,
+      Named("covers") = static_cast<double>(rows->covers()),
       Named("start") = Rcpp::NumericVector(open.best.begin(), open.best.end()));
 }
 
@@ -115,4 +132,22 @@ void solver_take_back_cpp(SEXP pointer, const Rcpp::IntegerVector& ids, double b
   const Flags chosen = to_flags(as_nodes(ids), open.problem.size());
   run_engine(R_NilValue,
              [&](Monitor& monitor) { session.solver->take_back(open, chosen, bound, monitor); });
+}
+
+// A row per node: the least cost without it, and with it.
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericMatrix variant_costs_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids) {
+  const NetworkInput input(network);
+  const Costs costs = as_costs(network["cost"]);
+  const Nodes nodes = as_nodes(ids);
+  std::vector<std::array<double, 2>> least;
+  run_engine(R_NilValue, [&](Monitor& monitor) {
+    least = variant_costs(input.game(monitor), costs, nodes, monitor);
+  });
+  Rcpp::NumericMatrix table(static_cast<int>(least.size()), 2);
+  double* cell = table.begin();
+  for (std::size_t side = 0; side < 2; ++side) {
+    for (const auto& node : least) *cell++ = std::isnan(node[side]) ? NA_REAL : node[side];
+  }
+  return table;
 }

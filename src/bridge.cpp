@@ -9,7 +9,15 @@ NetworkInput::NetworkInput(const Rcpp::List& network)
     : size_(static_cast<Node>(Rcpp::as<int>(network["n"]))),
       edges_(Rcpp::as<Rcpp::NumericMatrix>(network["edges"])),
       ends_(edges_.begin()),
-      count_(static_cast<std::size_t>(edges_.nrow())) {}
+      count_(static_cast<std::size_t>(edges_.nrow())) {
+  if (network.containsElementNamed("never")) never_ = as_nodes(network["never"]);
+}
+
+Game NetworkInput::game(const Monitor& monitor) const {
+  Flags allowed(size_, 1);
+  for (const Node node : never_) allowed[node] = 0;
+  return {build(monitor), std::move(allowed)};
+}
 
 std::vector<Link> NetworkInput::links() const {
   std::vector<Link> links(count_);

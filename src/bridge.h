@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "core/costs.h"
-#include "core/graph.h"
+#include "core/game.h"
 #include "core/node_sets.h"
 #include "core/runner.h"
 #include "core/sparse_rows.h"
@@ -23,12 +23,15 @@ class NetworkInput {
   Node size() const { return size_; }
   std::vector<Link> links() const;
   Graph build(const Monitor& monitor) const { return {size_, links(), monitor}; }
+  // With the nodes that the network lists as `never`.
+  Game game(const Monitor& monitor) const;
 
  private:
   Node size_;
   Rcpp::NumericMatrix edges_;
   const double* ends_;
   std::size_t count_;
+  Nodes never_;
 };
 
 // Runs `job` on another thread while this one answers Ctrl-C. `poll` is NULL or an R function that

@@ -11,8 +11,13 @@
 #include "chain/law.h"
 #include "chain/proposal_matrix.h"
 #include "enumerate/bethe.h"
+#include "enumerate/cheapest.h"
 #include "enumerate/count.h"
+#include "enumerate/importance.h"
 #include "enumerate/list.h"
+#include "enumerate/sample.h"
+#include "play/play.h"
+#include "play/stability.h"
 #include "solve/solver.h"
 
 using namespace bestshot;
@@ -43,22 +48,25 @@ void run_anneal(Monitor& monitor) {
   for (const Node size : {30U, 400U}) {
     const Graph graph = random_graph(size, 3 * std::size_t{size}, true, monitor);
     for (const auto kind : {Target::Kind::kUniform, Target::Kind::kDegree, Target::Kind::kLearn}) {
-      anneal(graph, Costs(), std::nullopt, {kind, {}}, short_schedule(), monitor);
+      std::vector<Run> runs;
+      anneal(graph, Costs(), std::nullopt, {kind, {}}, short_schedule(), runs, monitor);
     }
   }
   links_per_step(random_graph(40000, 80000, false, monitor), monitor);
 }
 
 void run_enumerate(Monitor& monitor) {
-  const Graph graph = random_graph(44, 100, false, monitor);
+  const Game game{random_graph(60, 140, false, monitor), Flags(60, 1)};
   for (const Engine engine : {Engine::kSearch, Engine::kTables}) {
     CensusPlan plan;
     plan.engine = engine;
     plan.threads = kThreads;
-    count_equilibria(graph, plan, monitor);
-    sample_equilibria(graph, 20000, std::nullopt, plan, 1, monitor);
+    count_equilibria(game, {true, HUGE_VAL, HUGE_VAL, engine, kThreads}, monitor);
+    node_importance(game, Costs(), plan, monitor);
+    cheapest_equilibria(game, Costs(), 50, plan, 1e9, monitor);
+    sample_equilibria(game, 20000, std::nullopt, plan, 1, monitor);
     plan.to_list = true;
-    list_equilibria(graph, Costs(), plan, 1e9, monitor);
+    list_equilibria(game, Costs(), plan, 1e9, monitor);
   }
   bethe_sweep(random_graph(500, 700, false, monitor), kThreads, monitor);
 }
@@ -70,7 +78,7 @@ void run_chain(Monitor& monitor) {
   const Graph graph(20, links, monitor);
   CensusPlan plan;
   plan.to_list = true;
-  const NodeSets states = list_equilibria(graph, Costs(), plan, 1e9, monitor);
+  const NodeSets states = list_equilibria({graph, Flags(20, 1)}, Costs(), plan, 1e9, monitor);
   std::vector<int> first{0}, columns;
   std::vector<double> values;
   for (const RowBlock& block : proposal_rows(graph, states, 1e9, kThreads, monitor)) {
@@ -85,8 +93,11 @@ void run_chain(Monitor& monitor) {
   cold_limit(moves, levels, size, kThreads, monitor);
   chain_law(moves, levels, std::vector<double>(size, 1.0 / size), {0.1, 0.5, 1}, {50}, kThreads,
             monitor);
+  std::vector<Run> runs;
   anneal_chain(moves, levels, std::vector<std::uint32_t>(size, 10), std::nullopt, short_schedule(),
-               monitor);
+               runs, monitor);
+  stable_shares(graph, states, {}, kThreads, monitor);
+  play(graph, Costs(), {}, {0.1, {}, 1e5, {0, 10}, 6, 1, kThreads}, monitor);
 }
 
 void run_solver(Monitor& monitor) {
@@ -94,7 +105,7 @@ void run_solver(Monitor& monitor) {
     Problem problem{random_graph(size, 6 * std::size_t{size}, true, monitor),
                     std::vector<Price>(size, 1), Flags(size, 1)};
     Budget budget(3, Budget::Pace::kClock, HUGE_VAL, monitor);
-    Solver(std::move(problem), 1, budget).run(kThreads, 0, budget);
+    Solver(std::move(problem), std::nullopt, 1, budget).run(kThreads, 0, budget);
   }
 }
 

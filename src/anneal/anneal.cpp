@@ -23,10 +23,11 @@ Nodes linked_nodes(const Graph& graph) {
 
 }  // namespace
 
-std::vector<Run> anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& start,
-                        const Target& target, const Schedule& schedule, Monitor& monitor) {
+void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& start,
+            const Target& target, const Schedule& schedule, std::vector<Run>& runs,
+            Monitor& monitor) {
   const auto run_from_start = [&](auto make_walker) {
-    return run_all(schedule, costs.tie(), monitor, [&](Random& random) {
+    run_all(schedule, costs.tie(), runs, monitor, [&](Random& random) {
       return make_walker(start ? *start : random_equilibrium(graph, random, monitor), random);
     });
   };
@@ -58,11 +59,11 @@ std::vector<Run> anneal(const Graph& graph, const Costs& costs, const std::optio
   });
 }
 
-std::vector<Run> anneal_chain(const SparseRows& moves, const Levels& levels,
-                              const std::vector<std::uint32_t>& sizes, std::optional<Node> start,
-                              const Schedule& schedule, Monitor& monitor) {
+void anneal_chain(const SparseRows& moves, const Levels& levels,
+                  const std::vector<std::uint32_t>& sizes, std::optional<Node> start,
+                  const Schedule& schedule, std::vector<Run>& runs, Monitor& monitor) {
   const AliasTables tables(moves, monitor);
-  return run_all(schedule, levels.tie, monitor, [&](Random& random) {
+  run_all(schedule, levels.tie, runs, monitor, [&](Random& random) {
     return ChainWalker(tables, levels, sizes, start ? *start : random.below(moves.size));
   });
 }

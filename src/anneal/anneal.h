@@ -18,15 +18,18 @@ struct Target {
   std::vector<double> weights;
 };
 
+// Both fill in `runs`, so that those that had begun outlive a cancelled job.
+
 // Runs the mechanism from the equilibrium `start`, or from a random one for each run.
-std::vector<Run> anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& start,
-                        const Target& target, const Schedule& schedule, Monitor& monitor);
+void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& start,
+            const Target& target, const Schedule& schedule, std::vector<Run>& runs,
+            Monitor& monitor);
 
 // Runs the mechanism on a proposal matrix, from the state `start` or from a uniform one for each
 // run. A run's `best` and `final` each hold the number of a state.
-std::vector<Run> anneal_chain(const SparseRows& moves, const Levels& levels,
-                              const std::vector<std::uint32_t>& sizes, std::optional<Node> start,
-                              const Schedule& schedule, Monitor& monitor);
+void anneal_chain(const SparseRows& moves, const Levels& levels,
+                  const std::vector<std::uint32_t>& sizes, std::optional<Node> start,
+                  const Schedule& schedule, std::vector<Run>& runs, Monitor& monitor);
 
 // The mean number of links that a step of a cold run reads, from a short pilot with a fixed seed.
 double links_per_step(const Graph& graph, Monitor& monitor);

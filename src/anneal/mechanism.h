@@ -27,6 +27,7 @@ class Mechanism {
       : walker_(walker), schedule_(schedule), monitor_(monitor), tie_(tie) {}
 
   Run run(double epsilon, Random random) {
+    run_.begun = true;
     run_.start_size = walker_.size();
     run_.start_cost = cost_ = best_cost_ = walker_.cost();
     walker_.keep_best();
@@ -58,8 +59,7 @@ class Mechanism {
   void walk(std::int64_t until, Acceptance acceptance, Random& shared_random) {
     Random random = shared_random;
     std::int64_t step = run_.steps;
-    while (step < until) {
-      monitor_.check();
+    while (step < until && !monitor_.cancelled()) {
       acceptance.draw(++step, random);
       if (!walker_.step(acceptance, random)) continue;
       ++run_.accepted;
@@ -89,8 +89,9 @@ class Mechanism {
       run_.stop_reason = StopReason::kNoFlip;
     } else if (run_.steps - last_change_ >= schedule_.patience) {
       run_.stop_reason = StopReason::kPatience;
-    } else {
-      return run_.steps >= schedule_.steps;
+    } else if (run_.steps < schedule_.steps) {
+      if (!monitor_.cancelled()) return false;
+      run_.stop_reason = StopReason::kInterrupt;
     }
     return true;
   }
@@ -130,18 +131,18 @@ class Mechanism {
 template <typename Walker>
 inline constexpr bool kLearns = false;
 
-// Carries out every run of a schedule. `make_walker` takes the run's generator.
+// Carries out every run of a schedule. `make_walker` takes the run's generator. If the job is
+// cancelled, the runs that had begun are left as far as they got.
 template <typename MakeWalker>
-std::vector<Run> run_all(const Schedule& schedule, double tie, Monitor& monitor,
-                         MakeWalker make_walker) {
-  std::vector<Run> runs(schedule.epsilon.size());
+void run_all(const Schedule& schedule, double tie, std::vector<Run>& runs, Monitor& monitor,
+             MakeWalker make_walker) {
+  runs.resize(schedule.epsilon.size());
   parallel_for(runs.size(), schedule.threads, monitor, [&](std::size_t index, unsigned /*worker*/) {
     Random random(schedule.seed, index);
     auto walker = make_walker(random);
     runs[index] = Mechanism(walker, schedule, tie, monitor).run(schedule.epsilon[index], random);
     if constexpr (kLearns<decltype(walker)>) runs[index].learned = walker.links();
   });
-  return runs;
 }
 
 }  // namespace bestshot

@@ -19,7 +19,7 @@ struct Schedule {
   unsigned threads = 1;
 };
 
-enum class StopReason { kSteps, kPatience, kGoal, kNoFlip };
+enum class StopReason { kSteps, kPatience, kGoal, kNoFlip, kInterrupt };
 
 struct TracePoint {
   std::int64_t step;
@@ -28,6 +28,7 @@ struct TracePoint {
 };
 
 struct Run {
+  bool begun = false;
   Nodes best, final;
   std::uint32_t start_size = 0;
   double start_cost = 0;

@@ -53,6 +53,13 @@ class Graph {
   LargeVector<Node> ends_;
 };
 
+// Visits a node and its neighbours.
+template <typename Visit>
+void for_each_around(const Graph& graph, Node node, Visit visit) {
+  visit(node);
+  for (const Node other : graph.neighbours(node)) visit(other);
+}
+
 // The connected components, each sorted, in order of their first node.
 std::vector<Nodes> components(const Graph& graph, const Monitor& monitor);
 

@@ -1,12 +1,18 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <cstddef>
 #include <exception>
 #include <functional>
 #include <stdexcept>
 
 namespace bestshot {
+
+// Seconds since some fixed moment.
+inline double clock_seconds() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
 
 // Unwinds a worker whose job was cancelled.
 struct Cancelled : std::exception {};
@@ -21,7 +27,10 @@ class Monitor {
  public:
   // Engines call this at least every few milliseconds.
   void check() const {
-    if (__builtin_expect(cancelled_.load(std::memory_order_relaxed), 0)) throw Cancelled();
+    if (cancelled()) throw Cancelled();
+  }
+  bool cancelled() const {
+    return __builtin_expect(cancelled_.load(std::memory_order_relaxed), 0) != 0;
   }
   void cancel() { cancelled_.store(true, std::memory_order_relaxed); }
 

@@ -30,10 +30,10 @@ class Branching {
         monitor_(monitor),
         scratch_(2 * words()) {}
 
-  Frame root() const {
+  Frame root(const Flags& allowed) const {
     Frame frame(frame_words(), 0);
     for (Node node = 0; node < size_; ++node) {
-      frame[node / kWordBits] |= bit(node % kWordBits);
+      if (allowed[node] != 0) frame[node / kWordBits] |= bit(node % kWordBits);
       frame[words() + node / kWordBits] |= bit(node % kWordBits);
     }
     return frame;
@@ -76,9 +76,8 @@ class Branching {
   }
 
   // Knuth's unbiased estimate of the number of frames, from one random descent.
-  double probe(Random& random) {
+  double probe(Frame frame, Random& random) {
     constexpr double kHopeless = 1e30;
-    Frame frame = root();
     Frame child(frame_words());
     double width = 1;
     double frames = 1;

@@ -4,19 +4,17 @@
 #include <optional>
 
 #include "core/equilibrium.h"
-#include "enumerate/tables.h"
+#include "enumerate/transcribe.h"
 #include "enumerate/windows.h"
 
 namespace bestshot {
 
 namespace {
 
-constexpr std::size_t kMostTerms = 60000000;  // About 500 MB and five seconds.
-constexpr double kMostForecastTerms = 2e9;
-constexpr double kNanosecondsPerTerm = 100;
-constexpr double kMostSearchNanoseconds = 6e10;
-constexpr double kQuickSearchNanoseconds = 1e9;
-constexpr Node kTiny = 12;
+// What reads a diagram needs a few times its memory again.
+constexpr double kMostDiagramBytes = 1.5e9;
+// Tables are slow to read many sets from, so they list only what a search would take longer over.
+constexpr double kQuickListingSeconds = 1;
 
 // The size of a greedy induced matching. Either end of each of its links may contribute, so there
 // are at least 2 to that power equilibria.
@@ -51,21 +49,26 @@ class Census {
  public:
   Census(const CensusPlan& plan, Monitor& monitor) : plan_(plan), monitor_(monitor) {}
 
-  void add(const Graph& part, const Nodes& names) {
-    std::optional<Search> search;
-    double work = std::numeric_limits<double>::infinity();
-    const bool tables_only = plan_.engine == Engine::kTables || part.size() > Search::kMaxNodes ||
-                             (plan_.engine == Engine::kAutomatic && part.size() <= kTiny);
-    if (!tables_only) work = search.emplace(part, names).estimate_work(monitor_);
-    // Tables are slow to read many sets from, so they list only what a search would take long over.
-    const bool search_only =
-        plan_.engine == Engine::kSearch || (plan_.to_list && work < kQuickSearchNanoseconds);
-    if (!search_only && try_tables(part, names, work)) return;
-    if (!search || (!plan_.to_list && work > kMostSearchNanoseconds))
+  void add(const Game& part, const Nodes& names) {
+    const double seconds = plan_.seconds * plan_.threads;
+    const Covering covering = equilibria_of(part.graph, part.allowed, monitor_);
+    Engines engines(part, covering, names, plan_.engine, plan_.to_list ? kQuickListingSeconds : 0,
+                    std::min(seconds, kMostDiagramBytes / sizeof(Term) * kSecondsPerWork),
+                    plan_.threads, monitor_);
+    if (engines.tree) {
+      Meter meter({std::min(engines.most_terms(seconds), seconds / kSecondsPerWork),
+                   kMostDiagramBytes - static_cast<double>(diagram_.bytes())},
+                  monitor_);
+      if (transcribe_tables(covering, *engines.tree, names, diagram_, plan_.threads, meter)) {
+        roots_.push_back(diagram_.last_layer());
+        return;
+      }
+    }
+    if (!engines.search || (!plan_.to_list && engines.search_seconds > seconds))
       throw TooLarge("out_of_reach");
     Random random(0, 0);
-    const std::size_t witness = random_equilibrium(part, random, monitor_).size();
-    pending_.push_back({std::move(*search), static_cast<std::int32_t>(part.size()),
+    const std::size_t witness = random_equilibrium(part.graph, random, monitor_).size();
+    pending_.push_back({std::move(*engines.search), static_cast<std::int32_t>(names.size()),
                         static_cast<std::int32_t>(witness)});
   }
 
@@ -80,23 +83,15 @@ class Census {
   }
 
  private:
-  bool try_tables(const Graph& part, const Nodes& names, double search_work) {
-    const double most = std::min(kMostForecastTerms, search_work / kNanosecondsPerTerm);
-    const std::optional<Elimination> order = find_elimination(part, most, monitor_);
-    const Flags everyone(part.size(), 1);
-    if (!order || !add_tables(part, everyone, names, *order, kMostTerms, diagram_, monitor_))
-      return false;
-    roots_.push_back(diagram_.last_layer());
-    return true;
-  }
-
   // A component's range is the plan's, less what the others may hold. Its sets count towards the
   // limit only if sizes that the others are known to attain complete them.
   void run_searches() {
     const std::vector<SizeRange> sizes = state_sizes(diagram_, monitor_);
     SizeRange possible{0, 0};
-    for (const std::uint32_t root : roots_)
+    for (const std::uint32_t root : roots_) {
+      if (sizes[diagram_.layers[root].begin].empty()) return;  // The whole product is empty.
       possible = possible + sizes[diagram_.layers[root].begin];
+    }
     SizeRange attained = possible;
     for (const Pending& part : pending_) {
       possible = possible + SizeRange{1, part.nodes};
@@ -131,13 +126,16 @@ class Census {
 
 }  // namespace
 
-Diagram take_census(const Graph& graph, const CensusPlan& plan, Monitor& monitor) {
+Diagram take_census(const Game& game, const CensusPlan& plan, Monitor& monitor) {
+  const Graph& graph = game.graph;
+  const bool all_allowed = std::count(game.allowed.begin(), game.allowed.end(), 0) == 0;
   const bool every_size = plan.range.contains({1, static_cast<std::int32_t>(graph.size())});
-  if (every_size && plan.to_list && std::exp2(induced_matching(graph, monitor)) > plan.limit) {
+  if (every_size && all_allowed && plan.to_list &&
+      std::exp2(induced_matching(graph, monitor)) > plan.limit) {
     throw TooLarge("too_many");
   }
   Census census(plan, monitor);
-  for (const Nodes& nodes : components(graph, monitor)) census.add(graph.induced(nodes), nodes);
+  for (const Nodes& nodes : components(graph, monitor)) census.add(game.induced(nodes), nodes);
   return census.finish();
 }
 

@@ -3,16 +3,15 @@
 #include <limits>
 
 #include "enumerate/diagram.h"
+#include "enumerate/engines.h"
 
 namespace bestshot {
 
-// Tests force each engine in turn; users always get the automatic choice.
-enum class Engine { kAutomatic, kSearch, kTables };
-
 struct CensusPlan {
-  bool to_list = false;  // Otherwise to count or to sample.
+  bool to_list = false;  // Otherwise to sample, to rank or to weigh the nodes.
   SizeRange range;
   double limit = std::numeric_limits<double>::infinity();
+  double seconds = 30;  // The most that a component may be forecast to take.
   Engine engine = Engine::kAutomatic;
   unsigned threads = 1;
 };
@@ -21,6 +20,6 @@ struct CensusPlan {
 // tables or to the search, whichever promises less work.
 // Throws TooLarge("too_many") if that range certainly holds more than the limit, and
 // TooLarge("out_of_reach") if neither engine can take a component.
-Diagram take_census(const Graph& graph, const CensusPlan& plan, Monitor& monitor);
+Diagram take_census(const Game& game, const CensusPlan& plan, Monitor& monitor);
 
 }  // namespace bestshot

@@ -1,27 +1,31 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "core/node_sets.h"
-#include "enumerate/census.h"
+#include "enumerate/engines.h"
+#include "tables/projection.h"
 
 namespace bestshot {
 
-struct SizeCount {
-  std::int32_t size;
-  std::string digits;
+struct CountPlan {
+  bool by_size = true;
+  double seconds = HUGE_VAL, bytes = HUGE_VAL;
+  Engine engine = Engine::kAutomatic;
+  unsigned threads = 1;
 };
 
-// The exact number of equilibria of each size that occurs. Throws TooLarge if that is out of reach.
-std::vector<SizeCount> count_equilibria(const Graph& graph, const CensusPlan& plan,
-                                        Monitor& monitor);
+struct Counts {
+  // The sizes that occur, or the one size 0 for a total, and the digits of their counts.
+  std::vector<std::int32_t> sizes;
+  std::vector<std::string> digits;
+  // Otherwise, the limit that is in the way, and what the job would take: 0 if that is not known.
+  Meter::Stop refusal = Meter::Stop::kNone;
+  Need need;
+};
 
-// Independent and exactly uniform draws among all equilibria, or among those of one size. There
-// are no rows if no equilibrium has that size.
-NodeSets sample_equilibria(const Graph& graph, std::size_t draws, std::optional<std::int32_t> size,
-                           CensusPlan plan, std::uint64_t seed, Monitor& monitor);
+// The exact number of equilibria. The caller must cancel a job that passes its time all the same.
+Counts count_equilibria(const Game& game, const CountPlan& plan, Monitor& monitor);
 
 }  // namespace bestshot

@@ -41,12 +41,16 @@ struct Diagram {
   struct Layer {
     State begin, end;
     std::uint32_t left, right;
-    std::uint32_t search;  // If any, the layer's one state has this search's sets and no terms.
+    std::uint32_t search;      // If any, the layer's one state has this search's sets and no terms.
+    Node forgotten = kNoNode;  // If any, the node that the terms which add a contributor add.
   };
 
   State states() const { return static_cast<State>(first_term.size() - 1); }
   State root() const { return states() - 1; }
   std::uint32_t last_layer() const { return static_cast<std::uint32_t>(layers.size() - 1); }
+  std::size_t bytes() const {
+    return terms.size() * sizeof(Term) + first_term.size() * sizeof(State);
+  }
   Span<Term> terms_of(State state) const {
     return {terms.data() + first_term[state],
             std::size_t{first_term[state + 1]} - first_term[state]};
@@ -57,6 +61,7 @@ struct Diagram {
     searches.push_back(std::move(search));
     close_state(0, 0, static_cast<std::uint32_t>(searches.size() - 1));
   }
+  void add_nothing() { close_state(0, 0, kNoSearch); }
   void add_product(std::uint32_t left, std::uint32_t right) {
     terms.push_back(Term::join(layers[left].begin, layers[right].begin));
     close_state(left, right, kNoSearch);

@@ -39,34 +39,6 @@ void visit_sorted(LargeVector<Entry>& entries, Compare comes_first, Visit visit,
   }
 }
 
-void sort_by_cost(std::vector<Span<Node>>& rows, const Costs& costs, unsigned threads,
-                  Monitor& monitor) {
-  // `absent` has a bit for each of the first 64 nodes, which decides most comparisons.
-  struct Entry {
-    double cost;
-    Word absent;
-    Span<Node> nodes;
-  };
-  LargeVector<Entry> entries;
-  entries.reserve(rows.size());
-  for (const Span<Node> row : rows) {
-    monitor.check();
-    Word absent = ~Word{0};
-    for (const Node node : row) absent ^= node < kWordBits ? bit(kWordBits - 1 - node) : 0;
-    entries.push_back({costs.of(row), absent, row});
-  }
-  const auto comes_first = [](const Entry& a, const Entry& b) {
-    if (a.cost != b.cost) return a.cost < b.cost;
-    if (a.absent != b.absent) return a.absent < b.absent;
-    return std::lexicographical_compare(a.nodes.begin(), a.nodes.end(), b.nodes.begin(),
-                                        b.nodes.end());
-  };
-  rows.clear();
-  visit_sorted(
-      entries, comes_first, [&](const Entry& entry) { rows.push_back(entry.nodes); }, threads,
-      monitor);
-}
-
 NodeSets spell_out(const LargeVector<Word>& words, unsigned threads, Monitor& monitor) {
   constexpr std::size_t kBlockRows = 4096;
   NodeSets sets;
@@ -115,9 +87,37 @@ NodeSets list_words(const Search& search, const Costs& costs, unsigned threads, 
 
 }  // namespace
 
-NodeSets list_equilibria(const Graph& graph, const Costs& costs, const CensusPlan& plan,
+void sort_by_cost(std::vector<Span<Node>>& rows, const Costs& costs, unsigned threads,
+                  Monitor& monitor) {
+  // `absent` has a bit for each of the first 64 nodes, which decides most comparisons.
+  struct Entry {
+    double cost;
+    Word absent;
+    Span<Node> nodes;
+  };
+  LargeVector<Entry> entries;
+  entries.reserve(rows.size());
+  for (const Span<Node> row : rows) {
+    monitor.check();
+    Word absent = ~Word{0};
+    for (const Node node : row) absent ^= node < kWordBits ? bit(kWordBits - 1 - node) : 0;
+    entries.push_back({costs.of(row), absent, row});
+  }
+  const auto comes_first = [](const Entry& a, const Entry& b) {
+    if (a.cost != b.cost) return a.cost < b.cost;
+    if (a.absent != b.absent) return a.absent < b.absent;
+    return std::lexicographical_compare(a.nodes.begin(), a.nodes.end(), b.nodes.begin(),
+                                        b.nodes.end());
+  };
+  rows.clear();
+  visit_sorted(
+      entries, comes_first, [&](const Entry& entry) { rows.push_back(entry.nodes); }, threads,
+      monitor);
+}
+
+NodeSets list_equilibria(const Game& game, const Costs& costs, const CensusPlan& plan,
                          double most_ids, Monitor& monitor) {
-  const Diagram diagram = take_census(graph, plan, monitor);
+  const Diagram diagram = take_census(game, plan, monitor);
   const SizeRange sizes = state_sizes(diagram, monitor).back();
   if ((sizes & plan.range).empty()) return {};
   const Windows windows(
@@ -125,8 +125,8 @@ NodeSets list_equilibria(const Graph& graph, const Costs& costs, const CensusPla
   const double total = count_roughly(diagram, windows, plan.threads, monitor);
   if (total > plan.limit) throw TooLarge("too_many");
   if (total * (sizes & plan.range).most > most_ids) throw TooLarge("too_many_ids");
-  if (graph.size() <= kWordBits && diagram.searches.size() == 1 &&
-      diagram.searches[0].nodes() == graph.size()) {
+  if (game.graph.size() <= kWordBits && diagram.searches.size() == 1 &&
+      diagram.searches[0].names().size() == game.graph.size()) {
     return list_words(diagram.searches[0], costs, plan.threads, monitor);
   }
 

@@ -17,7 +17,8 @@ bool comes_before(const Request& a, const Request& b) {
 
 }  // namespace
 
-Search::Search(const Graph& graph, Nodes names) : names_(std::move(names)), closed_(graph) {}
+Search::Search(const Game& game, Nodes names)
+    : names_(std::move(names)), allowed_(game.allowed), closed_(game.graph) {}
 
 template <typename Job>
 void Search::with_branching(SizeRange range, const Monitor& monitor, Job job) const {
@@ -41,7 +42,7 @@ double Search::estimate_work(const Monitor& monitor) const {
   with_branching({}, monitor, [&](auto branching) {
     for (int k = 0; k < probes; ++k) {
       monitor.check();
-      frames += branching.probe(random) / probes;
+      frames += branching.probe(branching.root(allowed_), random) / probes;
     }
   });
   return frames * (10 + 12 * static_cast<double>(words_for(names_.size())));
@@ -53,7 +54,7 @@ bool Search::count(SizeRange range, double limit,
   range_ = range;
   with_branching(range, monitor, [&](auto branching) {
     const std::size_t enough = names_.size() < 30 ? 1 : 256;
-    tasks_ = {branching.root()};
+    tasks_ = {branching.root(allowed_)};
     for (bool grew = true; grew && tasks_.size() < enough;) {
       std::vector<std::vector<Word>> parts;
       grew = false;
@@ -142,6 +143,24 @@ void Search::fetch(std::vector<Request>& requests, unsigned threads, Monitor& mo
       });
     });
     monitor.advance(1 / static_cast<double>(tasks_.size()));
+  });
+}
+
+void Search::visit(unsigned threads, Monitor& monitor,
+                   const std::function<void(Span<Node>, unsigned)>& found) const {
+  parallel_for(tasks_.size(), threads, monitor, [&](std::size_t task, unsigned worker) {
+    Nodes nodes;
+    with_branching(range_, monitor, [&](auto branching) {
+      branching.explore(tasks_[task], [&](const Word* chosen, std::int32_t /*size*/) {
+        nodes.clear();
+        branching.for_each(chosen, [&](Node node) {
+          nodes.push_back(names_[node]);
+          return true;
+        });
+        found({nodes.data(), nodes.size()}, worker);
+        return true;
+      });
+    });
   });
 }
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/bit_rows.h"
-#include "core/graph.h"
+#include "core/game.h"
 #include "enumerate/size_range.h"
 
 namespace bestshot {
@@ -23,10 +23,10 @@ class Search {
  public:
   static constexpr Node kMaxNodes = 20000;  // The adjacency matrix takes 50 MB.
 
-  // `graph` is the component, and names[k] the name of its node k in the whole network.
-  Search(const Graph& graph, Nodes names);
+  // `game` is the component, and names[k] the name of its node k in the whole network.
+  Search(const Game& game, Nodes names);
 
-  std::size_t nodes() const { return names_.size(); }
+  const Nodes& names() const { return names_; }
 
   // Roughly the nanoseconds that counting every size would take on one thread.
   double estimate_work(const Monitor& monitor) const;
@@ -41,6 +41,9 @@ class Search {
   const std::vector<std::uint64_t>& by_size() const { return by_size_; }
   SizeRange sizes() const;
   void fetch(std::vector<Request>& requests, unsigned threads, Monitor& monitor) const;
+  // Calls found(nodes, worker) for every set that was counted, with its nodes sorted.
+  void visit(unsigned threads, Monitor& monitor,
+             const std::function<void(Span<Node>, unsigned)>& found) const;
   // Every set that was counted, for a component of at most 64 nodes, under its own numbering.
   LargeVector<Word> words(unsigned threads, Monitor& monitor) const;
 
@@ -49,6 +52,7 @@ class Search {
   void with_branching(SizeRange range, const Monitor& monitor, Job job) const;
 
   Nodes names_;
+  Flags allowed_;
   BitRows closed_;
   SizeRange range_;
   std::vector<std::vector<Word>> tasks_;

@@ -72,12 +72,10 @@ Windows::Windows(const Diagram& diagram, std::optional<SizeRange> range, const M
 Forecast forecast_tally(const Diagram& diagram, const Windows& windows, bool one_word,
                         const Monitor& monitor) {
   const std::vector<double> bits = state_bits(diagram, monitor);
-  Forecast forecast{bits[diagram.root()], 0, 0, 0};
+  Forecast forecast{bits[diagram.root()], 0, 0};
   const bool fixed_width = one_word || forecast.bits < 127;
   const double fixed_bytes = one_word || forecast.bits < 63 ? 8 : 16;
   const auto words = [&](State state) { return 1 + bits[state] / 64; };
-  std::vector<double> layer_bytes;
-  double held = 0;
   for (const Diagram::Layer& layer : diagram.layers) {
     double bytes = 0;
     for (State state = layer.begin; state < layer.end; ++state) {
@@ -93,11 +91,7 @@ Forecast forecast_tally(const Diagram& diagram, const Windows& windows, bool one
             std::min(left, right) * std::min(std::max(left, right), length) * each;
       }
     }
-    layer_bytes.push_back(bytes);
     forecast.total_bytes += bytes;
-    forecast.peak_bytes = std::max(forecast.peak_bytes, held += bytes);
-    for (const std::uint32_t used : {layer.left, layer.right})
-      held -= used == 0 ? 0 : layer_bytes[used];
   }
   return forecast;
 }

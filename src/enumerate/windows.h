@@ -25,9 +25,9 @@ struct Windows {
 
 // What a tally will cost.
 struct Forecast {
-  double bits;                     // Of the number of all equilibria.
-  double nanoseconds;              // Roughly, on one thread.
-  double total_bytes, peak_bytes;  // If every layer is kept, and if each is freed after use.
+  double bits;         // Of the number of all equilibria.
+  double nanoseconds;  // Roughly, on one thread.
+  double total_bytes;
 };
 
 // Assumes numbers long enough to be exact, unless `one_word` is set.

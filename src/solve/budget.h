@@ -2,18 +2,12 @@
 
 #include <algorithm>
 #include <atomic>
-#include <chrono>
 #include <cmath>
 #include <cstdint>
 
 #include "core/runner.h"
 
 namespace bestshot {
-
-// Seconds since some fixed moment.
-inline double clock_seconds() {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-}
 
 // How long a task may take. Work is counted in links read, a nanosecond or two each. A task that is
 // paced by work does the same on every machine, unless the deadline or the user cuts it short.
@@ -50,6 +44,23 @@ class Budget {
     Budget part(std::min(seconds, seconds_left()), pace_, deadline_, monitor_);
     part.stop_ = stop != nullptr ? stop : stop_;
     return part;
+  }
+
+  // A budget for a task that cannot be paused. It may outlast this one, but not the deadline.
+  Budget overtime(double seconds) const {
+    Budget task(seconds, pace_, deadline_, monitor_);
+    task.stop_ = stop_;
+    return task;
+  }
+  // When the clock ends this budget, at the latest.
+  double deadline() const {
+    return by_clock() ? std::min(deadline_, start_ + seconds_) : deadline_;
+  }
+  // Leaves the rest unused.
+  void give_up() {
+    look();
+    seconds_ = used_;
+    spent_ = true;
   }
 
  private:

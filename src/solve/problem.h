@@ -2,14 +2,10 @@
 
 #include <vector>
 
-#include "core/graph.h"
+#include "core/pricing.h"
 #include "core/random.h"
 
 namespace bestshot {
-
-// A whole number of cost units. The prices of independent nodes add up to at most 2^52 in size, so
-// their sums are exact.
-using Price = double;
 
 // Find the cheapest independent set that covers every `required` node, by holding it or one of its
 // neighbours. Prices may have either sign. The cheapest equilibrium is the case where all nodes are
@@ -20,28 +16,26 @@ struct Problem {
   bool covered_at_best(Node node) const { return required[node] != 0 || price[node] < 0; }
 
   Problem induced(const Nodes& nodes) const {
-    return {graph.induced(nodes), gather(price, nodes), gather(required, nodes)};
+    return {graph.induced(nodes), gather(price, nodes), gather(required, nodes), prohibitive};
   }
 
   Price value(const Flags& chosen) const;
   // Makes any set a solution: drops nodes that clash, and adds uncovered ones that need it or pay.
   void complete(Flags& chosen, const Monitor& monitor) const;
-  // The median size of the prices that are not zero.
+  // The median size of the prices that are neither zero nor prohibitive.
   Price typical_price() const;
 
   Graph graph;
   std::vector<Price> price;
   Flags required;
+  Price prohibitive = HUGE_VAL;  // As in Pricing.
 };
 
+// Fills the graph with the nodes that cover most for their price, give or take chance.
+Flags greedy_solution(const Problem& problem, Random& random, const Monitor& monitor);
+// Keeps what it can of any set of nodes, and fills the gaps in the same way.
+Flags mend(const Problem& problem, const Nodes& nodes, const Monitor& monitor);
 Flags random_solution(const Problem& problem, Random& random, const Monitor& monitor);
-
-// Visits a node and its neighbours.
-template <typename Visit>
-void for_each_around(const Graph& graph, Node node, Visit visit) {
-  visit(node);
-  for (const Node other : graph.neighbours(node)) visit(other);
-}
 
 bool any_neighbour(const Graph& graph, Node node, const Flags& flags);
 

@@ -14,6 +14,7 @@ class Reducer {
   Reducer(const Problem& problem, Budget& budget)
       : graph_(problem.graph),
         budget_(budget),
+        prohibitive_(problem.prohibitive),
         price_(problem.price),
         required_(problem.required),
         alive_(problem.size(), 1),
@@ -32,7 +33,7 @@ class Reducer {
     }
     kernel_.names = to_nodes(alive_);
     kernel_.problem = {graph_.induced(kernel_.names), gather(price_, kernel_.names),
-                       gather(required_, kernel_.names)};
+                       gather(required_, kernel_.names), prohibitive_};
     return std::move(kernel_);
   }
 
@@ -166,6 +167,7 @@ class Reducer {
 
   const Graph& graph_;
   Budget& budget_;
+  Price prohibitive_;
   std::vector<Price> price_;
   Flags required_, alive_, queued_;
   std::vector<std::uint32_t> degree_;

@@ -2,63 +2,59 @@
 
 #include <utility>
 
-#include "solve/crossover.h"
+#include "solve/search/crossover.h"
+#include "solve/tuning.h"
 
 namespace bestshot {
 
-Solver::Solver(Problem problem, std::uint64_t seed, Budget& budget)
-    : kernel_(reduce(problem, budget)), settled_(kernel_.offset), seed_(seed) {
-  whole_ = std::move(problem.graph);
-  Random random(seed, tasks_++);
-  best_ = random_solution(kernel_.problem, random, budget.monitor());
-  std::vector<Nodes> parts = components(kernel_.problem.graph, budget.monitor());
-  std::stable_sort(parts.begin(), parts.end(),
-                   [](const Nodes& a, const Nodes& b) { return a.size() < b.size(); });
-  for (Nodes& names : parts) {
-    auto prover = std::make_unique<Prover>(kernel_.problem.induced(names));
-    Flags best = gather(best_, names);
-    if (budget.spend(names.size())) prover->glance(best, budget);
-    scatter(best, names, best_);
-    if (prover->bound() >= prover->problem().value(best)) {
-      settled_ += prover->bound();
-    } else {
-      open_.push_back({std::move(names), std::move(prover)});
-    }
+Solver::Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t seed,
+               Budget& budget)
+    : by_clock_(budget.by_clock()),
+      whole_(std::move(problem)),
+      kernel_(reduce(whole_, budget)),
+      seed_(seed) {
+  Random random(seed, streams_++);
+  best_ = greedy_solution(kernel_.problem, random, budget.monitor());
+  if (start) {
+    start_ = mend(whole_, *start, budget.monitor());
+    start_value_ = whole_.value(start_);
+    Flags inner = gather(start_, kernel_.names);
+    kernel_.problem.complete(inner, budget.monitor());
+    cross_over(kernel_.problem, best_, inner, budget.monitor());
   }
-}
-
-Price Solver::bound() const {
-  Price total = settled_;
-  for (const Part& part : open_) total += part.prover->bound();
-  return std::max(total, outside_bound_);
+  parts_ = Parts(kernel_.problem, best_, budget);
+  take_stock();
 }
 
 Nodes Solver::equilibrium(const Monitor& monitor) const {
-  Flags chosen = kernel_.lift(whole_, best_);
+  Flags chosen = kernel_.lift(whole_.graph, best_);
+  if (!start_.empty()) cross_over(whole_, chosen, start_, monitor);
   for (Node node = 0; node < whole_.size(); ++node) {
     monitor.check();
-    if (!any_neighbour(whole_, node, chosen)) chosen[node] = 1;
+    if (!any_neighbour(whole_.graph, node, chosen)) chosen[node] = 1;
   }
   return to_nodes(chosen);
 }
 
 void Solver::run(unsigned threads, double reserve, Budget& budget) {
-  while (!proved() && budget.spend_seconds(0)) {
+  using namespace tuning;
+  while (!closed() && budget.spend_seconds(0)) {
     if (!portfolio_)
-      portfolio_.emplace(kernel_.problem.induced(open_nodes()), threads, budget.monitor());
-    // Rounds grow from a few hundred flips per node to tens of thousands. The last takes what is
-    // left.
+      portfolio_.emplace(kernel_.problem.induced(parts_.open_nodes()), threads, budget.monitor());
     const auto nodes = static_cast<double>(portfolio_->problem().size());
-    round_seconds_ = std::clamp(1.4 * round_seconds_, 0.002 + 1e-5 * nodes,
-                                0.25 + 5e-8 * nodes * nodes + 1e-5 * nodes);
+    const double per_node = kRoundSecondsPerNode * nodes;
+    round_seconds_ =
+        std::clamp(kRoundGrowth * round_seconds_, kFirstRoundSeconds + per_node,
+                   kLongestRoundSeconds + per_node + kRoundSecondsPerPair * nodes * nodes);
+    // The last round takes what is left.
     const double left = budget.seconds_left();
-    const bool last = left < 2.5 * round_seconds_;
-    const double merging = std::min(4e-7 * nodes, left / 2);
-    const double seconds = last ? left - merging : round_seconds_;
-    play_round(seconds, threads, {seconds_run_, left + reserve}, budget);
+    const bool last = left < (1 + kRoundGrowth) * round_seconds_;
+    const double seconds =
+        last ? left - std::min(kCrossoverSecondsPerNode * nodes, left / 2) : round_seconds_;
+    play_round(seconds, threads, {seconds_run_, std::min(left + reserve, kLongestHorizon)}, budget);
     seconds_run_ += seconds;
     budget.spend_seconds(seconds);
-    retire_proved_parts();
+    take_stock();
     if (last) break;
   }
 }
@@ -67,24 +63,24 @@ void Solver::play_round(double seconds, unsigned threads, Horizon horizon, Budge
   constexpr unsigned kLanesByWork = 2;
   const unsigned lanes = budget.by_clock() ? threads : kLanesByWork;
   const Problem& problem = portfolio_->problem();
-  const Nodes names = open_nodes();
+  const Nodes names = parts_.open_nodes();
   Flags best = gather(best_, names);
   std::vector<Portfolio::Method> methods(lanes);
   for (Portfolio::Method& method : methods) method = portfolio_->next_method();
 
   std::vector<Flags> found(lanes);
-  std::atomic<bool> done{false};
+  std::atomic<bool> proved{false};
   parallel_for(lanes, threads, budget.monitor(), [&](std::size_t lane, unsigned /*worker*/) {
-    Budget own = budget.part(seconds, budget.by_clock() ? &done : nullptr);
+    Budget own = budget.part(seconds, budget.by_clock() ? &proved : nullptr);
     if (lane + 1 == lanes) {
-      Budget share = own.part(seconds * (lanes > 1 ? 0.6 : 0.3));
-      if (raise_bounds(best_, horizon, share) && budget.by_clock()) done = true;
+      Budget share = own.part(seconds * (lanes > 1 ? 1 : 0.4));
+      if (parts_.raise_bounds(best_, horizon, share) && budget.by_clock()) proved = true;
       own.spend_seconds(share.seconds_used());
     }
-    Random random(seed_, tasks_ + lane);
+    Random random(seed_, streams_ + lane);
     if (!own.spent()) found[lane] = portfolio_->search(methods[lane], best, random, own);
   });
-  tasks_ += lanes;
+  streams_ += lanes;
 
   const Price before = problem.value(best);
   best = gather(best_, names);
@@ -95,59 +91,27 @@ void Solver::play_round(double seconds, unsigned threads, Horizon horizon, Budge
     if (problem.value(best) < so_far || problem.value(found[lane]) < before)
       portfolio_->reward(methods[lane]);
   }
+  stale_rounds_ = problem.value(best) < before ? 0 : stale_rounds_ + 1;
   scatter(best, names, best_);
 }
 
-// Returns whether `best` is now proved optimal.
-bool Solver::raise_bounds(Flags& best, Horizon horizon, Budget& budget) {
-  bool all_proved = true;
-  const auto on_each_open_part = [&](auto work) {
-    all_proved = true;
-    for (const Part& part : open_) {
-      Flags own = gather(best, part.names);
-      const auto is_open = [&] { return part.prover->bound() < part.prover->problem().value(own); };
-      if (is_open() && budget.spend(part.names.size())) work(*part.prover, own);
-      scatter(own, part.names, best);
-      all_proved = all_proved && !is_open();
-    }
+void Solver::take_stock() {
+  if (parts_.retire_proved(best_)) portfolio_.reset();
+  const Moment now{by_clock_ ? clock_seconds() - opened_ : seconds_run_, value(),
+                   std::min(bound(), value())};
+  const auto same = [&](std::size_t back) {
+    return history_.size() > back &&
+           history_.rbegin()[static_cast<std::ptrdiff_t>(back)].value == now.value &&
+           history_.rbegin()[static_cast<std::ptrdiff_t>(back)].bound == now.bound;
   };
-  on_each_open_part([&](Prover& prover, Flags& own) { prover.relax(own, budget); });
-  on_each_open_part([&](Prover& prover, Flags& own) { prover.round(own, budget); });
-  on_each_open_part([&](Prover& prover, Flags& own) { prover.tabulate(own, horizon, budget); });
-  on_each_open_part([&](Prover& prover, Flags& own) { prover.branch(own, horizon, budget); });
-  return all_proved;
-}
-
-void Solver::retire_proved_parts() {
-  std::vector<Part> still_open;
-  for (Part& part : open_) {
-    if (part.prover->bound() < part.prover->problem().value(gather(best_, part.names))) {
-      still_open.push_back(std::move(part));
-    } else {
-      settled_ += part.prover->bound();
-      portfolio_.reset();
-    }
-  }
-  open_ = std::move(still_open);
-}
-
-std::size_t Solver::open_links() const {
-  std::size_t links = 0;
-  for (const Part& part : open_) links += part.prover->problem().graph.links();
-  return links;
-}
-
-Nodes Solver::open_nodes() const {
-  Flags open(best_.size(), 0);
-  for (const Part& part : open_) {
-    for (const Node node : part.names) open[node] = 1;
-  }
-  return to_nodes(open);
+  if (same(0) && same(1)) history_.pop_back();
+  history_.push_back(now);
 }
 
 Solver::Remainder Solver::remainder() const {
-  const Nodes names = open_nodes();
-  return {kernel_.problem.induced(names), names, gather(best_, names), settled_};
+  const Nodes names = parts_.open_nodes();
+  return {kernel_.problem.induced(names), names, gather(best_, names),
+          kernel_.offset + parts_.settled()};
 }
 
 void Solver::take_back(const Remainder& remainder, Flags chosen, Price bound,
@@ -159,7 +123,7 @@ void Solver::take_back(const Remainder& remainder, Flags chosen, Price bound,
   // A bound above a known solution shows that the solver's tolerances misled it.
   if (bound <= remainder.problem.value(best))
     outside_bound_ = std::max(outside_bound_, remainder.settled + bound);
-  retire_proved_parts();
+  take_stock();
 }
 
 }  // namespace bestshot

@@ -1,32 +1,42 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <vector>
 
-#include "solve/portfolio.h"
-#include "solve/prover.h"
+#include "solve/bound/parts.h"
 #include "solve/reduce.h"
+#include "solve/search/portfolio.h"
 
 namespace bestshot {
 
 // Reduces a problem, settles the components that are easy, and works on the others in rounds. In a
-// round, each lane runs one local search, and the last lane first raises bounds. Lanes meet only
-// between rounds, so rounds that are paced by work do not depend on the threads.
+// round, each lane raises bounds or runs a local search. Lanes meet only between rounds, so rounds
+// that are paced by work do not depend on the threads.
 class Solver {
  public:
-  Solver(Problem problem, std::uint64_t seed, Budget& budget);
+  // `start` is any set of nodes, or none. It is mended into a solution, and no result is dearer.
+  Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t seed, Budget& budget);
 
   // Carries on until it has a proof or the budget is spent. `reserve` is the time that later calls
   // may bring.
   void run(unsigned threads, double reserve, Budget& budget);
 
-  bool proved() const { return bound() >= value(); }
-  Price bound() const;
-  Price value() const { return kernel_.offset + kernel_.problem.value(best_); }
+  // Whether the best solution is optimal, or every solution holds a node of prohibitive price.
+  bool closed() const { return bound() >= value() || bound() > whole_.prohibitive / 2; }
+  Price bound() const { return std::max(kernel_.offset + parts_.bound(), outside_bound_); }
+  Price value() const {
+    return std::min(kernel_.offset + kernel_.problem.value(best_), start_value_);
+  }
   // The best solution, with nodes added until it is an equilibrium.
   Nodes equilibrium(const Monitor& monitor) const;
+
+  // The value and the bound whenever either changed. Seconds are those of the budgets' pace.
+  struct Moment {
+    double seconds;
+    Price value, bound;
+  };
+  const std::vector<Moment>& history() const { return history_; }
 
   // What is still open, for an outside solver.
   struct Remainder {
@@ -35,31 +45,28 @@ class Solver {
     Flags best;
     Price settled;  // What the rest of the whole problem costs at best.
   };
-  std::size_t open_links() const;
+  std::size_t open_links() const { return parts_.open_links(); }
   Remainder remainder() const;
   // Takes that solver's solution, which need not be valid, and its bound on the remainder.
   void take_back(const Remainder& remainder, Flags chosen, Price bound, const Monitor& monitor);
 
  private:
-  struct Part {
-    Nodes names;  // In the kernel.
-    std::unique_ptr<Prover> prover;
-  };
-
   void play_round(double seconds, unsigned threads, Horizon horizon, Budget& budget);
-  bool raise_bounds(Flags& best, Horizon horizon, Budget& budget);
-  void retire_proved_parts();
-  Nodes open_nodes() const;
+  void take_stock();
 
-  Graph whole_;
+  double opened_ = clock_seconds();
+  bool by_clock_;
+  Problem whole_;
   Kernel kernel_;
-  Flags best_;              // On the kernel.
-  std::vector<Part> open_;  // Smallest first.
-  Price settled_ = 0;       // The offset, and the optima of the components that are not open.
-  Price outside_bound_ = -HUGE_VAL;
+  Flags best_;  // On the kernel.
+  Flags start_;
+  Price start_value_ = HUGE_VAL, outside_bound_ = -HUGE_VAL;
+  Parts parts_;
   std::optional<Portfolio> portfolio_;  // On the open nodes.
-  std::uint64_t seed_, tasks_ = 0;
+  std::uint64_t seed_, streams_ = 0;
   double round_seconds_ = 0, seconds_run_ = 0;
+  int stale_rounds_ = 0;
+  std::vector<Moment> history_;
 };
 
 }  // namespace bestshot

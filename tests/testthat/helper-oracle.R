@@ -110,3 +110,13 @@ fit <- function(draws, law) {
 }
 
 expect_law <- function(draws, law) testthat::expect_gt(fit(draws, law), 1e-4)
+
+# The equilibria with fixed nodes, from their definition: those of the nodes that `always` leaves
+# unserved, in which nobody in `never` contributes.
+oracle_fixed <- function(g, always = integer(), never = integer()) {
+  a <- adjacency(g)
+  rest <- setdiff(which(rowSums(a[, always, drop = FALSE]) == 0), always)
+  sets <- if (length(rest) > 0) oracle_equilibria(igraph::induced_subgraph(g, rest)) else list(0)
+  sets <- lapply(sets, function(set) sort(as.integer(c(always, rest[set]))))
+  Filter(function(set) !any(set %in% never), sets)
+}

@@ -7,9 +7,12 @@ long_calls <- alist(
   anneal_bestshot(sparse, steps = 1e14, target = "learn"),
   anneal_bestshot(chain, steps = 1e14),
   equilibria(dense, limit = Inf),
-  count_equilibria(igraph::make_lattice(c(15, 15))),
+  count_equilibria(igraph::make_lattice(c(21, 21))),
+  node_importance(sparse, time_limit = 1e4),
+  play_bestshot(sparse, mistakes = 0.1, steps = 1e14),
+  stable_equilibria(igraph::make_ring(31)),
   count_equilibria(igraph::make_ring(3e5), "bethe"),
-  sample_equilibria(igraph::make_lattice(c(15, 15))),
+  sample_equilibria(igraph::make_lattice(c(17, 17))),
   equilibrium_chain(middling),
   chain_law(chain, 1, 1e12),
   accuracy_experiment(list(bestshot_example()), 1, steps = 1e14),
@@ -59,6 +62,24 @@ test_that("every long call answers Ctrl-C, and leaves the session usable", {
     expect_identical(interrupt(session, call), "interrupted", info = deparse(call))
     expect_true(still_works(session))
   }
+})
+
+test_that("an interrupted mechanism stops its caller's loop, and keeps its runs", {
+  session <- start_session()
+  last <- function() session$run(function() bestshot::last_runs())
+  expect_null(last())
+  loop <- quote(for (k in 1:9) anneal_bestshot(sparse, 1, 1e14, runs = 3, always = 1:2))
+  expect_identical(interrupt(session, loop, after = 1), "interrupted")
+  runs <- last()
+  g <- attr(runs, "network")$graph
+  expect_identical(runs$stop_reason, rep("interrupt", nrow(runs)))
+  expect_true(nrow(runs) < 3 && all(runs$steps > 0 & runs$cost < runs$start_cost))
+  expect_identical(max(run_trace(runs)$step), max(runs$steps))
+  expect_true(is_equilibrium(g, runs$final_contributors[[1]], always = 1:2))
+  expect_identical(anneal_bestshot(g, steps = 0, start = runs)$cost, min(runs$cost))
+
+  expect_identical(interrupt(session, long_calls[[3]], after = 1), "interrupted")
+  expect_identical(last()$size, 4L)
 })
 
 test_that("the solver answers Ctrl-C with its best so far, and leaves no process behind", {

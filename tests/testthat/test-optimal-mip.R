@@ -1,5 +1,5 @@
 open_engine <- function(g, cost = NULL, worst = FALSE) {
-  solver_open_cpp(as_network(g, cost), worst, draw_seed(), 10, Inf, NULL, integer())
+  solver_open_cpp(as_network(g, cost), worst, draw_seed(), 10, Inf, NULL, integer(), NULL)
 }
 
 for (package in mip_packages) {

@@ -1,0 +1,127 @@
+#' Where to draw a network's nodes, and which links
+#'
+#' @param network A list from `as_network()`.
+#' @param layout As users give it.
+#' @return A list: `xy` (a row per node), `ends` (rows of `xy`), `links` (how many there are, drawn
+#'   or not), `aspect` (the length of a unit north, in units east) and `shapes` (polygons, or `NULL`).
+#' @noRd
+arrange_nodes <- function(network, layout) {
+  ends <- simple_links_cpp(network, FALSE)$edges
+  layout <- layout %||% own_layout(network$graph)
+  scene <- if (!is.null(layout)) list(xy = check_layout(layout, network)) else map_scene(network$graph)
+  scene$xy <- scene$xy %||% free_layout(new_graph(network$n, ends[, 1], ends[, 2]))
+  most_links <- if (is.null(scene$shapes)) 30000 else 0
+  drawn <- unique(round(seq(1, max(nrow(ends), 1), length.out = min(nrow(ends), most_links))))
+  c(scene, list(ends = ends[drawn, , drop = FALSE], links = if (most_links > 0) nrow(ends) else 0))
+}
+
+own_layout <- function(graph) {
+  xy <- igraph::graph_attr(graph)[["layout"]]
+  fits <- is.numeric(xy) && identical(dim(xy), as.integer(c(igraph::vcount(graph), 2)))
+  if (fits && all(is.finite(xy))) xy
+}
+
+#' @return Part of the list of `arrange_nodes()`, which is empty if the nodes have no places.
+#' @noRd
+map_scene <- function(graph) {
+  shapes <- if (has_geometry(graph)) graph_geometry(graph)
+  places <- if (is.null(shapes)) node_places(graph) else layer_places(shapes, degrees = FALSE)
+  if (is_polygons(shapes)) {
+    return(list(xy = places$xy, shapes = shapes))
+  }
+  if (!isTRUE(places$earth) || nrow(places$xy) == 0) {
+    return(list(xy = places$xy))
+  }
+  # The map's edge goes in the widest gap, so that places across the date line stay together.
+  east <- places$xy[, 1] %% 360
+  sorted <- sort(east)
+  edge <- sorted[[which.max(diff(c(sorted[[length(sorted)]] - 360, sorted)))]]
+  east <- (east - edge) %% 360 + (edge + 180) %% 360 - 180
+  list(xy = cbind(east, places$xy[, 2]), aspect = 1 / max(cospi(mean(range(places$xy[, 2])) / 180), 0.2))
+}
+
+check_layout <- function(layout, network) {
+  xy <- if (is.data.frame(layout)) as.matrix(layout) else layout
+  if (!is.numeric(xy) || !identical(dim(xy), c(network$n, 2L)) || !all(is.finite(xy))) {
+    abort_argument(
+      "layout", paste("two finite coordinates for each of", count_of(network$n, "node")), layout
+    )
+  }
+  by_name <- !anyDuplicated(network$names) && !is.null(network$names) &&
+    setequal(rownames(xy), network$names)
+  unname(if (by_name) xy[network$names, , drop = FALSE] else xy)
+}
+
+#' The same for the same graph, and it leaves the user's random numbers alone
+#' @param graph A simple igraph object.
+#' @return A double matrix.
+#' @noRd
+free_layout <- function(graph) {
+  n <- igraph::vcount(graph)
+  if (n <= 2) {
+    return(cbind(seq_len(n), seq_len(n)))
+  }
+  withr::with_seed(1, if (n <= 600) stats::prcomp(force_layout(graph))$x else packed_layout(graph))
+}
+
+force_layout <- function(graph) {
+  n <- igraph::vcount(graph)
+  # The first finds the shape, and the second pushes apart nodes that have the same neighbours.
+  start <- if (n <= 300 && igraph::is_connected(graph)) igraph::layout_with_kk(graph)
+  heat <- if (is.null(start)) sqrt(n) else 0.1
+  igraph::layout_with_fr(graph, start, niter = 250, start.temp = heat, grid = "nogrid")
+}
+
+#' Each component gets a square with room for its nodes, and the squares fill rows, largest first.
+#' @noRd
+packed_layout <- function(graph) {
+  parts <- igraph::components(graph)
+  part <- match(parts$membership, order(-parts$csize))
+  size <- tabulate(part)
+  turn <- 2 * (order(order(part)) - cumsum(c(0, size))[part]) / size[part]
+  xy <- cbind(cospi(turn), sinpi(turn)) * 0.3 * (size[part] > 1)
+  for (k in utils::head(which(size > 12), 30)) {
+    own <- stress_layout(igraph::induced_subgraph(graph, which(part == k)))
+    own <- sweep(own, 2, colMeans(apply(own, 2, range)))
+    xy[part == k, ] <- 0.48 * own / max(abs(own))
+  }
+  side <- sqrt(size)
+  along <- cumsum(side) - side
+  width <- max(side[[1]], 1.2 * sqrt(sum(size)))
+  # The largest has a column of its own.
+  row <- c(0, (along[-1] - side[[1]]) %/% max(width - side[[1]], side[-1]) + 1)
+  height <- side[!duplicated(row)][-1]
+  x <- along - along[match(row, row)] + side / 2 + side[[1]] * (row > 0)
+  y <- c(side[[1]], 2 * cumsum(height) - height)[match(row, unique(row))] / 2
+  xy * side[part] + cbind(x, -y)[part, ]
+}
+
+#' Pivot scaling (Brandes and Pich 2006), and then steps of sparse stress: each node keeps its
+#' distance from its neighbours and from the pivots.
+#' @param graph A connected igraph object.
+#' @noRd
+stress_layout <- function(graph) {
+  n <- igraph::vcount(graph)
+  pivots <- sample.int(n, min(n, if (n > 2e4) 12 else 25))
+  hops <- t(igraph::distances(graph, pivots))
+  centred <- scale(hops^2 - rowMeans(hops^2), scale = FALSE)
+  xy <- centred %*% eigen(crossprod(centred), symmetric = TRUE)$vectors[, 1:2]
+  z <- complex(real = xy[, 1], imaginary = xy[, 2])
+  z <- z * mean(hops) / max(mean(Mod(outer(z, z[pivots], "-"))), 1e-9) +
+    complex(n, stats::rnorm(n), stats::rnorm(n)) / 3
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  from <- c(ends)
+  to <- c(ends[, 2:1])
+  pull <- 1 / sqrt(tabulate(from)[from] * tabulate(from)[to])
+  weight <- ifelse(hops > 0, 1 / hops^2, 0) * mean(hops)^2 / length(pivots) / 4
+  by_node <- function(x) diff(c(0, cumsum(x[sorted])[cumsum(tabulate(from))]))
+  sorted <- order(from)
+  direction <- function(z) z / (sqrt(Re(z)^2 + Im(z)^2) + 1e-9)
+  total <- rowSums(weight) + by_node(pull)
+  for (step in seq_len(min(30, 3e6 %/% (length(hops) + length(from))))) {
+    apart <- weight * hops * direction(z - rep(z[pivots], each = n))
+    far <- drop(weight %*% z[pivots] + apart %*% rep(1, length(pivots)))
+    z <- (far + by_node(pull * (z[to] + direction(z[from] - z[to])))) / total
+  }
+  cbind(Re(z), Im(z))
+}

@@ -1,0 +1,34 @@
+#' @rdname bestshot-plots
+#' @exportS3Method ggplot2::autoplot
+autoplot.bestshot_plays <- function(object, type = "trace", ...) {
+  if (check_choice(type, "type", c("trace", "network", "sizes")) != "trace") {
+    return(autoplot.bestshot_equilibria(object, type, ...))
+  }
+  check_result(object, c("run", "mistakes", "who", "trace"), "play_bestshot()")
+  shown <- traced_runs(object)
+  trace <- run_trace(shown)
+  kinds <- paste(format_number(shown$mistakes), "by", sub("_", " ", shown$who))
+  kinds[shown$mistakes == 0] <- "none"
+  trace$kind <- factor(kinds[trace$run], unique(kinds))
+  trace_plot(trace, "mistakes", omission(nrow(shown), nrow(object), "runs"))
+}
+
+#' @rdname bestshot-plots
+#' @exportS3Method ggplot2::autoplot
+autoplot.bestshot_stable <- function(object, type = "shares", ...) {
+  check_result(object, c("size", "share"), "stable_equilibria()")
+  if (check_choice(type, "type", c("shares", "network", "sizes")) != "shares") {
+    if (type == "network") object <- object[order(-object$share)[seq_len(sum(object$share > 0))], ]
+    return(autoplot.bestshot_equilibria(object, type, ...))
+  }
+  sums <- rowsum(cbind(1 / nrow(object), object$share), object$size)
+  kinds <- c("of the equilibria", "of the time, in the long run")
+  bars <- data.frame(
+    size = as.integer(rownames(sums)), share = c(sums), kind = rep(kinds, each = nrow(sums))
+  )
+  ggplot2::ggplot(bars, ggplot2::aes(.data$size, .data$share, fill = .data$kind)) +
+    ggplot2::geom_col(position = "dodge", width = 0.8) +
+    ggplot2::scale_fill_manual(NULL, values = c("grey75", inks[["blue"]])) +
+    ggplot2::scale_x_continuous("contributors", breaks = whole_breaks) +
+    plot_theme()
+}

@@ -1,0 +1,38 @@
+#include "solve/bound/duals.h"
+
+#include <limits>
+#include <utility>
+
+namespace bestshot {
+
+void reduce_prices(const Problem& problem, const Rows& rows, const std::vector<double>& y,
+                   std::vector<double>& reduced) {
+  reduced = problem.price;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    const double multiplier = y[row];
+    if (multiplier == 0) continue;
+    for (const Node node : rows.plus(row)) reduced[node] -= multiplier;
+    for (const Node node : rows.minus(row)) reduced[node] += multiplier;
+  }
+}
+
+Duals::Duals(const Problem& problem, const Rows& rows, std::vector<double> multipliers)
+    : y(std::move(multipliers)) {
+  reduce_prices(problem, rows, y, reduced);
+  Total total;
+  double magnitude = 0;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    total.add(rows.side(row) * y[row]);
+    magnitude += y[row] * static_cast<double>(rows[row].size() + 1);
+  }
+  for (Node node = 0; node < problem.size(); ++node) {
+    total.add(std::min(reduced[node], 0.0));
+    magnitude += std::fabs(problem.price[node]);
+  }
+  base = total.value();
+  // No sum has more terms than there are rows and nodes, and no partial sum passes the magnitude.
+  const auto terms = static_cast<double>(rows.size() + problem.size() + 8);
+  error = 4 * terms * magnitude * std::numeric_limits<double>::epsilon();
+}
+
+}  // namespace bestshot

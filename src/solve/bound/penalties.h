@@ -1,0 +1,70 @@
+#pragma once
+
+#include <array>
+
+#include "solve/bound/duals.h"
+#include "tables/combine.h"
+
+namespace bestshot {
+
+// Shares the penalties of `Duals` out among the tables, so that a state's price can be turned into
+// the penalty that its subtree has already run up. A subtree owns the reduced prices and covers of
+// its nodes, the cliques that it reaches first, and the covers that it gives its separator beyond
+// the one that each node needs. No penalty is owned twice.
+class Penalties {
+ public:
+  // What turns a table's prices into penalties: a constant, and a term for each contributing slot.
+  struct Offset {
+    double constant = 0;
+    std::vector<double> by_slot;
+  };
+
+  // The rows must be covers and cliques only.
+  Penalties(const Problem& problem, const Rows& rows, const Duals& duals, const Decomposition& tree,
+            const Layout& layout);
+
+  // Enters a step. Only where `looks_ahead` is the next function worth its time.
+  Offset begin(Step step, const Offset& left, const Offset& right, bool looks_ahead);
+  void end(Step step) { eliminated_[step.node] = step.forgets ? 1 : 0; }
+
+  // The penalties that the bag's contributors will run up later, whatever else happens.
+  template <typename M>
+  double ahead(const M& in) const {
+    double penalty = 0;
+    Watched covered;
+    in.for_each([&](unsigned slot) {
+      penalty += reduced_by_slot_[slot];
+      (covers_by_slot_[slot] & covered).for_each([&](unsigned at) { penalty += watched_y_[at]; });
+      covered |= covers_by_slot_[slot];
+    });
+    return penalty;
+  }
+
+  // The multipliers of these slots' covers.
+  template <typename M>
+  double covers(const M& slots) const {
+    double total = 0;
+    slots.for_each([&](unsigned slot) { total += y_by_slot_[slot]; });
+    return total;
+  }
+
+ private:
+  using Watched = Mask<2>;  // Covers that two nodes of the bag could both meet.
+
+  void watch_covers(const Nodes& bag);
+
+  const Graph& graph_;
+  const Rows& rows_;
+  const Duals& duals_;
+  const Decomposition& tree_;
+  const Layout& layout_;
+  std::vector<double> y_;                          // Of each node's cover.
+  std::vector<std::vector<std::size_t>> cliques_;  // By their first node to be eliminated.
+  Flags eliminated_;
+  std::vector<std::uint32_t> hits_;
+  std::vector<double> y_by_slot_, reduced_by_slot_;
+  std::vector<Watched> covers_by_slot_;
+  std::array<double, Watched::kSlots> watched_y_{};
+};
+
+}  // namespace bestshot

@@ -1,0 +1,201 @@
+#include "solve/bound/regions.h"
+
+#include "solve/bound/exact.h"
+#include "solve/search/crossover.h"
+#include "solve/tuning.h"
+
+namespace bestshot {
+
+Regions::Regions(const Problem& problem, const Relaxation& relaxation, const Flags& best,
+                 const Monitor& monitor)
+    : problem_(problem),
+      rows_(relaxation.rows()),
+      shares_(relaxation.shares()),
+      unit_(problem.typical_price()),
+      partition_(all_nodes(problem.size())),
+      y_(relaxation.duals().y),
+      best_y_(y_),
+      chosen_(best) {
+  double magnitude = 0;
+  for (const Price price : problem.price) magnitude += std::fabs(price);
+  for (std::size_t row = 0; row < rows_.size(); ++row)
+    magnitude += (y_[row] + unit_) * static_cast<double>(rows_[row].size() + 1);
+  scale_ =
+      std::exp2(std::floor(std::log2(std::min(0x1p50 / magnitude, std::max(1.0, 4096 / unit_)))));
+
+  const std::vector<double> weight = border_weights(best);
+  Random random(0, 0);
+  while (most_nodes_ < tuning::kFirstRegionNodes) {
+    most_nodes_ *= 2;
+    pair_regions(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, monitor);
+    if (most_nodes_ >= 16)
+      smooth_borders(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, random, monitor);
+  }
+  gather_regions();
+  for (Region& region : regions_) region.allowance = tuning::kFirstRegionSeconds;
+  price_borders();
+}
+
+// A border costs little where the relaxation already agrees with the best solution.
+std::vector<double> Regions::border_weights(const Flags& best) const {
+  std::vector<double> weight(rows_.size(), 0);
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    if (row >= rows_.covers() && y_[row] == 0) continue;
+    double doubt = 0;
+    for (const Node node : rows_[row]) doubt += std::min(shares_[node], 1 - shares_[node]);
+    const double slack =
+        std::fabs(rows_.shortfall(row, chosen_)) + std::fabs(rows_.shortfall(row, best));
+    weight[row] =
+        (0.1 + std::min(y_[row] / unit_, 2.0)) * (0.2 + doubt + 0.3 * std::min(slack, 1.0));
+  }
+  return weight;
+}
+
+void Regions::gather_regions() {
+  std::vector<Region> old = std::exchange(regions_, {});
+  Nodes index(partition_.size(), kNoNode);
+  for (Node node = 0; node < partition_.size(); ++node) {
+    if (index[partition_[node]] == kNoNode) {
+      index[partition_[node]] = static_cast<Node>(regions_.size());
+      regions_.emplace_back();
+    }
+    regions_[index[partition_[node]]].nodes.push_back(node);
+  }
+  for (Region& part : old) {
+    Region& whole = regions_[index[partition_[part.nodes[0]]]];
+    if (whole.nodes == part.nodes) whole = std::move(part);
+  }
+  border_.clear();
+  required_ = problem_.required;
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    const Span<Node> members = rows_[row];
+    const auto inside = [&](Node node) { return partition_[node] == partition_[members[0]]; };
+    if (std::all_of(members.begin(), members.end(), inside)) continue;
+    border_.push_back(row);
+    if (row < rows_.covers()) required_[members[0]] = 0;
+  }
+  direction_.assign(border_.size(), 0);
+  passes_ = 0;
+  level_seconds_ = 0;
+  best_value_ = -HUGE_VAL;
+  pace_ = tuning::kFirstPace;
+}
+
+// A region whose prices have changed must be solved again.
+void Regions::price_borders() {
+  std::vector<Price> price(problem_.size());
+  for (Node node = 0; node < price.size(); ++node)
+    price[node] = std::floor(problem_.price[node] * scale_);
+  constant_ = 0;
+  for (const std::size_t row : border_) {
+    const double multiplier = std::round(y_[row] * scale_);
+    constant_ += rows_.side(row) * multiplier;
+    for (const Node node : rows_.plus(row)) price[node] -= multiplier;
+    for (const Node node : rows_.minus(row)) price[node] += multiplier;
+  }
+  for (Region& region : regions_) {
+    std::vector<Price> own = gather(price, region.nodes);
+    if (own != region.price) region.bound = -HUGE_VAL;
+    region.pending = own != region.price || !region.exact;
+    region.price = std::move(own);
+  }
+}
+
+std::vector<std::size_t> Regions::pending() const {
+  std::vector<std::size_t> indices;
+  for (std::size_t index = 0; index < regions_.size(); ++index) {
+    if (regions_[index].pending) indices.push_back(index);
+  }
+  return indices;
+}
+
+void Regions::solve(std::size_t index, Budget& budget) {
+  Region& region = regions_[index];
+  const Problem part{problem_.graph.induced(region.nodes), region.price,
+                     gather(required_, region.nodes), problem_.prohibitive * scale_};
+  Flags chosen = gather(chosen_, region.nodes);
+  part.complete(chosen, budget.monitor());
+  Budget own = budget.overtime(region.allowance);
+  region.bound = std::max(region.bound, solve_by_tables(part, chosen, own));
+  region.exact = region.bound >= part.value(chosen);
+  region.pending = false;
+  region.seconds = own.seconds_used();
+  scatter(chosen, region.nodes, chosen_);
+  budget.spend_seconds(region.seconds);
+}
+
+double Regions::value() const {
+  double total = constant_;
+  for (const Region& region : regions_) total += region.bound;
+  return total / scale_;
+}
+
+void Regions::advance(Flags& best, double seconds, Budget& budget) {
+  double pass_seconds = 0;
+  std::size_t failed = 0;
+  for (Region& region : regions_) {
+    pass_seconds += std::exchange(region.seconds, 0);
+    failed += region.exact ? 0 : 1;
+  }
+  level_seconds_ += pass_seconds;
+  ++passes_;
+  const double latest = value();
+  if (latest > best_value_) {
+    best_value_ = latest;
+    best_y_ = y_;
+  } else {
+    pace_ *= tuning::kPaceDecay;
+  }
+  bound_ = std::max(bound_, std::ceil(latest));
+  Flags mended = chosen_;
+  problem_.complete(mended, budget.monitor());
+  cross_over(problem_, best, mended, budget.monitor());
+
+  // Larger regions gain more than better prices do, so prices get the time that merging cannot use.
+  const bool can_merge = failed == 0 && tuning::kMergeSlowdown * pass_seconds < seconds;
+  const bool priced = passes_ >= tuning::kMostPasses ||
+                      level_seconds_ + pass_seconds > tuning::kPricingShare * seconds;
+  if (regions_.size() > 1 && ((can_merge && priced) || pace_ < tuning::kLeastPace)) {
+    merge(best, budget.monitor());
+  } else {
+    step_prices(problem_.value(best));
+  }
+  for (Region& region : regions_) {
+    const double share = static_cast<double>(region.nodes.size()) / problem_.size();
+    region.allowance =
+        std::min(seconds * std::min(2 * share, 0.5),
+                 30 * pass_seconds * share + 2 * region.allowance + tuning::kFirstRegionSeconds);
+  }
+  price_borders();
+  budget.spend(4 * rows_.members().size());
+}
+
+void Regions::merge(const Flags& best, const Monitor& monitor) {
+  y_ = best_y_;
+  const std::vector<double> weight = border_weights(best);
+  do {
+    most_nodes_ *= 2;
+  } while (
+      pair_regions(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, monitor).empty() &&
+      most_nodes_ < problem_.size());
+  Random random(most_nodes_, 0);
+  smooth_borders(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, random, monitor);
+  gather_regions();
+}
+
+// Polyak's step, along a direction that remembers the last few subgradients.
+void Regions::step_prices(Price goal) {
+  double squares = 0;
+  for (std::size_t k = 0; k < border_.size(); ++k) {
+    const double shortfall = std::max(rows_.shortfall(border_[k], chosen_), -2.0);
+    direction_[k] = tuning::kMomentum * direction_[k] + (1 - tuning::kMomentum) * shortfall;
+    if (y_[border_[k]] > 0 || shortfall > 0) squares += shortfall * shortfall;
+  }
+  const double length = std::min(pace_ * (goal - best_value_) / std::max(squares, 1.0), unit_ / 4);
+  for (std::size_t k = 0; k < border_.size(); ++k) {
+    double& y = y_[border_[k]];
+    y = std::max(y + length * direction_[k], 0.0);
+  }
+}
+
+}  // namespace bestshot

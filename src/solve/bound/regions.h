@@ -1,0 +1,61 @@
+#pragma once
+
+#include <vector>
+
+#include "solve/bound/partition.h"
+#include "solve/bound/relaxation.h"
+
+namespace bestshot {
+
+// Lagrangian decomposition. The problem is cut into regions, the rows that cross a border are
+// priced into the nodes, and each region is solved exactly. Between passes, either the prices take
+// a subgradient step or the regions merge in pairs. All sums are of whole numbers, so none is
+// rounded.
+class Regions {
+ public:
+  // Starts from the relaxation's multipliers. Both arguments must outlive this object.
+  Regions(const Problem& problem, const Relaxation& relaxation, const Flags& best,
+          const Monitor& monitor);
+
+  Price bound() const { return bound_; }
+
+  // The regions that this pass has yet to solve. Different ones may be solved at the same time.
+  std::vector<std::size_t> pending() const;
+  void solve(std::size_t index, Budget& budget);
+  // Once none is pending: takes stock, improves `best` and starts the next pass. `seconds` is the
+  // time that is left for passes, on all threads together.
+  void advance(Flags& best, double seconds, Budget& budget);
+
+ private:
+  struct Region {
+    Nodes nodes;
+    std::vector<Price> price;  // In units of 1 / scale_.
+    Price bound = -HUGE_VAL;
+    bool pending = true, exact = false;
+    double allowance = 0, seconds = 0;  // What it may take, and what it took.
+  };
+
+  std::vector<double> border_weights(const Flags& best) const;
+  void merge(const Flags& best, const Monitor& monitor);
+  void gather_regions();
+  void step_prices(Price goal);
+  void price_borders();
+  double value() const;
+
+  const Problem& problem_;
+  const Rows& rows_;
+  std::vector<double> shares_;
+  double unit_, scale_;
+  Partition partition_;
+  std::vector<Region> regions_;
+  std::vector<std::size_t> border_;  // The rows that cross one.
+  std::vector<double> y_, best_y_, direction_;
+  Flags required_, chosen_;
+  double constant_ = 0, best_value_ = -HUGE_VAL, pace_ = 0;
+  Price bound_ = -HUGE_VAL;
+  std::size_t most_nodes_ = 1;
+  int passes_ = 0;  // With these regions.
+  double level_seconds_ = 0;
+};
+
+}  // namespace bestshot

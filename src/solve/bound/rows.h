@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "solve/problem.h"
+
+namespace bestshot {
+
+// Linear constraints: the contributors among a row's `plus` nodes, less those among its `minus`
+// nodes, are at least its `side`.
+class Rows {
+ public:
+  Rows() = default;
+  // A cover for each required node, which comes first in it, and then cliques that together hold
+  // every link.
+  Rows(const Problem& problem, const Monitor& monitor);
+
+  void add(const Nodes& plus, const Nodes& minus, int side);
+  // Keeps the rows that are flagged.
+  void keep(const Flags& kept);
+
+  std::size_t size() const { return sides_.size(); }
+  std::size_t covers() const { return covers_; }
+  const Nodes& members() const { return members_; }
+  double side(std::size_t row) const { return sides_[row]; }
+  Span<Node> plus(std::size_t row) const { return between(2 * row, 2 * row + 1); }
+  Span<Node> minus(std::size_t row) const { return between(2 * row + 1, 2 * row + 2); }
+  Span<Node> operator[](std::size_t row) const { return between(2 * row, 2 * row + 2); }
+
+  // By how much `x` falls short of the row's side.
+  template <typename T>
+  double shortfall(std::size_t row, const std::vector<T>& x) const {
+    double missing = sides_[row];
+    for (const Node node : plus(row)) missing -= x[node];
+    for (const Node node : minus(row)) missing += x[node];
+    return missing;
+  }
+
+ private:
+  Span<Node> between(std::size_t from, std::size_t to) const {
+    return {members_.data() + cuts_[from], cuts_[to] - cuts_[from]};
+  }
+
+  Nodes members_;
+  std::vector<std::size_t> cuts_{0};
+  std::vector<std::int8_t> sides_;
+  std::size_t covers_ = 0;
+};
+
+}  // namespace bestshot

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/graph.h"
+
+namespace bestshot {
+
+// The family that the tables describe: the independent sets of `allowed` nodes that cover every
+// `required` node, by holding it or a neighbour. The graph is connected.
+struct Covering {
+  const Graph& graph;
+  Flags required, allowed;
+};
+
+// The equilibria in which only `allowed` nodes contribute. A node is not required if whoever covers
+// one of its neighbours covers it too, which saves it a state in every table.
+Covering equilibria_of(const Graph& graph, Flags allowed, const Monitor& monitor);
+
+}  // namespace bestshot

@@ -1,0 +1,58 @@
+#include "tables/forecast.h"
+
+#include <array>
+#include <cmath>
+
+namespace bestshot {
+
+namespace {
+
+constexpr std::size_t kLargestClique = 512;
+
+// A node with k - 1 neighbours in the separator takes its share of a clique of k. That has k + 1
+// ways to contribute, and about k more in which some of it is uncovered.
+struct Shares {
+  Shares() {
+    for (std::size_t links = 0; links < kLargestClique; ++links) {
+      const auto k = static_cast<double>(links + 1);
+      plain[links] = std::log(k + 1) / k;
+      required[links] = std::log(2 * k + 1) / k;
+    }
+  }
+  std::array<double, kLargestClique> plain{}, required{};
+};
+
+}  // namespace
+
+StateForecast::StateForecast(const Covering& covering)
+    : covering_(covering), members_(words_for(covering.graph.size()), 0) {
+  for (Node node = 0; node < covering.graph.size(); ++node) {
+    for (const Node other : covering.graph.neighbours(node)) {
+      if (chunks_.size() == first_.back() || chunks_.back().index != other / kWordBits)
+        chunks_.push_back({other / kWordBits, 0});
+      chunks_.back().bits |= bit(other % kWordBits);
+    }
+    first_.push_back(chunks_.size());
+  }
+}
+
+double StateForecast::weigh(Span<Node> separator) {
+  static const Shares shares;
+  for (const Node node : separator) set_bit(members_.data(), node);
+  double weight = 0;
+  for (const Node node : separator) {
+    std::size_t links = 0;
+    if (first_[node + 1] - first_[node] > 8 * separator.size()) {
+      for (const Node other : separator) links += covering_.graph.linked(node, other) ? 1 : 0;
+    } else {
+      for (std::size_t at = first_[node]; at < first_[node + 1]; ++at)
+        links += count_bits(chunks_[at].bits & members_[chunks_[at].index]);
+    }
+    const bool three_ways = covering_.required[node] != 0 && covering_.allowed[node] != 0;
+    weight += (three_ways ? shares.required : shares.plain)[std::min(links, kLargestClique - 1)];
+  }
+  for (const Node node : separator) members_[node / kWordBits] = 0;
+  return weight;
+}
+
+}  // namespace bestshot

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <atomic>
+#include <cmath>
+#include <cstdint>
+
+#include "core/runner.h"
+
+namespace bestshot {
+
+// Counts the terms and the bytes of a computation on tables, and says when it must stop.
+class Meter {
+ public:
+  enum class Stop { kNone, kTerms, kBytes, kTime };
+  struct Limits {
+    double terms = HUGE_VAL, bytes = HUGE_VAL;
+    double deadline = HUGE_VAL;  // As from clock_seconds().
+  };
+
+  Meter(Limits limits, Monitor& monitor) : limits_(limits), monitor_(monitor) {}
+
+  Monitor& monitor() const { return monitor_; }
+  const Limits& limits() const { return limits_; }
+  double terms() const { return static_cast<double>(terms_.load()); }
+  double bytes() const { return static_cast<double>(bytes_.load()); }
+  Stop stop() const { return stop_.load(std::memory_order_relaxed); }
+  bool running() const { return stop() == Stop::kNone; }
+  void halt(Stop reason) { stop_ = reason; }
+
+  // Safe on any thread. Returns whether to go on.
+  bool charge(std::int64_t terms, std::int64_t bytes) {
+    monitor_.check();
+    if (static_cast<double>(terms_ += terms) > limits_.terms) halt(Stop::kTerms);
+    if (static_cast<double>(bytes_ += bytes) > limits_.bytes) halt(Stop::kBytes);
+    if (monitor_.wrapping_up() ||
+        (limits_.deadline < HUGE_VAL && clock_seconds() > limits_.deadline))
+      halt(Stop::kTime);
+    return running();
+  }
+
+ private:
+  Limits limits_;
+  Monitor& monitor_;
+  std::atomic<std::int64_t> terms_{0}, bytes_{0};
+  std::atomic<Stop> stop_{Stop::kNone};
+};
+
+}  // namespace bestshot

@@ -1,0 +1,107 @@
+#include "tables/plan.h"
+
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "tables/greedy.h"
+#include "tables/rotation.h"
+
+namespace bestshot {
+
+namespace {
+
+constexpr double kSecondsPerEffort = 1.5e-9;
+// Planning may take this share of the time that the tables are forecast to take.
+constexpr double kPlanningShare = 0.4;
+// Doubling the effort is hoped to divide the work by this at most. Past that, a plan is given up.
+constexpr double kHopedGain = 12;
+constexpr std::size_t kMostCycles = 400000;
+
+class Planner {
+ public:
+  Planner(const Covering& covering, double most_work, double doubt, unsigned threads,
+          Monitor& monitor)
+      : covering_(covering),
+        graph_(covering.graph),
+        most_work_(most_work),
+        doubt_(doubt),
+        threads_(threads),
+        monitor_(monitor),
+        forecast_(covering) {}
+
+  Plan run() {
+    for (std::uint64_t seed = 0; seed < 6 && (seed == 0 || effort_ < allowance() / 8); ++seed) {
+      const Greed greed = seed % 2 == 0 ? Greed::kMinimumDegree : Greed::kSweep;
+      offer(greedy_order(graph_, greed, most_degree(), seed, effort_, monitor_));
+      // People number lattices and chains along their length.
+      if (seed == 1) offer(all_nodes(graph_.size()));
+      if (seed == 1 && !best_) break;
+    }
+    double round = 300 * static_cast<double>(graph_.size() + graph_.links() / 4);
+    for (; best_ && effort_ + 2 * round < allowance() && !hopeless(round); round *= 2)
+      anneal(round);
+    return {std::move(best_), effort_ * kSecondsPerEffort};
+  }
+
+ private:
+  double allowance() const {
+    const double work = best_ ? std::min(best_->work, most_work_) : most_work_;
+    return monitor_.wrapping_up() ? 0 : kPlanningShare * work * kSecondsPerWork / kSecondsPerEffort;
+  }
+
+  // Bags in a sparse graph hold few links, so they cannot be wide.
+  std::size_t most_degree() const {
+    std::size_t squares = 0;
+    for (Node node = 0; node < graph_.size(); ++node)
+      squares += std::size_t{graph_.degree(node)} * std::min(graph_.degree(node), 256U);
+    return std::min(Decomposition::kMaxBag, 40 + 6 * squares / (2 * graph_.links() + 1));
+  }
+
+  bool hopeless(double round) const {
+    constexpr double kFairTrial = 2e8;
+    const double doublings =
+        std::log2(std::max(std::min(allowance(), 4 * kFairTrial) / round, 2.0));
+    return best_->work > doubt_ * most_work_ * std::pow(kHopedGain, doublings);
+  }
+
+  void offer(std::optional<Nodes> order) {
+    if (!order) return;
+    std::optional<Decomposition> tree =
+        Decomposition::from_order(graph_, std::move(*order), forecast_, monitor_);
+    effort_ += 30 * static_cast<double>(graph_.size()) +
+               6 * static_cast<double>(tree ? tree->members.size() : 0);
+    if (tree && (!best_ || tree->work < best_->work)) best_ = std::move(tree);
+  }
+
+  // One run may melt the best tree, and the other only polishes it.
+  void anneal(double effort) {
+    const std::array<double, 2> heats{1, 0.6};
+    std::array<Nodes, 2> orders;
+    parallel_for(2, effort > 1e6 ? threads_ : 1, monitor_, [&](std::size_t lane, unsigned) {
+      Random random(static_cast<std::uint64_t>(effort), lane);
+      orders[lane] = anneal_tree(covering_, *best_, effort, heats[lane], random, monitor_);
+    });
+    effort_ += 2 * effort;
+    for (Nodes& order : orders) offer(std::move(order));
+  }
+
+  const Covering& covering_;
+  const Graph& graph_;
+  double most_work_, doubt_;
+  unsigned threads_;
+  Monitor& monitor_;
+  StateForecast forecast_;
+  std::optional<Decomposition> best_;
+  double effort_ = 0;
+};
+
+}  // namespace
+
+Plan plan_tables(const Covering& covering, double most_work, double doubt, unsigned threads,
+                 Monitor& monitor) {
+  if (covering.graph.links() > covering.graph.size() + kMostCycles) return {};
+  return Planner(covering, most_work, doubt, threads, monitor).run();
+}
+
+}  // namespace bestshot

@@ -1,0 +1,53 @@
+#include "tables/projection.h"
+
+namespace bestshot {
+
+namespace {
+
+constexpr double kTermsBetweenLooks = 3e6;
+// A projection may be this many times too high.
+constexpr double kDoubt = 8;
+
+}  // namespace
+
+Projection::Projection(const Decomposition& tree, std::vector<double> slowness, Meter& meter)
+    : tree_(tree),
+      slowness_(std::move(slowness)),
+      meter_(meter),
+      done_(tree.order.size(), 0),
+      next_look_(kTermsBetweenLooks) {
+  slowness_.resize(done_.size(), 1);
+  for (Node node = 0; node < done_.size(); ++node)
+    work_ += slowness_[node] * std::exp(tree.log_work[node]);
+}
+
+void Projection::record(Node node, std::size_t states, std::size_t bytes, double kept) {
+  done_[node] = 1;
+  work_done_ += slowness_[node] * std::exp(tree_.log_work[node]);
+  meter_.monitor().set_progress(work_done_ / work_);
+  if (tree_.weight[node] > weight_) {
+    weight_ = tree_.weight[node];
+    states_ = static_cast<double>(states);
+    bytes_ = static_cast<double>(bytes);
+  }
+  if (meter_.terms() < next_look_) return;
+  next_look_ = 1.5 * meter_.terms();
+  project(kept);
+  if (need_.bytes > kDoubt * meter_.limits().bytes) meter_.halt(Meter::Stop::kBytes);
+  if (need_.seconds > kDoubt * (meter_.limits().deadline - start_)) meter_.halt(Meter::Stop::kTime);
+}
+
+// Pruning lowers the rate at which tables grow, so the forecast is off by a power.
+void Projection::project(double kept) {
+  const double power = std::clamp(std::log(states_ + 1) / std::max(weight_, 1.0), 0.5, 1.0);
+  double done = 0, all = 0;
+  for (Node node = 0; node < done_.size(); ++node) {
+    const double work = slowness_[node] * std::exp(power * tree_.log_work[node]);
+    all += work;
+    if (done_[node] != 0) done += work;
+  }
+  need_.seconds = (clock_seconds() - start_) * all / done;
+  need_.bytes = kept * all / done + 2 * bytes_ * std::exp(power * (tree_.heaviest - weight_));
+}
+
+}  // namespace bestshot

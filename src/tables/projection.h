@@ -1,0 +1,37 @@
+#pragma once
+
+#include "tables/decomposition.h"
+#include "tables/meter.h"
+
+namespace bestshot {
+
+struct Need {
+  double seconds = 0, bytes = 0;
+};
+
+// Corrects a decomposition's forecast by the tables made so far, reports progress, and stops a job
+// that is plainly going to pass its limits.
+class Projection {
+ public:
+  // `slowness` is empty, or says for each node how many times longer than usual its terms take.
+  Projection(const Decomposition& tree, std::vector<double> slowness, Meter& meter);
+
+  // The node's table is made. `kept` is how many bytes of all tables so far will never be freed.
+  void record(Node node, std::size_t states, std::size_t bytes, double kept);
+  Need need() const { return need_; }
+
+ private:
+  void project(double kept);
+
+  const Decomposition& tree_;
+  std::vector<double> slowness_;
+  Meter& meter_;
+  Flags done_;
+  double start_ = clock_seconds(), next_look_ = 0;
+  double work_ = 0, work_done_ = 0;
+  // Of the largest table so far.
+  double states_ = 0, weight_ = 0, bytes_ = 0;
+  Need need_;
+};
+
+}  // namespace bestshot

@@ -1,0 +1,187 @@
+#pragma once
+
+#include <deque>
+#include <optional>
+
+#include "tables/combine.h"
+
+namespace bestshot {
+
+// Dynamic programming over a tree decomposition. Each table is dropped as soon as it is used.
+//
+// `Values` says what the states hold. It has a `Block` and a `Summary`, which a table keeps, and:
+//   unit(block, summary)       fills in the one state of the empty graph;
+//   begin(step, bag, left, right) is told of a step, and of its two tables;
+//   end(step, table)           sees its result, and fills in the summary.
+// Its `Worker`, one to a thread, is handed the terms of each new group: see Combiner.
+template <typename M, typename Values>
+class Sweep {
+ public:
+  using Result = Table<M, Values>;
+
+  Sweep(const Covering& covering, const Decomposition& tree, const Layout& layout, Values& values,
+        unsigned threads, Meter& meter)
+      : covering_(covering), tree_(tree), layout_(layout), values_(values), meter_(meter) {
+    for (unsigned k = 0; k < threads; ++k) combiners_.emplace_back(values, bag_, operands_, meter);
+    unit_.blocks.resize(1);
+    unit_.blocks[0].groups = {{M(), 0, 1}};
+    unit_.blocks[0].needy = {M()};
+    unit_.states = 1;
+    values.unit(unit_.blocks[0].values, unit_.summary);
+  }
+
+  // The root's table, with one state or none. Nothing if the meter stopped it.
+  std::optional<Result> run() {
+    std::vector<std::vector<Result>> waiting(covering_.graph.size());
+    for (const Node node : layout_.schedule) {
+      Result table = eliminate(node, std::move(waiting[node]));
+      if (!meter_.running()) break;
+      if (tree_.parent[node] == kNoNode || table.states == 0) return table;
+      waiting[tree_.parent[node]].push_back(std::move(table));
+    }
+    return std::nullopt;
+  }
+
+ private:
+  using View = GroupView<M, Values>;
+  static constexpr std::size_t kWorthLookahead = 48;  // States.
+  static constexpr double kTermsPerBlock = 1 << 14;
+  static constexpr double kMostBlocks = 1 << 13;
+
+  Result eliminate(Node node, std::vector<Result> tables) {
+    enter(node);
+    // The lightest two are joined first, so that the heaviest is read only once.
+    const auto heavier = [](const Result& a, const Result& b) {
+      return std::pair(a.states, a.bytes) > std::pair(b.states, b.bytes);
+    };
+    std::make_heap(tables.begin(), tables.end(), heavier);
+    const auto lightest = [&] {
+      std::pop_heap(tables.begin(), tables.end(), heavier);
+      Result table = std::move(tables.back());
+      tables.pop_back();
+      return table;
+    };
+    while (tables.size() > (Values::kForgetsWhileJoining ? 2 : 1) && meter_.running()) {
+      const Result right = lightest();
+      tables.push_back(combine({node, true, false}, lightest(), right));
+      std::push_heap(tables.begin(), tables.end(), heavier);
+    }
+    if (!meter_.running()) return {};
+    if (tables.size() < 2)
+      return combine({node, false, true}, tables.empty() ? unit_ : tables[0], unit_);
+    return combine({node, true, true}, tables[1], tables[0]);
+  }
+
+  void enter(Node node) {
+    const Span<Node> separator = tree_.separator(node);
+    bag_.all = bag_.required = bag_.allowed = M();
+    const auto admit = [&](Node member, std::size_t earlier) {
+      const M slot = M::of(layout_.slot[member]);
+      bag_.all |= slot;
+      if (covering_.required[member] != 0) bag_.required |= slot;
+      if (covering_.allowed[member] != 0) bag_.allowed |= slot;
+      bag_.closed[layout_.slot[member]] = slot;
+      for (std::size_t k = 0; k < earlier; ++k) {
+        if (!covering_.graph.linked(member, separator[k])) continue;
+        bag_.closed[layout_.slot[member]] |= M::of(layout_.slot[separator[k]]);
+        bag_.closed[layout_.slot[separator[k]]] |= slot;
+      }
+    };
+    for (std::size_t k = 0; k < separator.size(); ++k) admit(separator[k], k);
+    admit(node, separator.size());
+  }
+
+  Result combine(Step step, const Result& left, const Result& right) {
+    bag_.own = step.forgets ? M::of(layout_.slot[step.node]) : M();
+    bag_.lookahead.clear();
+    if (step.forgets && left.states * right.states >= kWorthLookahead)
+      bag_.lookahead.watch(covering_, tree_, layout_, step.node);
+    operands_.set(left, right, bag_, step.forgets);
+    values_.begin(step, bag_, left, right);
+
+    Result table;
+    table.scope = operands_.scope - bag_.own;
+    table.blocks.resize(deal(left, right));
+    const std::size_t borrowed = views_.size() * sizeof(View) + operands_.first_partner.bytes() +
+                                 operands_.partners.size() * sizeof(operands_.partners[0]);
+    meter_.charge(0, static_cast<std::int64_t>(borrowed));
+    std::atomic<std::size_t> bytes{0};
+    const auto make_block = [&](std::size_t k, unsigned worker) {
+      const Span<View> groups(views_.data() + first_view_[k], first_view_[k + 1] - first_view_[k]);
+      if (meter_.running()) bytes += combiners_[worker].run(groups, table.blocks[k]);
+    };
+    if (table.blocks.size() == 1) {
+      make_block(0, 0);
+    } else {
+      parallel_for(table.blocks.size(), static_cast<unsigned>(combiners_.size()), meter_.monitor(),
+                   make_block);
+    }
+    table.bytes = bytes;
+    for (const auto& block : table.blocks) table.states += block.needy.size();
+    if (meter_.charge(0, -static_cast<std::int64_t>(borrowed + left.bytes + right.bytes)))
+      values_.end(step, table);
+    return table;
+  }
+
+  // Deals the left table's groups into blocks, so that those that will merge fall together. Returns
+  // the number of blocks, which does not depend on the threads.
+  std::size_t deal(const Result& left, const Result& right) {
+    const double terms =
+        static_cast<double>(left.states) * std::sqrt(static_cast<double>(right.states)) +
+        static_cast<double>(left.bytes) / 64;
+    const auto blocks =
+        static_cast<std::size_t>(std::clamp(terms / kTermsPerBlock, 1.0, kMostBlocks));
+    const auto block_of = [&](const M& in) {
+      return static_cast<std::size_t>((((in - bag_.own).hash() >> 20 & 0xffffff) * blocks) >> 24);
+    };
+    first_view_.assign(blocks + 2, 0);
+    for (const auto& block : left.blocks) {
+      for (const auto& group : block.groups) ++first_view_[block_of(group.in) + 2];
+    }
+    for (std::size_t k = 2; k < first_view_.size(); ++k) first_view_[k] += first_view_[k - 1];
+    views_.resize(first_view_.back());
+    for (const auto& block : left.blocks) {
+      meter_.monitor().check();
+      for (const auto& group : block.groups)
+        views_[first_view_[block_of(group.in) + 1]++] = {&block, &group};
+    }
+    return blocks;
+  }
+
+  const Covering& covering_;
+  const Decomposition& tree_;
+  const Layout& layout_;
+  Values& values_;
+  Meter& meter_;
+  Result unit_;
+  Bag<M> bag_;
+  Operands<M, Values> operands_;
+  std::deque<Combiner<M, Values>> combiners_;
+  std::vector<View> views_;
+  std::vector<std::size_t> first_view_;
+};
+
+// Calls job(mask) with the narrowest type of mask that holds the tree's bags.
+template <typename Job>
+auto with_mask(const Decomposition& tree, Job job) {
+  if (tree.widest <= Mask<1>::kSlots) return job(Mask<1>());
+  if (tree.widest <= Mask<2>::kSlots) return job(Mask<2>());
+  return job(Mask<4>());
+}
+
+// The parts of a Worker that only those values need which prune.
+struct KeepsEveryState {
+  template <typename M, typename Block>
+  static bool admits(const M&, const Block&, std::uint32_t, const Block&, std::uint32_t) {
+    return true;
+  }
+  template <typename M>
+  static void open_group(const M& /*in*/) {}
+  static bool worthwhile(std::uint32_t /*left*/, std::uint32_t /*right*/) { return true; }
+  template <typename M>
+  static std::size_t close_group(M* /*needy*/, std::size_t states) {
+    return states;
+  }
+};
+
+}  // namespace bestshot

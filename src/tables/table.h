@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/graph.h"
+
+namespace bestshot {
+
+// What an eliminated part of the graph looks like from its separator. A state says who there
+// contributes, and who still needs cover. Only states that occur are kept, in groups with the same
+// contributors. What a state holds is up to `Values`: see sweep.h.
+template <typename M, typename Values>
+struct Table {
+  struct Group {
+    M in;
+    std::uint32_t first, size;
+  };
+  // The share of the table that one task made.
+  struct Block {
+    std::vector<Group> groups;
+    std::vector<M> needy;
+    typename Values::Block values;
+  };
+
+  M scope;
+  std::vector<Block> blocks;
+  typename Values::Summary summary;
+  std::size_t states = 0, bytes = 0;
+};
+
+// One operation on tables: join two, let the nodes that neither has choose their action, and
+// perhaps forget the bag's own node.
+struct Step {
+  Node node;   // Whose bag this is.
+  bool joins;  // Otherwise the right table is that of the empty graph.
+  bool forgets;
+};
+
+}  // namespace bestshot

@@ -1,0 +1,62 @@
+test_that("each node is served by its nearest contributing neighbour", {
+  set.seed(1)
+  for (trial in 1:100) {
+    n <- sample(1:25, 1)
+    places <- data.frame(x = stats::runif(n), y = stats::runif(n), price = sample.int(5, n, TRUE))
+    radius <- stats::runif(1, 0.1, 0.6)
+    plan <- optimal_equilibrium(spatial_network(places, radius), "price", always = which(stats::runif(n) < 0.1))
+    table <- node_table(plan)
+    apart <- unname(as.matrix(stats::dist(places[1:2])))
+    chosen <- plan$contributors[[1]]
+    offers <- apart[, chosen, drop = FALSE]
+    expect_identical(which(table$contributes), chosen)
+    expect_identical(table$provider, chosen[apply(offers, 1, which.min)])
+    expect_equal(table$providers, rowSums(offers <= radius & offers > 0))
+    expect_identical(table$serves, tabulate(table$provider, n))
+    expect_equal(sum(table$cost[chosen]), plan$cost)
+  }
+  expect_named(table, c(
+    "id", "name", "contributes", "cost", "providers", "provider", "serves", "x", "y", "price"
+  ))
+})
+
+test_that("the cheapest row is tabled, and attributes never hide a column", {
+  g <- igraph::set_vertex_attr(links(1, 2, 1, 2, 2, 2, 2, 3), "Serves", value = c("a", "b", "c"))
+  table <- node_table(equilibria(g)[2:1, ])
+  expect_identical(table$providers, c(1L, 0L, 1L))
+  expect_identical(table[c("serves", "Serves_1")], data.frame(serves = c(0L, 3L, 0L), Serves_1 = c("a", "b", "c")))
+  expect_identical(nrow(node_table(equilibria(no_links(0)))), 0L)
+  expect_refused(node_table(g), "x")
+})
+
+test_that("names with commas and quotes survive a file", {
+  names <- c("Ash, Upper", "The \"Birch\"", "O'Cedar", " Elm", "Fir")
+  g <- named(path(5), names)
+  file <- withr::local_tempfile()
+  through_file <- function(x) {
+    utils::write.csv(x, file, row.names = FALSE)
+    utils::read.csv(file)
+  }
+  expect_identical(through_file(node_table(equilibria(g)))$name, names)
+  for (x in list(equilibria(g), anneal_bestshot(g, steps = 9, runs = 3), equilibrium_chain(g)$states)) {
+    text <- through_file(as.data.frame(x, flat = TRUE))$contributors
+    sets <- lapply(text, function(set) {
+      scan(text = set, what = "", sep = ",", quote = "\"", strip.white = TRUE, quiet = TRUE)
+    })
+    expect_identical(sets, lapply(x$contributors, function(ids) names[ids]))
+  }
+  for (x in list(count_equilibria(g), node_importance(g), equilibrium_chain(g))) {
+    expect_false(any(vapply(as.data.frame(x, flat = TRUE), is.list, NA)))
+  }
+})
+
+test_that("a layer comes back as a layer", {
+  skip_if_not_installed("sf")
+  counties <- sf::st_read(system.file("shape/nc.shp", package = "sf"), quiet = TRUE)
+  table <- node_table(optimal_equilibrium(counties))
+  expect_equal(sf::st_geometry(table), sf::st_geometry(counties), ignore_attr = TRUE)
+  expect_true(sf::st_crs(table) == sf::st_crs(counties))
+  file <- withr::local_tempfile(fileext = ".gpkg")
+  sf::st_write(table, file, quiet = TRUE)
+  expect_identical(sf::st_read(file, quiet = TRUE)$provider, table$provider)
+})
