@@ -63,6 +63,19 @@ Graph Graph::induced(const Nodes& nodes) const {
   return part;
 }
 
+void keep_neighbours(const Graph& graph, Node centre, Nodes& nodes) {
+  const Span<Node> row = graph.neighbours(centre);
+  const bool leaps = row.size() > 8 * nodes.size();
+  const Node* next = row.begin();
+  std::size_t kept = 0;
+  for (const Node node : nodes) {
+    if (leaps) next = std::lower_bound(next, row.end(), node);
+    while (next != row.end() && *next < node) ++next;
+    if (next != row.end() && *next == node) nodes[kept++] = node;
+  }
+  nodes.resize(kept);
+}
+
 std::vector<Nodes> components(const Graph& graph, const Monitor& monitor) {
   Nodes component_of(graph.size(), kNoNode);
   std::vector<Nodes> found;

@@ -60,6 +60,9 @@ void for_each_around(const Graph& graph, Node node, Visit visit) {
   for (const Node other : graph.neighbours(node)) visit(other);
 }
 
+// Removes the sorted `nodes` that are not neighbours of `centre`.
+void keep_neighbours(const Graph& graph, Node centre, Nodes& nodes);
+
 // The connected components, each sorted, in order of their first node.
 std::vector<Nodes> components(const Graph& graph, const Monitor& monitor);
 

@@ -8,6 +8,7 @@ Knowledge::Knowledge(const Flags& actions)
     : Knowledge(actions, {}, std::vector<Word>(actions.size() * words_for(actions.size()), 0)) {
   for (const Node node : to_nodes(actions)) {
     std::copy(actions_.begin(), actions_.end(), &together_[node * actions_.size()]);
+    rivals_[node] = 0;
   }
 }
 
@@ -16,16 +17,14 @@ Knowledge::Knowledge(const Flags& actions, const std::vector<Link>& links,
     : actions_(words_for(actions.size()), 0),
       together_(std::move(together)),
       neighbours_(actions.size()),
-      cover_(actions.size(), 0) {
-  for (const Node node : to_nodes(actions)) set(node, true);
+      cover_(actions.size(), 0),
+      rivals_(actions.size(), 0) {
+  for (const Node node : to_nodes(actions)) set_bit(actions_.data(), node);
+  for (Node node = 0; node < size(); ++node) {
+    for (std::size_t w = 0; w < actions_.size(); ++w)
+      rivals_[node] += count_bits(actions_[w] & ~row(node)[w]);
+  }
   for (const Link known : links) link(known.from, known.to);
-}
-
-std::uint32_t Knowledge::doubts(Node node) const {
-  std::uint32_t not_apart = 0;
-  for (std::size_t w = 0; w < actions_.size(); ++w)
-    not_apart += count_bits(actions_[w] & ~row(node)[w]);
-  return not_apart - cover_[node];
 }
 
 std::optional<Contradiction> Knowledge::contradiction(Node flip, const Response& response) const {
@@ -59,13 +58,11 @@ std::optional<Contradiction> Knowledge::contradiction(Node flip, const Response&
 void Knowledge::observe(Node flip, const Response& response) {
   const std::vector<Word> after = actions_after(flip, response);
   const auto note_company = [&](Node node) {
-    Word* const own = &together_[node * after.size()];
-    for (std::size_t w = 0; w < after.size(); ++w) {
-      for_each_bit(after[w] & ~own[w], [&](unsigned at) {
-        set_bit(&together_[(w * kWordBits + at) * after.size()], node);
-      });
-      own[w] |= after[w];
-    }
+    for_each_not_apart(node, after, [&](Node other) {
+      set_bit(&together_[node * after.size()], other);
+      set_bit(&together_[other * after.size()], node);
+      rivals_[node] -= contributes(other) ? 1U : 0U;
+    });
   };
   note_company(flip);
   for (const Node dropper : response.dropped) link(flip, dropper);
@@ -73,6 +70,22 @@ void Knowledge::observe(Node flip, const Response& response) {
     note_company(joiner);
     if (const Nodes droppers = suspects(joiner, response); droppers.size() == 1)
       link(joiner, droppers[0]);
+  }
+  link_sole_coverers(response, after);
+}
+
+// A dropper's neighbour that stayed out was covered. If only one node can have done it, it did.
+void Knowledge::link_sole_coverers(const Response& response, const std::vector<Word>& after) {
+  for (const Node dropper : response.dropped) {
+    for (const Node node : neighbours_[dropper]) {
+      if (has_bit(after.data(), node) || doubts(node) > response.dropped.size() + 1) continue;
+      Node coverers = 0, last = kNoNode;
+      for_each_not_apart(node, after, [&](Node other) {
+        ++coverers;
+        last = other;
+      });
+      if (coverers == 1) link(node, last);
+    }
   }
 }
 
@@ -102,12 +115,15 @@ Nodes Knowledge::suspects(Node joiner, const Response& response) const {
 
 void Knowledge::set(Node node, bool contributes) {
   contributes ? set_bit(actions_.data(), node) : clear_bit(actions_.data(), node);
+  for (Node other = 0; other < size(); ++other) {
+    if (!apart(node, other)) rivals_[other] = contributes ? rivals_[other] + 1 : rivals_[other] - 1;
+  }
   for (const Node other : neighbours_[node])
     cover_[other] = contributes ? cover_[other] + 1 : cover_[other] - 1;
 }
 
 void Knowledge::link(Node a, Node b) {
-  if (std::binary_search(neighbours_[a].begin(), neighbours_[a].end(), b)) return;
+  if (linked(a, b)) return;
   links_.push_back({a, b});
   for (const auto& [node, other] : {std::pair(a, b), std::pair(b, a)}) {
     Nodes& known = neighbours_[node];

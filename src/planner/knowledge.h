@@ -36,7 +36,17 @@ class Knowledge {
   // Two who have contributed together are not linked.
   bool apart(Node a, Node b) const { return has_bit(row(a), b); }
   // How many contributors the node may or may not neighbour.
-  std::uint32_t doubts(Node node) const;
+  std::uint32_t doubts(Node node) const { return rivals_[node] - cover_[node]; }
+  bool linked(Node a, Node b) const {
+    return std::binary_search(neighbours_[a].begin(), neighbours_[a].end(), b);
+  }
+  // Visits the members of a set of bits that may be, or are, linked to the node.
+  template <typename Visit>
+  void for_each_not_apart(Node node, const std::vector<Word>& set, Visit visit) const {
+    for (std::size_t w = 0; w < set.size(); ++w)
+      for_each_bit(set[w] & ~row(node)[w],
+                   [&](unsigned at) { visit(static_cast<Node>(w * kWordBits + at)); });
+  }
 
   const std::vector<Link>& links() const { return links_; }
   const std::vector<Word>& together() const { return together_; }
@@ -50,6 +60,7 @@ class Knowledge {
   const Word* row(Node node) const { return together_.data() + node * actions_.size(); }
   std::vector<Word> actions_after(Node flip, const Response& response) const;
   Nodes suspects(Node joiner, const Response& response) const;
+  void link_sole_coverers(const Response& response, const std::vector<Word>& after);
   void set(Node node, bool contributes);
   void link(Node a, Node b);
 
@@ -58,6 +69,7 @@ class Knowledge {
   std::vector<Link> links_;
   std::vector<Nodes> neighbours_;  // Each sorted.
   std::vector<std::uint32_t> cover_;
+  std::vector<std::uint32_t> rivals_;  // The contributors that each node has not been seen with.
 };
 
 }  // namespace bestshot

@@ -3,36 +3,26 @@
 #include <cmath>
 #include <utility>
 
+#include "planner/tuning.h"
+
 namespace bestshot {
 
-namespace {
-
-constexpr std::uint32_t kStepsPerUniform = 6;
-constexpr int kCandidates = 64;
-constexpr std::uint32_t kCovered = ~std::uint32_t{0};
-
-}  // namespace
+using namespace learning;
 
 Learner::Learner(Knowledge knowledge, std::vector<double> tried, const Costs& costs)
     : knowledge_(std::move(knowledge)),
       tried_(std::move(tried)),
       costs_(costs),
-      unit_(costs.of(all_nodes(knowledge_.size())) / std::max(knowledge_.size(), 1U)),
-      lost_(knowledge_.size(), 0) {}
+      unit_(costs.of(all_nodes(knowledge_.size())) / std::max(knowledge_.size(), 1U)) {}
 
 Node Learner::choose(double step, Random& random) {
-  const auto draw_idle = [&] {
-    while (true) {
-      const Node node = random.below(knowledge_.size());
-      if (!knowledge_.contributes(node)) return node;
-    }
-  };
-  if (random.below(kStepsPerUniform) == 0) return draw_idle();
-  Node choice = kNoNode;
+  Node choice = random.below(knowledge_.size());
+  while (knowledge_.contributes(choice)) choice = random.below(knowledge_.size());
+  if (random.below(kStepsPerUniform) == 0) return choice;
+  Forecaster forecaster(knowledge_, costs_, random);
   double most = -HUGE_VAL;
-  for (int k = 0; k < kCandidates; ++k) {
-    const Node node = draw_idle();
-    const double score = promise(node, step) + 0.2 * random.unit();
+  for (const Node node : candidates(step, random)) {
+    const double score = promise(node, step, forecaster) + kNoise * random.unit();
     if (score <= most) continue;
     most = score;
     choice = node;
@@ -46,56 +36,52 @@ void Learner::observe(double step, Node flip, const Response& response, bool kep
   if (!kept) return;
   knowledge_.adopt(flip, response);
   for (const Node node : response.dropped) tried_[node] = step;
+  for (const Node node : response.joined) tried_[node] = step;
 }
 
-// The chance that the node has no coverer that she is unaware of.
-double Learner::certainty(Node node) const {
-  const auto nodes = static_cast<double>(knowledge_.size());
-  const double density =
-      2 * (nodes + static_cast<double>(knowledge_.links().size())) / (nodes * nodes);
-  return std::exp(-2 * density * knowledge_.doubts(node));
-}
-
-// In units of the mean cost. Her forecast may be wrong, so it counts against a flip only so far,
-// and the time since she last tried it makes up for that in the end.
-double Learner::promise(Node flip, double step) {
-  const double saving = -std::min(expected_rise(flip) / unit_, 3.0);
-  const double staleness = (step - tried_[flip]) / knowledge_.size() + (tried_[flip] == 0 ? 1 : 0);
-  const double news = 1.5 * (1 - certainty(flip));
-  const double reach = 0.5 * std::log1p(knowledge_.cover(flip));
-  return saving + staleness + news + reach;
-}
-
-double Learner::expected_rise(Node flip) {
-  // A node with no known coverer has one all the same, which leaves an unknown number behind.
-  if (knowledge_.cover(flip) == 0) return 0;
-  const auto cover_around = [&](Node node) {
-    for (const Node other : knowledge_.neighbours(node)) {
-      lost_[other] = kCovered;
-      touched_.push_back(other);
-    }
+// In a large network, a blind sample would miss the flips that the latest steps have opened, such
+// as the one that undoes a rise.
+Nodes Learner::candidates(double step, Random& random) const {
+  Nodes recent, nodes;
+  for (Node node = 0; node < knowledge_.size(); ++node) {
+    if (tried_[node] > 0 && tried_[node] >= step - kRecentSteps) recent.push_back(node);
+  }
+  Flags listed(knowledge_.size(), 0);
+  const auto list = [&](Node node) {
+    if (!knowledge_.contributes(node) && std::exchange(listed[node], 1) == 0) nodes.push_back(node);
   };
-  double rise = costs_[flip];
-  cover_around(flip);
-  freed_.clear();
-  for (const Node dropper : knowledge_.neighbours(flip)) {
-    if (!knowledge_.contributes(dropper)) continue;
-    rise -= costs_[dropper];
-    for (const Node node : knowledge_.neighbours(dropper)) {
-      if (node == flip || lost_[node] == kCovered) continue;
-      touched_.push_back(node);
-      if (++lost_[node] == knowledge_.cover(node)) freed_.push_back(node);
-    }
+  const std::vector<Link>& links = knowledge_.links();
+  for (unsigned k = 0; k < kCandidatesOfEachKind; ++k) {
+    list(random.below(knowledge_.size()));
+    if (links.empty() || recent.empty()) continue;
+    const Link link = links[random.below(links.size())];
+    list(random.below(2) == 0 ? link.from : link.to);
+    Node node = recent[random.below(recent.size())];
+    for (unsigned hop = 0; hop < k % 4 && !knowledge_.neighbours(node).empty(); ++hop)
+      node = knowledge_.neighbours(node)[random.below(knowledge_.neighbours(node).size())];
+    list(node);
   }
-  for (const Node node : freed_) {
-    if (lost_[node] == kCovered) continue;
-    // Unless they have been seen together, the flipped node may cover it.
-    rise += costs_[node] * (knowledge_.apart(flip, node) ? 1 : 0.4) * certainty(node);
-    cover_around(node);
+  return nodes;
+}
+
+// Her forecast may be wrong, so it counts against a flip only so far, and the time since she last
+// tried it makes up for that in the end.
+double Learner::promise(Node flip, double step, Forecaster& forecaster) const {
+  const double rise = forecaster.rise(flip, kMostRise * unit_) / unit_;
+  const double age = step - tried_[flip];
+  const Nodes& known = knowledge_.neighbours(flip);
+  double latest = 0;
+  for (const Node other : known) {
+    if (knowledge_.contributes(other)) latest = std::max(latest, tried_[other]);
   }
-  for (const Node node : touched_) lost_[node] = 0;
-  touched_.clear();
-  return rise;
+  const double doubt = 1 - forecaster.certainty(flip);
+  return (rise < 0 ? -kSavingWeight * rise : -rise) + kStalenessWeight * age / knowledge_.size() +
+         (tried_[flip] == 0 ? kUntriedBonus : -kFreshPenalty * kFreshSteps / (kFreshSteps + age)) +
+         kDoubtWeight * doubt + kCoverWeight * std::log1p(knowledge_.cover(flip)) +
+         (kDegreeWeight + kUnknownWeight * doubt) * std::log1p(known.size()) +
+         (latest > tried_[flip] ? kChangeBonus : 0) +
+         (knowledge_.cover(flip) == 0 ? kOrphanBonus : 0) +
+         kChurnWeight * std::log1p(age / knowledge_.size());
 }
 
 }  // namespace bestshot

@@ -4,12 +4,12 @@
 #include <vector>
 
 #include "core/costs.h"
-#include "planner/knowledge.h"
+#include "planner/forecaster.h"
 
 namespace bestshot {
 
 // A planner who aims. She plays candidate flips in her head, on the links that she knows, and takes
-// the most promising. One flip in six is uniform, so that every equilibrium stays reachable.
+// the most promising. A few flips are uniform, so that every equilibrium stays reachable.
 class Learner {
  public:
   // `tried` holds, for each node, the step at which it last was flipped or dropped, or 0.
@@ -23,17 +23,13 @@ class Learner {
   void observe(double step, Node flip, const Response& response, bool kept);
 
  private:
-  double certainty(Node node) const;
-  double promise(Node flip, double step);
-  double expected_rise(Node flip);
+  Nodes candidates(double step, Random& random) const;
+  double promise(Node flip, double step, Forecaster& forecaster) const;
 
   Knowledge knowledge_;
   std::vector<double> tried_;
   const Costs& costs_;
   double unit_;
-  Nodes freed_, touched_;
-  std::vector<std::uint32_t>
-      lost_;  // Scratch space: how many of its coverers each node would lose.
 };
 
 }  // namespace bestshot

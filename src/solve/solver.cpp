@@ -55,26 +55,52 @@ void Solver::run(unsigned threads, double reserve, Budget& budget) {
     seconds_run_ += seconds;
     budget.spend_seconds(seconds);
     take_stock();
+    rounds_.push_back({seconds_run_, kernel_.problem.value(best_), parts_.unrounded_bound()});
     if (last) break;
   }
+}
+
+// None, one or all of them, by what the bounds and the search have gained lately.
+unsigned Solver::bounding_lanes(unsigned lanes) const {
+  using namespace tuning;
+  if (rounds_.empty() || parts_.is_opening()) return 1;
+  const Moment& now = rounds_.back();
+  const Moment& then =
+      *std::partition_point(rounds_.begin(), rounds_.end() - 1,
+                            [&](const Moment& moment) { return moment.seconds < now.seconds / 4; });
+  const double gain = now.bound - then.bound;
+  const double gap = now.value - now.bound;
+  if (gain < kLeastProgress * gap && gap > kNearGap * std::fabs(value()))
+    return rounds_.size() % kRoundsPerIdleTurn == 0 ? 1 : 0;
+  return gain > kLeadToTakeOver * (then.value - now.value) &&
+                 rounds_.size() % kRoundsPerSearchTurn != 0
+             ? lanes
+             : 1;
 }
 
 void Solver::play_round(double seconds, unsigned threads, Horizon horizon, Budget& budget) {
   constexpr unsigned kLanesByWork = 2;
   const unsigned lanes = budget.by_clock() ? threads : kLanesByWork;
+  const unsigned bounding = bounding_lanes(lanes);
+  if (bounding > 1) {
+    Budget own = budget.part(seconds);
+    parts_.raise_bounds(best_, horizon, {lanes, threads}, own);
+    return;
+  }
   const Problem& problem = portfolio_->problem();
   const Nodes names = parts_.open_nodes();
   Flags best = gather(best_, names);
   std::vector<Portfolio::Method> methods(lanes);
-  for (Portfolio::Method& method : methods) method = portfolio_->next_method();
+  for (unsigned lane = 0; lane < lanes; ++lane)
+    methods[lane] = lane == 0 || lane + bounding < lanes ? portfolio_->next_method() : methods[0];
 
   std::vector<Flags> found(lanes);
   std::atomic<bool> proved{false};
   parallel_for(lanes, threads, budget.monitor(), [&](std::size_t lane, unsigned /*worker*/) {
     Budget own = budget.part(seconds, budget.by_clock() ? &proved : nullptr);
-    if (lane + 1 == lanes) {
-      Budget share = own.part(seconds * (lanes > 1 ? 1 : 0.4));
-      if (parts_.raise_bounds(best_, horizon, share) && budget.by_clock()) proved = true;
+    if (lane + bounding == lanes) {
+      Budget share = own.part(lanes > 1 ? seconds : tuning::kLoneLaneShare * seconds);
+      if (parts_.raise_bounds(best_, horizon, {}, share) && budget.by_clock()) proved = true;
       own.spend_seconds(share.seconds_used());
     }
     Random random(seed_, streams_ + lane);
@@ -91,7 +117,6 @@ void Solver::play_round(double seconds, unsigned threads, Horizon horizon, Budge
     if (problem.value(best) < so_far || problem.value(found[lane]) < before)
       portfolio_->reward(methods[lane]);
   }
-  stale_rounds_ = problem.value(best) < before ? 0 : stale_rounds_ + 1;
   scatter(best, names, best_);
 }
 

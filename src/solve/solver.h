@@ -51,6 +51,7 @@ class Solver {
   void take_back(const Remainder& remainder, Flags chosen, Price bound, const Monitor& monitor);
 
  private:
+  unsigned bounding_lanes(unsigned lanes) const;
   void play_round(double seconds, unsigned threads, Horizon horizon, Budget& budget);
   void take_stock();
 
@@ -65,7 +66,7 @@ class Solver {
   std::optional<Portfolio> portfolio_;  // On the open nodes.
   std::uint64_t seed_, streams_ = 0;
   double round_seconds_ = 0, seconds_run_ = 0;
-  int stale_rounds_ = 0;
+  std::vector<Moment> rounds_;  // After each, with the bound not rounded.
   std::vector<Moment> history_;
 };
 

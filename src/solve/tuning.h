@@ -13,8 +13,13 @@ constexpr double kRoundGrowth = 1.4;
 constexpr double kFirstRoundSeconds = 0.002, kLongestRoundSeconds = 0.25;
 constexpr double kRoundSecondsPerNode = 1e-5, kRoundSecondsPerPair = 5e-8;
 constexpr double kCrossoverSecondsPerNode = 4e-7;
-// After this many rounds with no better solution, bounds get the searching lanes in most rounds.
-constexpr int kStaleRounds = 4;
+// Progress is measured over the last three quarters of the time. Bounds that close less than a
+// share of the gap get one round in a few. Those that gain some times more than the search take its
+// lanes in all but one round in a few.
+constexpr double kLeastProgress = 0.012, kLeadToTakeOver = 2;
+constexpr std::size_t kRoundsPerIdleTurn = 6, kRoundsPerSearchTurn = 3;
+constexpr double kNearGap = 0.03;  // With less than this share of the cost to go, they never idle.
+constexpr double kLoneLaneShare = 0.4;  // What the bounds get of a single thread.
 
 // Components that are solved before any search: by branching if tiny, else by a brief try of
 // tables.
@@ -22,12 +27,21 @@ constexpr std::uint32_t kTinyNodes = 24;
 constexpr std::size_t kPresolveCycles = 2000;
 constexpr double kPresolveSeconds = 1e-3, kPresolveSecondsPerNode = 2e-5;
 
-// The relaxation has stalled once it has doubled its steps, and taken this many more, for less than
-// either gain. A region's own relaxation only prunes, so it may be rougher.
-constexpr std::uint64_t kPatience = 200, kRegionPatience = 40;
-constexpr double kLeastGain = 0.02, kLeastRelativeGain = 5e-5;
-// It may take this share of the time left. Cuts go on while a round closes this share of the gap.
-constexpr double kRelaxationShare = 0.5, kLeastCutGain = 0.01;
+// The relaxation runs for half as many steps as it has taken so far, within these limits. It is
+// done once the last third of its steps closed no more than a share of the gap. A region's own
+// relaxation only prunes, so it may be rougher.
+constexpr std::uint64_t kShortestRun = 24, kLongestRun = 128, kStepsBeforeCuts = 70;
+constexpr double kRootTolerance = 0.015, kRegionTolerance = 0.03;
+constexpr double kRelaxationShare = 0.5;  // Of the time left, at most.
+// A run moves the rows and nodes that were this near to mattering in one of the last few runs.
+constexpr double kNearlyTight = 0.05, kNearlyCheap = 0.15, kBadViolation = 0.2;
+constexpr std::uint8_t kIdleRuns = 2;
+constexpr double kLeastShare = 0.004;  // A lesser one counts as none when cuts are sought.
+
+// Branch and cut: the runs that a new branch gets, and the steps of each.
+constexpr unsigned kBranchRuns = 2, kBranchSteps = 60;
+constexpr double kPivotLean = 1;
+constexpr double kMostTreeBytes = 5e8;
 
 // Lifted covers: how many are tried and added for each node in a round, how far from violated one
 // may be before its clique is grown, and how violated it must be after.
@@ -54,6 +68,10 @@ constexpr double kPricingShare = 0.05;
 // The multiple of Polyak's step, which shrinks whenever a pass brings no gain.
 constexpr double kFirstPace = 1, kPaceDecay = 0.93, kLeastPace = 0.02;
 constexpr double kMomentum = 0.6;
+
+// Regions and branch and cut each get this share of the time at first. After that the lower of the
+// two gets this share of the higher's time, times the square of the ratio of their gains.
+constexpr double kTrialShare = 0.01, kRunnerUpShare = 1;
 
 // Branch and bound gets a trial, and then goes on while it looks like finishing. Its first branches
 // are the largest, so the share done is given much benefit of the doubt.

@@ -5,28 +5,23 @@
 
 namespace bestshot {
 
-void reduce_prices(const Problem& problem, const Rows& rows, const std::vector<double>& y,
-                   std::vector<double>& reduced) {
-  reduced = problem.price;
+Duals::Duals(const Problem& problem, const Rows& rows, std::vector<double> multipliers,
+             const Fixings& fixings)
+    : y(std::move(multipliers)), reduced(problem.price) {
+  Total total;
+  double magnitude = 0;
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const double multiplier = y[row];
     if (multiplier == 0) continue;
     for (const Node node : rows.plus(row)) reduced[node] -= multiplier;
     for (const Node node : rows.minus(row)) reduced[node] += multiplier;
-  }
-}
-
-Duals::Duals(const Problem& problem, const Rows& rows, std::vector<double> multipliers)
-    : y(std::move(multipliers)) {
-  reduce_prices(problem, rows, y, reduced);
-  Total total;
-  double magnitude = 0;
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    total.add(rows.side(row) * y[row]);
-    magnitude += y[row] * static_cast<double>(rows[row].size() + 1);
+    total.add(rows.side(row) * multiplier);
+    magnitude += multiplier * static_cast<double>(rows[row].size() + 1);
   }
   for (Node node = 0; node < problem.size(); ++node) {
-    total.add(std::min(reduced[node], 0.0));
+    const Fixed fixed = fixings.empty() ? Fixed::kFree : fixings[node];
+    if (fixed == Fixed::kIn || (fixed == Fixed::kFree && reduced[node] < 0))
+      total.add(reduced[node]);
     magnitude += std::fabs(problem.price[node]);
   }
   base = total.value();

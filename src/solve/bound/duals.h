@@ -4,21 +4,23 @@
 
 namespace bestshot {
 
+// The choices of a branch, by node. An empty list fixes nothing.
+enum class Fixed : std::uint8_t { kFree, kIn, kOut };
+using Fixings = std::vector<Fixed>;
+
 // The Lagrangian view of a problem. For any multipliers y >= 0 of its rows, a solution costs `base`
 // plus penalties, none of them negative: y times its slack in each row, and the size of the reduced
 // price of each node that acts against its sign.
 struct Duals {
-  Duals(const Problem& problem, const Rows& rows, std::vector<double> multipliers);
+  Duals(const Problem& problem, const Rows& rows, std::vector<double> multipliers,
+        const Fixings& fixings = {});
 
   double bound() const { return base - error; }
 
-  std::vector<double> y, reduced;
+  std::vector<double> y;
+  std::vector<double> reduced;  // The prices, less each multiplier times the node's coefficient.
   double base = 0;
   double error = 0;  // More than the rounding in `base`, or in any sum of penalties.
 };
-
-// The prices less each row's multiplier times the node's coefficient.
-void reduce_prices(const Problem& problem, const Rows& rows, const std::vector<double>& y,
-                   std::vector<double>& reduced);
 
 }  // namespace bestshot

@@ -28,7 +28,7 @@ class Attempts {
     if (solve_unpruned(terms)) return goal();
     Relaxation relaxation(problem_, budget_.monitor());
     Budget share = budget_.part(budget_.seconds_left() / 2);
-    relaxation.improve(goal(), tuning::kRegionPatience, share);
+    relaxation.improve(goal(), tuning::kRegionTolerance, false, share);
     budget_.spend_seconds(share.seconds_used());
     bound_ = relaxation.bound();
     for (double beam = tuning::kFirstBeam * problem_.typical_price();

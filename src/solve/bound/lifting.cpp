@@ -6,7 +6,7 @@ namespace bestshot {
 
 namespace {
 
-constexpr double kSupport = 0.004;  // A lesser share counts as none.
+using tuning::kLeastShare;
 
 class Separator {
  public:
@@ -22,12 +22,11 @@ class Separator {
       for_each_around(graph_, node, [&](Node other) { cover_[node] += x[other]; });
   }
 
-  Rows run() {
+  void run(Rows& cuts) {
     for (Node w = 0; w < graph_.size() && !budget_.spent(); ++w) {
-      if (x_[w] > kSupport) find_offers(w);
+      if (x_[w] > kLeastShare) find_offers(w);
     }
-    Rows cuts;
-    for (Node u = 0; u < graph_.size(); ++u) {
+    for (Node u = 0; u < graph_.size() && !budget_.spent(); ++u) {
       std::vector<Offer>& offers = offers_[u];
       std::sort(offers.rbegin(), offers.rend());
       offers.resize(std::min(offers.size(), tuning::kLiftsTried));
@@ -38,7 +37,6 @@ class Separator {
           ++made;
       }
     }
-    return cuts;
   }
 
  private:
@@ -48,7 +46,7 @@ class Separator {
   void find_offers(Node w) {
     reached_.clear();
     for (const Node t : graph_.neighbours(w)) {
-      if (x_[t] <= kSupport) continue;
+      if (x_[t] <= kLeastShare) continue;
       for (const Node u : graph_.neighbours(t)) {
         if (lost_[u] == 0) reached_.push_back(u);
         lost_[u] += x_[t];
@@ -72,7 +70,7 @@ class Separator {
       if (graph_.linked(w, t)) shared.push_back(t);
     }
     for (const Node other : graph_.neighbours(w)) {
-      if (x_[other] > kSupport && !graph_.linked(u, other)) candidates.push_back(other);
+      if (x_[other] > kLeastShare && !graph_.linked(u, other)) candidates.push_back(other);
     }
     budget_.spend(std::uint64_t{6} * (graph_.degree(u) + graph_.degree(w)));
     while (!candidates.empty()) {
@@ -80,15 +78,14 @@ class Separator {
       for (const Node other : candidates) {
         double gain = x_[other];
         for (std::size_t k = 0; k < shared.size() && gain > best.first; ++k) {
-          if (x_[shared[k]] > kSupport && !graph_.linked(other, shared[k])) gain -= x_[shared[k]];
+          if (x_[shared[k]] > kLeastShare && !graph_.linked(other, shared[k]))
+            gain -= x_[shared[k]];
         }
         best = std::max(best, Offer{gain, other});
       }
       budget_.spend(4 * candidates.size() * (shared.size() + 1));
       if (best.second == kNoNode) break;
-      const auto apart = [&](Node other) { return !graph_.linked(best.second, other); };
-      for (Nodes* nodes : {&shared, &candidates})
-        nodes->erase(std::remove_if(nodes->begin(), nodes->end(), apart), nodes->end());
+      for (Nodes* nodes : {&shared, &candidates}) keep_neighbours(graph_, best.second, *nodes);
       clique.push_back(best.second);
       violation += best.first;
     }
@@ -113,8 +110,9 @@ class Separator {
 
 }  // namespace
 
-Rows separate_lifted_covers(const Problem& problem, const std::vector<double>& x, Budget& budget) {
-  return Separator(problem, x, budget).run();
+void add_lifted_covers(const Problem& problem, const std::vector<double>& x, Rows& rows,
+                       Budget& budget) {
+  Separator(problem, x, budget).run(rows);
 }
 
 }  // namespace bestshot

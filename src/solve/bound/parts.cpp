@@ -27,6 +27,17 @@ Price Parts::bound() const {
   return total;
 }
 
+double Parts::unrounded_bound() const {
+  double total = settled_;
+  for (const Part& part : open_) total += part.prover->unrounded_bound();
+  return total;
+}
+
+bool Parts::is_opening() const {
+  return std::any_of(open_.begin(), open_.end(),
+                     [](const Part& part) { return part.prover->is_opening(); });
+}
+
 Nodes Parts::open_nodes() const {
   Nodes nodes;
   for (const Part& part : open_) nodes.insert(nodes.end(), part.names.begin(), part.names.end());
@@ -54,24 +65,16 @@ bool Parts::on_each_open(Flags& best, Budget& budget, Work work) {
   return any_open;
 }
 
-bool Parts::raise_bounds(Flags& best, Horizon horizon, Budget& budget) {
+bool Parts::raise_bounds(Flags& best, Horizon horizon, Crew crew, Budget& budget) {
+  const auto now = [&] { return horizon.after(budget.seconds_used()); };
+  on_each_open(best, budget, [&](Prover& prover, Flags& own) { prover.relax(own, now(), budget); });
   on_each_open(best, budget,
-               [&](Prover& prover, Flags& own) { prover.tabulate(own, horizon, budget); });
-  on_each_open(best, budget,
-               [&](Prover& prover, Flags& own) { prover.relax(own, horizon, budget); });
+               [&](Prover& prover, Flags& own) { prover.tabulate(own, now(), budget); });
   bool open = on_each_open(
-      best, budget, [&](Prover& prover, Flags& own) { prover.branch(own, horizon, budget); });
-  for (bool busy = true; busy && open && !budget.spent();) {
-    busy = false;
-    open = on_each_open(best, budget, [&](Prover& prover, Flags& own) {
-      if (prover.regions() == nullptr) return;
-      busy = true;
-      for (const std::size_t region : prover.regions()->pending()) {
-        if (!budget.spent()) prover.regions()->solve(region, budget);
-      }
-      prover.advance_regions(own, horizon.future - budget.seconds_used(), budget);
-    });
-  }
+      best, budget, [&](Prover& prover, Flags& own) { prover.enumerate(own, now(), budget); });
+  while (open && budget.spend_seconds(0))
+    open = on_each_open(
+        best, budget, [&](Prover& prover, Flags& own) { prover.refine(own, now(), crew, budget); });
   return !open;
 }
 

@@ -16,13 +16,15 @@ class Parts {
   Parts(const Problem& problem, Flags& best, Budget& budget);
 
   Price bound() const;
+  double unrounded_bound() const;
+  bool is_opening() const;
   // The optima of the components that are no longer open.
   Price settled() const { return settled_; }
   Nodes open_nodes() const;
   std::size_t open_links() const;
 
   // Returns whether `best` is now proved optimal.
-  bool raise_bounds(Flags& best, Horizon horizon, Budget& budget);
+  bool raise_bounds(Flags& best, Horizon horizon, Crew crew, Budget& budget);
   // Closes the components where it is, and returns whether there were any.
   bool retire_proved(const Flags& best);
 

@@ -3,13 +3,12 @@
 #include <utility>
 
 #include "solve/bound/exact.h"
-#include "solve/bound/lifting.h"
 #include "solve/tuning.h"
 
 namespace bestshot {
 
 Prover::Prover(Problem problem) : problem_(std::move(problem)) {
-  bound_ = std::ceil(Duals(problem_, Rows(), {}).bound());
+  bound_ = Duals(problem_, Rows(), {}).bound();
 }
 
 void Prover::presolve(Flags& best, Budget& budget) {
@@ -24,57 +23,66 @@ void Prover::presolve(Flags& best, Budget& budget) {
 void Prover::relax(const Flags& best, Horizon horizon, Budget& budget) {
   if (relaxed_) return;
   const double before = budget.seconds_used();
-  const Price goal = problem_.value(best);
   if (!relaxation_) relaxation_ = std::make_unique<Relaxation>(problem_, budget.monitor());
-  while (!relaxed_ && bound_ < goal && !budget.spent()) {
-    relaxation_->improve(goal, tuning::kPatience, budget);
-    bound_ = std::max(bound_, relaxation_->bound());
-    const bool overdue = seconds_relaxed_ > tuning::kRelaxationShare * horizon.future;
-    if (!relaxation_->stalled(tuning::kPatience) && !overdue) break;
-    const double value = relaxation_->duals().base;
-    relaxed_ = overdue ||
-               value - std::exchange(before_cuts_, value) < tuning::kLeastCutGain * (goal - value);
-    if (relaxed_) break;
-    Budget own = budget.overtime(tuning::kRelaxationShare * horizon.future / 4);
-    const Rows cuts = separate_lifted_covers(problem_, relaxation_->shares(), own);
-    budget.spend_seconds(own.seconds_used());
-    relaxed_ = cuts.size() == 0;
-    if (!relaxed_) relaxation_->add_cuts(cuts);
-  }
-  seconds_relaxed_ += budget.seconds_used() - before;
-  if (relaxed_ && problem_.size() > tuning::kFirstRegionNodes)
-    regions_ = std::make_unique<Regions>(problem_, *relaxation_, best, budget.monitor());
+  relaxed_ = relaxation_->improve(problem_.value(best), tuning::kRootTolerance, true, budget);
+  seconds_.relaxation += budget.seconds_used() - before;
+  relaxed_ = relaxed_ || seconds_.relaxation > tuning::kRelaxationShare * horizon.future;
+  bound_ = std::max(bound_, relaxation_->duals().bound());
 }
 
 void Prover::tabulate(Flags& best, Horizon horizon, Budget& budget) {
   const double seconds = std::min(tuning::kWholeTablesShare * horizon.past, horizon.future / 2);
   if (problem_.size() > tuning::kWholeTablesNodes ||
-      seconds < 4 * seconds_tabulated_ + tuning::kPresolveSecondsPerNode * 2 * problem_.size())
+      seconds < 4 * seconds_.tables + tuning::kPresolveSecondsPerNode * 2 * problem_.size())
     return;
-  seconds_tabulated_ = seconds;
+  seconds_.tables = seconds;
   Budget own = budget.overtime(seconds);
   bound_ = std::max(bound_, solve_by_tables(problem_, best, own));
   budget.spend_seconds(own.seconds_used());
 }
 
-void Prover::advance_regions(Flags& best, double seconds, Budget& budget) {
-  if (!regions_ || !regions_->pending().empty()) return;
-  regions_->advance(best, seconds, budget);
-  bound_ = std::max(bound_, regions_->bound());
+void Prover::enumerate(Flags& best, Horizon horizon, Budget& budget) {
+  if (enumeration_abandoned_ || problem_.size() > BranchAndBound::kMostNodes) return;
+  if (!enumeration_) enumeration_ = std::make_unique<BranchAndBound>(problem_);
+  const double before = budget.seconds_used();
+  if (enumeration_->resume(best, budget)) bound_ = problem_.value(best);
+  seconds_.enumeration += budget.seconds_used() - before;
+  const double trial =
+      std::min(tuning::kBranchingTrialShare * horizon.future, tuning::kLongestBranchingTrial);
+  const double hope = tuning::kBranchingOptimism * horizon.future * enumeration_->share_done();
+  enumeration_abandoned_ = seconds_.enumeration > std::max(trial, hope);
+  if (enumeration_abandoned_) enumeration_.reset();
 }
 
-void Prover::branch(Flags& best, Horizon horizon, Budget& budget) {
-  if (branching_abandoned_ || problem_.size() > BranchAndBound::kMostNodes) return;
-  if (!tree_) tree_ = std::make_unique<BranchAndBound>(problem_);
+bool Prover::is_turn_of_regions(Horizon horizon) const {
+  if (problem_.size() <= tuning::kFirstRegionNodes) return false;
+  if (!regions_ || !tree_)
+    return !regions_ || (regions_->bound() == -HUGE_VAL &&
+                         seconds_.regions < tuning::kTrialShare * horizon.past);
+  const auto claim = [&](double bound) {
+    return std::pow(std::max(bound - relaxation_->duals().base, 0.0), 3);
+  };
+  const double trial = tuning::kTrialShare * horizon.past;
+  if (regions_->bound() == -HUGE_VAL) return seconds_.regions <= 20 * seconds_.tree;
+  if (seconds_.regions < trial || seconds_.tree < trial) return seconds_.regions < seconds_.tree;
+  return seconds_.regions * claim(tree_->bound()) <= seconds_.tree * claim(regions_->bound());
+}
+
+void Prover::refine(Flags& best, Horizon horizon, Crew crew, Budget& budget) {
+  if (!relaxed_) return relax(best, horizon, budget);
   const double before = budget.seconds_used();
-  if (tree_->resume(best, budget)) bound_ = problem_.value(best);
-  seconds_branched_ += budget.seconds_used() - before;
-  const double future = std::min(horizon.future, tuning::kLongestHorizon);
-  const double trial =
-      std::min(tuning::kBranchingTrialShare * future, tuning::kLongestBranchingTrial);
-  branching_abandoned_ = seconds_branched_ >
-                         std::max(trial, tuning::kBranchingOptimism * future * tree_->share_done());
-  if (branching_abandoned_) tree_.reset();
+  if (is_turn_of_regions(horizon)) {
+    if (!regions_)
+      regions_ = std::make_unique<Regions>(problem_, *relaxation_, best, budget.monitor());
+    regions_->refine(best, horizon.future * (1 + crew.lanes) / 2, crew, budget);
+    bound_ = std::max(bound_, regions_->bound());
+    seconds_.regions += budget.seconds_used() - before;
+  } else {
+    if (!tree_) tree_ = std::make_unique<BranchAndCut>(problem_, *relaxation_);
+    tree_->grow(best, crew, budget);
+    bound_ = std::max(bound_, std::min(tree_->bound(), problem_.value(best)));
+    seconds_.tree += budget.seconds_used() - before;
+  }
 }
 
 }  // namespace bestshot

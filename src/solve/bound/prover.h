@@ -3,12 +3,15 @@
 #include <memory>
 
 #include "solve/bound/branch_and_bound.h"
+#include "solve/bound/branch_and_cut.h"
 #include "solve/bound/regions.h"
 
 namespace bestshot {
 
 // How far a whole solve has got, in seconds.
 struct Horizon {
+  Horizon after(double seconds) const { return {past + seconds, std::max(future - seconds, 0.0)}; }
+
   double past, future;
 };
 
@@ -19,7 +22,10 @@ class Prover {
   explicit Prover(Problem problem);
 
   const Problem& problem() const { return problem_; }
-  Price bound() const { return bound_; }
+  Price bound() const { return std::ceil(bound_); }
+  double unrounded_bound() const { return bound_; }
+  // Whether it is still on the methods that take one lane.
+  bool is_opening() const { return !relaxed_ || enumeration_ != nullptr; }
 
   // What takes some microseconds per node.
   void presolve(Flags& best, Budget& budget);
@@ -27,22 +33,23 @@ class Prover {
   void relax(const Flags& best, Horizon horizon, Budget& budget);
   // Tables on the whole problem cannot be paused, so they may overrun the budget.
   void tabulate(Flags& best, Horizon horizon, Budget& budget);
-  void branch(Flags& best, Horizon horizon, Budget& budget);
-
-  // Null until the relaxation is done. Its regions are solved by whoever has time.
-  Regions* regions() const { return regions_.get(); }
-  // Starts their next pass, if this one is over. `seconds` is as for Regions::advance().
-  void advance_regions(Flags& best, double seconds, Budget& budget);
+  void enumerate(Flags& best, Horizon horizon, Budget& budget);
+  // One step of the regions or of branch and cut, once the relaxation is done.
+  void refine(Flags& best, Horizon horizon, Crew crew, Budget& budget);
 
  private:
+  bool is_turn_of_regions(Horizon horizon) const;
+
   Problem problem_;
-  Price bound_ = 0;
+  double bound_ = 0;
   std::unique_ptr<Relaxation> relaxation_;
   std::unique_ptr<Regions> regions_;
-  std::unique_ptr<BranchAndBound> tree_;
-  bool relaxed_ = false, branching_abandoned_ = false;
-  double before_cuts_ = -HUGE_VAL;  // The relaxation's value before its latest cuts.
-  double seconds_relaxed_ = 0, seconds_tabulated_ = 0, seconds_branched_ = 0;
+  std::unique_ptr<BranchAndCut> tree_;
+  std::unique_ptr<BranchAndBound> enumeration_;
+  bool relaxed_ = false, enumeration_abandoned_ = false;
+  struct Seconds {
+    double relaxation = 0, tables = 0, enumeration = 0, regions = 0, tree = 0;
+  } seconds_;
 };
 
 }  // namespace bestshot

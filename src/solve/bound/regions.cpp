@@ -101,16 +101,24 @@ void Regions::price_borders() {
   }
 }
 
-std::vector<std::size_t> Regions::pending() const {
-  std::vector<std::size_t> indices;
-  for (std::size_t index = 0; index < regions_.size(); ++index) {
-    if (regions_[index].pending) indices.push_back(index);
+void Regions::refine(Flags& best, double seconds, Crew crew, Budget& budget) {
+  std::vector<Region*> batch;
+  for (Region& region : regions_) {
+    if (region.pending && (budget.by_clock() || batch.size() < 4 * std::size_t{crew.lanes}))
+      batch.push_back(&region);
   }
-  return indices;
+  if (batch.empty()) return advance(best, seconds, budget);
+  std::stable_sort(batch.begin(), batch.end(),
+                   [](const Region* a, const Region* b) { return a->seconds > b->seconds; });
+  crew.share_out(batch.size(), budget, [&](std::size_t k, Budget& own) {
+    if (k == 0 || clock_seconds() < budget.deadline()) solve(*batch[k], own);
+  });
+  if (std::none_of(regions_.begin(), regions_.end(),
+                   [](const Region& region) { return region.pending; }))
+    advance(best, seconds, budget);
 }
 
-void Regions::solve(std::size_t index, Budget& budget) {
-  Region& region = regions_[index];
+void Regions::solve(Region& region, Budget& budget) {
   const Problem part{problem_.graph.induced(region.nodes), region.price,
                      gather(required_, region.nodes), problem_.prohibitive * scale_};
   Flags chosen = gather(chosen_, region.nodes);
@@ -134,7 +142,7 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
   double pass_seconds = 0;
   std::size_t failed = 0;
   for (Region& region : regions_) {
-    pass_seconds += std::exchange(region.seconds, 0);
+    pass_seconds += region.seconds;
     failed += region.exact ? 0 : 1;
   }
   level_seconds_ += pass_seconds;
@@ -146,7 +154,7 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
   } else {
     pace_ *= tuning::kPaceDecay;
   }
-  bound_ = std::max(bound_, std::ceil(latest));
+  bound_ = std::max(bound_, latest);
   Flags mended = chosen_;
   problem_.complete(mended, budget.monitor());
   cross_over(problem_, best, mended, budget.monitor());

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "solve/bound/crew.h"
 #include "solve/bound/partition.h"
 #include "solve/bound/relaxation.h"
 
@@ -17,14 +18,11 @@ class Regions {
   Regions(const Problem& problem, const Relaxation& relaxation, const Flags& best,
           const Monitor& monitor);
 
-  Price bound() const { return bound_; }
+  double bound() const { return bound_; }
 
-  // The regions that this pass has yet to solve. Different ones may be solved at the same time.
-  std::vector<std::size_t> pending() const;
-  void solve(std::size_t index, Budget& budget);
-  // Once none is pending: takes stock, improves `best` and starts the next pass. `seconds` is the
-  // time that is left for passes, on all threads together.
-  void advance(Flags& best, double seconds, Budget& budget);
+  // Solves some regions. Once a pass is over it takes stock, improves `best` and starts the next.
+  // `seconds` is the time that is left for passes, on all lanes together.
+  void refine(Flags& best, double seconds, Crew crew, Budget& budget);
 
  private:
   struct Region {
@@ -35,6 +33,8 @@ class Regions {
     double allowance = 0, seconds = 0;  // What it may take, and what it took.
   };
 
+  void solve(Region& region, Budget& budget);
+  void advance(Flags& best, double seconds, Budget& budget);
   std::vector<double> border_weights(const Flags& best) const;
   void merge(const Flags& best, const Monitor& monitor);
   void gather_regions();
@@ -52,7 +52,7 @@ class Regions {
   std::vector<double> y_, best_y_, direction_;
   Flags required_, chosen_;
   double constant_ = 0, best_value_ = -HUGE_VAL, pace_ = 0;
-  Price bound_ = -HUGE_VAL;
+  double bound_ = -HUGE_VAL;
   std::size_t most_nodes_ = 1;
   int passes_ = 0;  // With these regions.
   double level_seconds_ = 0;

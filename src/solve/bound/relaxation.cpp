@@ -1,5 +1,7 @@
 #include "solve/bound/relaxation.h"
 
+#include "solve/bound/cliques.h"
+#include "solve/bound/lifting.h"
 #include "solve/tuning.h"
 
 namespace bestshot {
@@ -20,106 +22,138 @@ std::vector<double> first_multipliers(const Problem& problem, const Rows& rows) 
   return y;
 }
 
+// Counts another run, and returns whether the row or node has been of use lately.
+bool stays(std::uint8_t& idle, bool in_use) {
+  idle = in_use ? 0 : static_cast<std::uint8_t>(std::min(idle + 1, 100));
+  return idle < tuning::kIdleRuns;
+}
+
 }  // namespace
 
 Relaxation::Relaxation(const Problem& problem, const Monitor& monitor)
     : problem_(problem),
+      unit_(problem.typical_price()),
       rows_(problem, monitor),
       lasting_rows_(rows_.size()),
-      unit_(problem.typical_price()),
-      weight_(unit_),
+      fixings_(problem.size(), Fixed::kFree),
       point_{std::vector<double>(problem.size(), 0), first_multipliers(problem, rows_)},
+      row_idle_(rows_.size(), tuning::kIdleRuns),
+      node_idle_(problem.size(), 0),
       best_(problem, rows_, point_.y) {
-  anchor_ = image_ = point_;
-  scale_steps();
+  reduced_ = best_.reduced;
 }
 
-// Pock and Chambolle's diagonal preconditioning.
-void Relaxation::scale_steps() {
-  x_steps_.assign(problem_.size(), 0);
-  y_steps_.resize(rows_.size());
-  for (const Node node : rows_.members()) ++x_steps_[node];
-  for (double& step : x_steps_) step = 1 / std::max(step, 1.0);
-  for (std::size_t row = 0; row < rows_.size(); ++row)
-    y_steps_[row] = 1 / static_cast<double>(rows_[row].size());
-}
-
-void Relaxation::improve(Price goal, std::uint64_t patience, Budget& budget) {
-  constexpr std::uint64_t kStepsBetweenLooks = 12, kShortestRun = 24;
-  while (!stalled(patience) && bound() < goal &&
-         budget.spend(rows_.members().size() + 4 * rows_.size() + 20)) {
-    step();
-    if (steps_ % kStepsBetweenLooks == 0) evaluate();
-    if (steps_ >= last_restart_ + std::max(kShortestRun, last_restart_ / 2)) restart();
-  }
-}
-
-void Relaxation::step() {
-  const double pull = 1 / static_cast<double>(++steps_ - last_restart_ + 1);
-  const double x_scale = 1 / weight_;
-  reduce_prices(problem_, rows_, point_.y, reduced_);
-  std::vector<double>& mirrored = reduced_;
+Relaxation::Relaxation(const Relaxation& root, const Snapshot& snapshot, Fixings fixings)
+    : problem_(root.problem_),
+      unit_(root.unit_),
+      rows_(root.rows_.covers_and(snapshot.cuts)),
+      lasting_rows_(rows_.covers()),
+      fixings_(std::move(fixings)),
+      point_{{snapshot.x.begin(), snapshot.x.end()},
+             {snapshot.y.begin(), snapshot.y.end()},
+             snapshot.weight},
+      row_idle_(rows_.size(), 0),
+      node_idle_(problem_.size(), tuning::kIdleRuns),
+      best_(problem_, rows_, point_.y, fixings_) {
+  reduced_ = best_.reduced;
   for (Node node = 0; node < problem_.size(); ++node) {
-    image_.x[node] =
-        std::clamp(point_.x[node] - reduced_[node] * x_steps_[node] * x_scale, 0.0, 1.0);
-    mirrored[node] = 2 * image_.x[node] - point_.x[node];
-    point_.x[node] = pull * anchor_.x[node] + (1 - pull) * mirrored[node];
+    if (fixings_[node] != Fixed::kFree) point_.x[node] = fixings_[node] == Fixed::kIn ? 1 : 0;
   }
+}
+
+Relaxation::Snapshot Relaxation::snapshot() const {
+  Snapshot snapshot{{}, {point_.x.begin(), point_.x.end()}, {}, point_.weight};
   for (std::size_t row = 0; row < rows_.size(); ++row) {
-    image_.y[row] =
-        std::max(point_.y[row] + rows_.shortfall(row, mirrored) * y_steps_[row] * weight_, 0.0);
-    // A multiplier that is 0 costs no time, so one that is next to it is cut down.
-    const double next = pull * anchor_.y[row] + (1 - pull) * (2 * image_.y[row] - point_.y[row]);
-    point_.y[row] = std::fabs(next) > 1e-12 * unit_ ? next : 0;
+    if (row >= rows_.covers() && point_.y[row] == 0 && best_.y[row] == 0 && row_idle_[row] > 0)
+      continue;
+    if (row >= rows_.covers()) snapshot.cuts.add(rows_, row);
+    snapshot.y.push_back(static_cast<float>(point_.y[row]));
   }
+  return snapshot;
 }
 
-// The weight moves towards the ratio of the distances that the two sides have come, as in PDLP.
-void Relaxation::restart() {
-  const auto distance = [](const std::vector<double>& a, const std::vector<double>& b,
-                           const std::vector<double>& steps) {
-    double squares = 0;
-    for (std::size_t k = 0; k < a.size(); ++k) squares += (a[k] - b[k]) * (a[k] - b[k]) / steps[k];
-    return std::sqrt(squares);
-  };
-  const double primal = distance(image_.x, anchor_.x, x_steps_),
-               dual = distance(image_.y, anchor_.y, y_steps_);
-  if (primal > 1e-9 && dual > 1e-9 * unit_)
-    weight_ = std::clamp(std::sqrt(weight_ * dual / primal), unit_ / 30, unit_ * 1e3);
-  anchor_ = point_ = image_;
-  last_restart_ = steps_;
+bool Relaxation::improve(Price goal, double tolerance, bool with_cuts, Budget& budget) {
+  using namespace tuning;
+  while (bound() < goal && !stalled(goal, tolerance)) {
+    if (!budget.spend_seconds(0)) return false;
+    const double before = budget.seconds_used();
+    run(static_cast<unsigned>(std::clamp(steps_ / 2, kShortestRun, kLongestRun)), budget);
+    cut_debt_ -= budget.seconds_used() - before;
+    if (!with_cuts || steps_ < kStepsBeforeCuts || cut_debt_ > 0) continue;
+    Budget own = budget.overtime(HUGE_VAL);
+    add_cuts(own);
+    budget.spend_seconds(cut_debt_ = own.seconds_used());
+  }
+  return true;
 }
 
-void Relaxation::evaluate() {
-  Duals latest(problem_, rows_, image_.y);
+bool Relaxation::stalled(Price goal, double tolerance) const {
+  const auto half_way = std::find_if(values_.rbegin(), values_.rend(), [&](const auto& moment) {
+    return 3 * moment.first <= 2 * steps_;
+  });
+  return half_way != values_.rend() && half_way->first >= tuning::kStepsBeforeCuts &&
+         best_.base - half_way->second <= tolerance * std::max(goal - best_.base, unit_);
+}
+
+void Relaxation::run(unsigned steps, Budget& budget) {
+  Flags called(problem_.size(), 0);
+  const Nodes rows = moving_rows(called);
+  steps_ += run_pdhg(problem_, rows_, moving_nodes(called), rows, unit_, steps, point_, budget);
+  Duals latest(problem_, rows_, point_.y, fixings_);
+  reduced_ = latest.reduced;
   if (latest.base > best_.base) best_ = std::move(latest);
-  if (best_.base > at_last_gain_ + std::max(tuning::kLeastGain * unit_,
-                                            tuning::kLeastRelativeGain * std::fabs(best_.base))) {
-    at_last_gain_ = best_.base;
-    last_gain_ = steps_;
-  }
+  values_.emplace_back(steps_, best_.base);
+  budget.spend(rows_.members().size() + 8 * (rows_.size() + problem_.size()));
 }
 
-void Relaxation::add_cuts(const Rows& cuts) {
-  constexpr double kIdleSlack = 0.02;
-  Flags kept(rows_.size(), 1);
-  for (std::size_t row = lasting_rows_; row < rows_.size(); ++row) {
-    if (image_.y[row] == 0 && best_.y[row] == 0 && rows_.shortfall(row, image_.x) < -kIdleSlack)
-      kept[row] = 0;
+// The nodes that could mend a badly violated row are `called`.
+Nodes Relaxation::moving_rows(Flags& called) {
+  const auto is_in = [&](Node node) { return fixings_[node] == Fixed::kIn; };
+  Nodes rows;
+  for (Node row = 0; row < rows_.size(); ++row) {
+    const double shortfall = rows_.shortfall(row, point_.x);
+    const Span<Node> plus = rows_.plus(row);
+    if (!stays(row_idle_[row], point_.y[row] > 0 || shortfall > -tuning::kNearlyTight)) continue;
+    if (std::any_of(plus.begin(), plus.end(), is_in)) {
+      point_.y[row] = 0;
+      row_idle_[row] = tuning::kIdleRuns;
+      continue;
+    }
+    rows.push_back(row);
+    for (std::size_t k = 0; k < plus.size() && shortfall > tuning::kBadViolation; ++k)
+      called[plus[k]] = 1;
+  }
+  return rows;
+}
+
+Nodes Relaxation::moving_nodes(const Flags& called) {
+  Nodes nodes;
+  for (Node node = 0; node < problem_.size(); ++node) {
+    const bool cheap =
+        reduced_[node] < tuning::kNearlyCheap * std::max(unit_, std::fabs(problem_.price[node]));
+    if (fixings_[node] == Fixed::kFree &&
+        stays(node_idle_[node], point_.x[node] > 0 || cheap || called[node] != 0))
+      nodes.push_back(node);
+  }
+  return nodes;
+}
+
+void Relaxation::add_cuts(Budget& budget) {
+  Nodes kept;
+  for (Node row = 0; row < rows_.size(); ++row) {
+    if (row < lasting_rows_ || point_.y[row] > 0 || best_.y[row] > 0 || row_idle_[row] == 0)
+      kept.push_back(row);
   }
   rows_.keep(kept);
-  for (std::size_t row = 0; row < cuts.size(); ++row) {
-    rows_.add({cuts.plus(row).begin(), cuts.plus(row).end()},
-              {cuts.minus(row).begin(), cuts.minus(row).end()}, static_cast<int>(cuts.side(row)));
-  }
-  const Nodes survivors = to_nodes(kept);
-  for (std::vector<double>* y : {&image_.y, &best_.y}) {
-    *y = gather(*y, survivors);
+  add_violated_cliques(problem_.graph, point_.x, rows_, budget);
+  add_lifted_covers(problem_, point_.x, rows_, budget);
+  for (std::vector<double>* y : {&point_.y, &best_.y}) {
+    *y = gather(*y, kept);
     y->resize(rows_.size(), 0);
   }
-  anchor_ = point_ = image_;
-  steps_ = last_gain_ = last_restart_ = 0;
-  scale_steps();
+  row_idle_ = gather(row_idle_, kept);
+  row_idle_.resize(rows_.size(), 0);
+  budget.spend_seconds(0);
 }
 
 }  // namespace bestshot

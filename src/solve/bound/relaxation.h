@@ -4,53 +4,62 @@
 #include <vector>
 
 #include "solve/bound/duals.h"
-#include "solve/budget.h"
+#include "solve/bound/pdhg.h"
 
 namespace bestshot {
 
-// The linear relaxation, by the primal-dual hybrid gradient method with Halpern's averaging and
-// restarts (Lu and Yang 2024). Any multipliers give a valid bound, so it need not converge.
+// The linear relaxation. Any multipliers give a valid bound, so it need not converge. Each run of
+// steps leaves out the rows that are slack and the nodes that are dear, which in a clustered
+// network are most of them.
 class Relaxation {
  public:
+  // What it takes to carry on later, under more fixings.
+  struct Snapshot {
+    std::size_t bytes() const {
+      return 4 * (x.size() + y.size() + cuts.members().size()) + 17 * cuts.size();
+    }
+
+    Rows cuts;  // The rows past the covers that are in use.
+    std::vector<float> x, y;
+    double weight;
+  };
+
   // The problem must outlive this object.
   Relaxation(const Problem& problem, const Monitor& monitor);
+  Relaxation(const Relaxation& root, const Snapshot& snapshot, Fixings fixings);
+  Snapshot snapshot() const;
 
-  // No solution costs less.
+  // No solution with these fixings costs less.
   Price bound() const { return std::ceil(best_.bound()); }
   const Rows& rows() const { return rows_; }
   const Duals& duals() const { return best_; }
   // How much each node contributes in the relaxed solution, from 0 to 1.
-  const std::vector<double>& shares() const { return image_.x; }
+  const std::vector<double>& shares() const { return point_.x; }
 
-  // Whether the latest steps have gained next to nothing. `patience` is how many those are at
-  // least.
-  bool stalled(std::uint64_t patience) const { return steps_ > 2 * last_gain_ + patience; }
-  // Carries on until it stalls, the bound reaches `goal` or the budget is spent.
-  void improve(Price goal, std::uint64_t patience, Budget& budget);
-  // Adds cutting planes, and drops those from before that are idle.
-  void add_cuts(const Rows& cuts);
+  // Carries on until the bound reaches `goal`, or a doubling of the steps closes less than the
+  // share `tolerance` of the gap. Returns false if the budget is spent first.
+  bool improve(Price goal, double tolerance, bool with_cuts, Budget& budget);
+  void run(unsigned steps, Budget& budget);
+  // Adds the cliques and lifted covers that the shares violate, and drops those that are idle.
+  void add_cuts(Budget& budget);
 
  private:
-  struct Point {
-    std::vector<double> x;  // How much each node contributes, from 0 to 1.
-    std::vector<double> y;  // Each row's multiplier, in prices.
-  };
-
-  void scale_steps();
-  void step();
-  void restart();
-  void evaluate();
+  Nodes moving_rows(Flags& called);
+  Nodes moving_nodes(const Flags& called);
+  bool stalled(Price goal, double tolerance) const;
 
   const Problem& problem_;
+  double unit_;
   Rows rows_;
   std::size_t lasting_rows_;
-  double unit_, weight_;  // The typical price, and the ratio of dual to primal steps.
-  std::vector<double> x_steps_, y_steps_;
-  Point anchor_, point_, image_;
-  std::vector<double> reduced_;
+  Fixings fixings_;
+  PrimalDual point_;
+  std::vector<double> reduced_;                     // At that point.
+  std::vector<std::uint8_t> row_idle_, node_idle_;  // For how many runs.
   Duals best_;
-  double at_last_gain_ = -HUGE_VAL;
-  std::uint64_t steps_ = 0, last_gain_ = 0, last_restart_ = 0;
+  std::uint64_t steps_ = 0;
+  std::vector<std::pair<std::uint64_t, double>> values_;  // The best, after so many steps.
+  double cut_debt_ = 0;  // Seconds of looking for cuts that steps have yet to match.
 };
 
 }  // namespace bestshot

@@ -98,13 +98,27 @@ void Rows::add(const Nodes& plus, const Nodes& minus, int side) {
   sides_.push_back(static_cast<std::int8_t>(side));
 }
 
-void Rows::keep(const Flags& kept) {
+void Rows::add(const Rows& others, std::size_t row) {
+  cuts_.push_back(members_.size() + others.plus(row).size());
+  members_.insert(members_.end(), others[row].begin(), others[row].end());
+  cuts_.push_back(members_.size());
+  sides_.push_back(others.sides_[row]);
+}
+
+void Rows::keep(const Nodes& kept) {
   Rows rest;
   rest.covers_ = covers_;
-  for (const Node row : to_nodes(kept))
-    rest.add({plus(row).begin(), plus(row).end()}, {minus(row).begin(), minus(row).end()},
-             sides_[row]);
+  rest.members_.reserve(members_.size());
+  for (const Node row : kept) rest.add(*this, row);
   *this = std::move(rest);
+}
+
+Rows Rows::covers_and(const Rows& more) const {
+  Rows rows;
+  rows.covers_ = covers_;
+  for (std::size_t row = 0; row < covers_; ++row) rows.add(*this, row);
+  for (std::size_t row = 0; row < more.size(); ++row) rows.add(more, row);
+  return rows;
 }
 
 }  // namespace bestshot

@@ -18,8 +18,10 @@ class Rows {
   Rows(const Problem& problem, const Monitor& monitor);
 
   void add(const Nodes& plus, const Nodes& minus, int side);
-  // Keeps the rows that are flagged.
-  void keep(const Flags& kept);
+  void add(const Rows& others, std::size_t row);
+  // Keeps the listed rows, which must include the covers.
+  void keep(const Nodes& kept);
+  Rows covers_and(const Rows& more) const;
 
   std::size_t size() const { return sides_.size(); }
   std::size_t covers() const { return covers_; }
