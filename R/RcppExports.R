@@ -149,3 +149,7 @@ variant_costs_cpp <- function(network, ids) {
     .Call(`_bestshot_variant_costs_cpp`, network, ids)
 }
 
+solver_rule_cpp <- function(network, worst, rule, start, work) {
+    .Call(`_bestshot_solver_rule_cpp`, network, worst, rule, start, work)
+}
+

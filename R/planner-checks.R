@@ -1,5 +1,6 @@
-# The layout of a stored planner. Raise it only together with a migration in `check_planner()`.
-planner_format <- 1L
+# Raise it with any change to a stored planner's layout, or to the flip that she would propose.
+# Formats 1 and 2 differ only in the learner's rule, and a planner keeps hers.
+planner_format <- 2L
 
 #' Check a planner before an engine reads her memory
 #' @param arg A string: the argument's name.

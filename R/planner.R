@@ -87,7 +87,7 @@ planner_propose <- function(planner) {
     return(NA_integer_)
   }
   flip <- if (identical(planner$target, "learn")) {
-    learner_choose_cpp(actions, planner$memory, planner$cost, planner$seed, step)
+    learner_choose_cpp(actions, planner$memory, planner$cost, planner$seed, step, planner$format)
   } else {
     which.max(weights >= planner_draws_cpp(planner$seed, step)[[1]] * max(weights))
   }

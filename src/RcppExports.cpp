@@ -487,6 +487,20 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// solver_rule_cpp
+Rcpp::List solver_rule_cpp(const Rcpp::List& network, bool worst, const std::string& rule, const Rcpp::IntegerVector& start, double work);
+RcppExport SEXP _bestshot_solver_rule_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP ruleSEXP, SEXP startSEXP, SEXP workSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< bool >::type worst(worstSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type rule(ruleSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type start(startSEXP);
+    Rcpp::traits::input_parameter< double >::type work(workSEXP);
+    rcpp_result_gen = Rcpp::wrap(solver_rule_cpp(network, worst, rule, start, work));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_anneal_cpp", (DL_FUNC) &_bestshot_anneal_cpp, 5},
@@ -526,6 +540,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_solver_model_cpp", (DL_FUNC) &_bestshot_solver_model_cpp, 2},
     {"_bestshot_solver_take_back_cpp", (DL_FUNC) &_bestshot_solver_take_back_cpp, 3},
     {"_bestshot_variant_costs_cpp", (DL_FUNC) &_bestshot_variant_costs_cpp, 2},
+    {"_bestshot_solver_rule_cpp", (DL_FUNC) &_bestshot_solver_rule_cpp, 5},
     {NULL, NULL, 0}
 };
 

@@ -64,7 +64,7 @@ Rcpp::List as_columns(const std::vector<Run>& runs, const std::vector<int>& numb
 }
 
 // Runs job(runs, monitor). If R unwinds meanwhile, as it does on Ctrl-C, the runs that had begun go
-// into the environment `settings$salvage`.
+// into the environment `settings$salvage`, if there is one.
 template <typename Job>
 Rcpp::List run_and_salvage(const Rcpp::List& settings, SEXP poll, Job job) {
   std::vector<Run> runs;
@@ -84,6 +84,7 @@ Rcpp::List run_and_salvage(const Rcpp::List& settings, SEXP poll, Job job) {
     run_engine(poll, [&](Monitor& monitor) { job(runs, monitor); });
     return columns();
   } catch (const Rcpp::LongjumpException&) {
+    if (!settings.containsElementNamed("salvage")) throw;
     const Rcpp::List outcome = columns();
     if (!runs.empty()) Rcpp::Environment(settings["salvage"]).assign("outcome", outcome);
     throw;

@@ -28,8 +28,7 @@ Rcpp::RawVector as_bytes(const std::vector<Word>& words) {
 }
 
 // `memory` is NULL, or what as_memory() made and R has checked.
-Learner as_learner(const Rcpp::LogicalVector& actions, SEXP memory, const Costs& costs) {
-  const Flags flags(actions.begin(), actions.end());
+Learner as_learner(const Rcpp::LogicalVector& actions, SEXP memory, const Costs& costs, int format) { const Flags flags(actions.begin(), actions.end());
   if (Rf_isNull(memory) != 0)
     return {Knowledge(flags), std::vector<double>(flags.size(), 0), costs};
   const Rcpp::List parts(memory);
@@ -37,7 +36,7 @@ Learner as_learner(const Rcpp::LogicalVector& actions, SEXP memory, const Costs&
   std::vector<Link> links(ends.size() / 2);
   for (std::size_t k = 0; k < links.size(); ++k) links[k] = {ends[k], ends[links.size() + k]};
   return {Knowledge(flags, links, as_words(parts["together"])),
-          Rcpp::as<std::vector<double>>(parts["tried"]), costs};
+          Rcpp::as<std::vector<double>>(parts["tried"]), costs, format == 1 ? Learner::Rule::kFirst : Learner::Rule::kCurrent};
 }
 
 Rcpp::List as_memory(const Learner& learner) {
@@ -59,24 +58,23 @@ std::vector<double> planner_draws_cpp(const Rcpp::NumericVector& seed, double st
 // [[Rcpp::export(rng = false)]]
 Rcpp::List learner_start_cpp(const Rcpp::LogicalVector& actions) {
   const Costs costs;
-  return as_memory(as_learner(actions, R_NilValue, costs));
+  return as_memory(as_learner(actions, R_NilValue, costs, 0));
 }
 
 // [[Rcpp::export(rng = false)]]
 int learner_choose_cpp(const Rcpp::LogicalVector& actions, SEXP memory, SEXP cost,
-                       const Rcpp::NumericVector& seed, double step) {
-  const Costs costs = as_costs(cost);
+                       const Rcpp::NumericVector& seed, double step, int format) { const Costs costs = as_costs(cost);
   Random random(as_seed(seed), 2 * static_cast<std::uint64_t>(step) + 1);
-  return static_cast<int>(as_learner(actions, memory, costs).choose(step, random)) + 1;
+  return static_cast<int>(as_learner(actions, memory, costs, format).choose(step, random)) + 1;
 }
 
 // The new memory or, if the observation is ruled out, a `contradiction` and its `nodes`.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List learner_observe_cpp(const Rcpp::LogicalVector& actions, SEXP memory, double step,
                                int flip, const Rcpp::IntegerVector& dropped,
-                               const Rcpp::IntegerVector& joined, bool kept) {
+                               const Rcpp::IntegerVector& joined, bool kept, int format) {
   const Costs costs;
-  Learner learner = as_learner(actions, memory, costs);
+  Learner learner = as_learner(actions, memory, costs, format);
   const Response response{as_nodes(dropped), as_nodes(joined)};
   const auto node = static_cast<Node>(flip - 1);
   if (const auto found = learner.knowledge().contradiction(node, response)) {

@@ -5,6 +5,7 @@
 
 #include "bridge.h"
 #include "core/pricing.h"
+#include "solve/bound/rules.h"
 #include "solve/solver.h"
 #include "solve/variants.h"
 
@@ -21,6 +22,16 @@ struct Session {
 };
 
 using Handle = Rcpp::XPtr<Session>;
+
+// Takes the prices.
+Problem as_problem(Game game, Pricing& pricing, bool worst) {
+  // The costliest solution is maximal by itself, but for the nodes that cannot join.
+  Flags required(game.graph.size(), 1);
+  for (Node node = 0; worst && node < required.size(); ++node)
+    required[node] = game.allowed[node] == 0 ? 1 : 0;
+  return {std::move(game.graph), std::move(pricing.prices), std::move(required),
+          pricing.prohibitive};
+}
 
 // Runs job(budget) for `seconds` on the clock or, if it is finite, for `work` seconds' worth of
 // work.
@@ -53,13 +64,7 @@ SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericV
     Game game = input.game(budget.monitor());
     Pricing& pricing = session.pricing.emplace(costs, game.allowed, worst, suspects);
     for (const Node node : suspects) session.candidate_price += pricing.prices[node];
-    // The costliest solution is maximal by itself, but for the nodes that cannot join.
-    Flags required(game.graph.size(), 1);
-    for (Node node = 0; worst && node < required.size(); ++node)
-      required[node] = game.allowed[node] == 0 ? 1 : 0;
-    session.solver.emplace(Problem{std::move(game.graph), std::move(pricing.prices),
-                                   std::move(required), pricing.prohibitive},
-                           first, bits, budget);
+    session.solver.emplace(as_problem(std::move(game), pricing, worst), first, bits, budget);
   });
   return handle;
 }
@@ -150,4 +155,25 @@ Rcpp::NumericMatrix variant_costs_cpp(const Rcpp::List& network, const Rcpp::Int
     for (const auto& node : least) *cell++ = std::isnan(node[side]) ? NA_REAL : node[side];
   }
   return table;
+}
+
+// For tests: one rule alone, from the solution that mends `start`, with `work` seconds' worth of
+// work.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List solver_rule_cpp(const Rcpp::List& network, bool worst, const std::string& rule,
+                           const Rcpp::IntegerVector& start, double work) {
+  const NetworkInput input(network);
+  const Costs costs = as_costs(network["cost"]);
+  const Nodes first = as_nodes(start);
+  double bound = 0;
+  Flags best;
+  run_with_budget(HUGE_VAL, work, R_NilValue, [&](Budget& budget) {
+    Game game = input.game(budget.monitor());
+    Pricing pricing(costs, game.allowed, worst, {});
+    const Problem problem = as_problem(std::move(game), pricing, worst);
+    best = mend(problem, first, budget.monitor());
+    bound = apply_rule(rule, problem, best, budget) * pricing.unit;
+  });
+  const Rcpp::IntegerVector ids(as_ids(to_nodes(best)));
+  return Rcpp::List::create(Named("bound") = bound, Named("contributors") = ids);
 }

@@ -71,11 +71,10 @@ void Knowledge::observe(Node flip, const Response& response) {
     if (const Nodes droppers = suspects(joiner, response); droppers.size() == 1)
       link(joiner, droppers[0]);
   }
-  link_sole_coverers(response, after);
 }
 
-// A dropper's neighbour that stayed out was covered. If only one node can have done it, it did.
-void Knowledge::link_sole_coverers(const Response& response, const std::vector<Word>& after) {
+void Knowledge::link_sole_coverers(Node flip, const Response& response) {
+  const std::vector<Word> after = actions_after(flip, response);
   for (const Node dropper : response.dropped) {
     for (const Node node : neighbours_[dropper]) {
       if (has_bit(after.data(), node) || doubts(node) > response.dropped.size() + 1) continue;

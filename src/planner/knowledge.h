@@ -54,13 +54,15 @@ class Knowledge {
   std::optional<Contradiction> contradiction(Node flip, const Response& response) const;
   // Learns from an outcome. The actions stay as they were, until `adopt`.
   void observe(Node flip, const Response& response);
+  // A dropper's neighbour that stayed out was covered. If only one node can have done it, it did.
+  void link_sole_coverers(Node flip, const Response& response);
   void adopt(Node flip, const Response& response);
 
  private:
   const Word* row(Node node) const { return together_.data() + node * actions_.size(); }
   std::vector<Word> actions_after(Node flip, const Response& response) const;
   Nodes suspects(Node joiner, const Response& response) const;
-  void link_sole_coverers(const Response& response, const std::vector<Word>& after);
+  
   void set(Node node, bool contributes);
   void link(Node a, Node b);
 

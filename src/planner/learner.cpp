@@ -3,19 +3,20 @@
 #include <cmath>
 #include <utility>
 
+#include "planner/first_rule.h"
 #include "planner/tuning.h"
 
 namespace bestshot {
 
 using namespace learning;
 
-Learner::Learner(Knowledge knowledge, std::vector<double> tried, const Costs& costs)
-    : knowledge_(std::move(knowledge)),
+Learner::Learner(Knowledge knowledge, std::vector<double> tried, const Costs& costs, Rule rule) : knowledge_(std::move(knowledge)),
       tried_(std::move(tried)),
       costs_(costs),
-      unit_(costs.of(all_nodes(knowledge_.size())) / std::max(knowledge_.size(), 1U)) {}
+      unit_(costs.of(all_nodes(knowledge_.size())) / std::max(knowledge_.size(), 1U)), rule_(rule) {}
 
 Node Learner::choose(double step, Random& random) {
+  if (rule_ == Rule::kFirst) return choose_by_first_rule(knowledge_, tried_, costs_, step, random);
   Node choice = random.below(knowledge_.size());
   while (knowledge_.contributes(choice)) choice = random.below(knowledge_.size());
   if (random.below(kStepsPerUniform) == 0) return choice;
@@ -32,10 +33,12 @@ Node Learner::choose(double step, Random& random) {
 
 void Learner::observe(double step, Node flip, const Response& response, bool kept) {
   knowledge_.observe(flip, response);
+  if (rule_ == Rule::kCurrent) knowledge_.link_sole_coverers(flip, response);
   tried_[flip] = step;
   if (!kept) return;
   knowledge_.adopt(flip, response);
   for (const Node node : response.dropped) tried_[node] = step;
+  if (rule_ == Rule::kFirst) return;
   for (const Node node : response.joined) tried_[node] = step;
 }
 

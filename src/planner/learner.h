@@ -12,8 +12,11 @@ namespace bestshot {
 // the most promising. A few flips are uniform, so that every equilibrium stays reachable.
 class Learner {
  public:
-  // `tried` holds, for each node, the step at which it last was flipped or dropped, or 0.
-  Learner(Knowledge knowledge, std::vector<double> tried, const Costs& costs);
+  // A planner keeps the rule of the format in which she started.
+  enum class Rule { kFirst, kCurrent };
+
+  // `tried` holds, for each node, the step at which it last was flipped or changed action, or 0.
+  Learner(Knowledge knowledge, std::vector<double> tried, const Costs& costs, Rule rule = Rule::kCurrent);
 
   const Knowledge& knowledge() const { return knowledge_; }
   const std::vector<double>& tried() const { return tried_; }
@@ -30,6 +33,7 @@ class Learner {
   std::vector<double> tried_;
   const Costs& costs_;
   double unit_;
+  Rule rule_;
 };
 
 }  // namespace bestshot

@@ -20,7 +20,7 @@ oracle_play <- function(g, mistakes, who) {
 }
 
 # The stationary law, by elimination with no subtraction, so that tiny rates keep their digits.
-oracle_stationary <- function(p, recurrent) {
+oracle_long_run <- function(p, recurrent) {
   order <- c(match(recurrent, rownames(p)), which(rownames(p) != recurrent))
   p <- p[order, order]
   for (k in nrow(p):2) {

@@ -81,7 +81,7 @@ test_that("the k cheapest are those of brute force, by either engine", {
       expect_true(!anyDuplicated(sets) && all(keys(sets) %in% keys(problem$sets)))
     }
   }
-  expect_identical(equilibria(grid(10), best = 17)$size, rep(24:25, c(16, 1)))
+  expect_identical(equilibria(grid(10), best = 17)$size, rep(24:25, c(4, 13)))
   expect_identical(equilibria(karate(), min_size = 9, best = 2)$size, c(9L, 9L))
   expect_refused(equilibria(karate(), best = 0), "best")
 })

@@ -1,5 +1,6 @@
+# It gets no time in which to solve anything itself.
 open_engine <- function(g, cost = NULL, worst = FALSE) {
-  solver_open_cpp(as_network(g, cost), worst, draw_seed(), 10, Inf, NULL, integer(), NULL)
+  solver_open_cpp(as_network(g, cost), worst, draw_seed(), 10, 1e-9, NULL, integer(), NULL)
 }
 
 for (package in mip_packages) {
@@ -24,6 +25,7 @@ for (package in mip_packages) {
       cost <- sample.int(30, 36, replace = TRUE) / 10
       worst <- trial %% 2 == 0
       engine <- open_engine(g, cost, worst)
+      expect_false(solver_state_cpp(engine)$closed)
       model <- solver_model_cpp(engine, NULL)
       answer <- solve_mip(package, model, 60)
       solver_take_back_cpp(engine, answer$chosen, trusted_bound(answer, package, model))

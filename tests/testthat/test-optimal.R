@@ -72,7 +72,7 @@ test_that("every local search keeps to equilibria on networks with hubs", {
   }
 })
 
-test_that("rounding a tight relaxation keeps to equilibria, on either side of the bound", {
+test_that("sparse networks end on an equilibrium near the bound, on the right side of it", {
   set.seed(12)
   for (trial in 1:8) {
     g <- igraph::sample_gnm(500, 800)

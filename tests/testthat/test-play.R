@@ -100,7 +100,7 @@ test_that("they are the limit of the literal chain on all profiles", {
     who <- whos[[trial %% 3 + 1]]
     stable <- stable_equilibria(g, who)
     names <- keys(stable$contributors)
-    law <- oracle_stationary(oracle_play(g, 1e-11, who)$p, names[[1]])
+    law <- oracle_long_run(oracle_play(g, 1e-11, who)$p, names[[1]])
     expect_setequal(names, keys(oracle_equilibria(g)))
     expect_equal(stable$share, unname(law[names]), tolerance = 1e-8)
   }

@@ -73,7 +73,8 @@ void Prover::refine(Flags& best, Horizon horizon, Crew crew, Budget& budget) {
   const double before = budget.seconds_used();
   if (is_turn_of_regions(horizon)) {
     if (!regions_)
-      regions_ = std::make_unique<Regions>(problem_, *relaxation_, best, budget.monitor());
+      regions_ = std::make_unique<Regions>(problem_, *relaxation_, best, tuning::kFirstRegionNodes,
+                                           budget.monitor());
     regions_->refine(best, horizon.future * (1 + crew.lanes) / 2, crew, budget);
     bound_ = std::max(bound_, regions_->bound());
     seconds_.regions += budget.seconds_used() - before;

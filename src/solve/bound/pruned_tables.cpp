@@ -180,8 +180,7 @@ class Cheapest {
   }
 
   template <typename T>
-  void end(Step step, T& table) {
-    penalties_.end(step);
+  void end(Step /*step*/, T& table) {
     table.summary = {std::move(offset_), least_};
     if (table.states > 0) gained_ += least_ - before_;
     if (!beamed_) sure_ = std::max(sure_, gained_);

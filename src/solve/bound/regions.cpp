@@ -7,7 +7,7 @@
 namespace bestshot {
 
 Regions::Regions(const Problem& problem, const Relaxation& relaxation, const Flags& best,
-                 const Monitor& monitor)
+                 std::size_t first_nodes, const Monitor& monitor)
     : problem_(problem),
       rows_(relaxation.rows()),
       shares_(relaxation.shares()),
@@ -25,7 +25,7 @@ Regions::Regions(const Problem& problem, const Relaxation& relaxation, const Fla
 
   const std::vector<double> weight = border_weights(best);
   Random random(0, 0);
-  while (most_nodes_ < tuning::kFirstRegionNodes) {
+  while (most_nodes_ < first_nodes) {
     most_nodes_ *= 2;
     pair_regions(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, monitor);
     if (most_nodes_ >= 16)

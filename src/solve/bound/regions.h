@@ -14,9 +14,10 @@ namespace bestshot {
 // rounded.
 class Regions {
  public:
-  // Starts from the relaxation's multipliers. Both arguments must outlive this object.
+  // Starts from the relaxation's multipliers, and regions of about `first_nodes`. The first two
+  // arguments must outlive this object.
   Regions(const Problem& problem, const Relaxation& relaxation, const Flags& best,
-          const Monitor& monitor);
+          std::size_t first_nodes, const Monitor& monitor);
 
   double bound() const { return bound_; }
 
