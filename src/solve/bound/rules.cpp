@@ -1,0 +1,33 @@
+#include "solve/bound/rules.h"
+
+#include "solve/bound/branch_and_bound.h"
+#include "solve/bound/branch_and_cut.h"
+#include "solve/bound/exact.h"
+#include "solve/bound/regions.h"
+#include "solve/tuning.h"
+
+namespace bestshot {
+
+Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Budget& budget) {
+  if (rule == "tables") return solve_by_tables(problem, best, budget);
+  if (rule == "branch_and_bound")
+    return BranchAndBound(problem).resume(best, budget) ? problem.value(best) : -HUGE_VAL;
+
+  Relaxation relaxation(problem, budget.monitor());
+  relaxation.improve(problem.value(best), tuning::kRootTolerance, rule != "relaxation", budget);
+  Price bound = relaxation.bound();
+  const auto is_open = [&] { return bound < problem.value(best) && budget.spend_seconds(1e-5); };
+  if (rule == "regions") {
+    constexpr std::size_t kTinyRegions = 4;
+    Regions regions(problem, relaxation, best, kTinyRegions, budget.monitor());
+    for (; is_open(); bound = std::max(bound, std::ceil(regions.bound())))
+      regions.refine(best, budget.seconds_left(), {}, budget);
+  } else if (rule == "branch_and_cut") {
+    BranchAndCut tree(problem, relaxation);
+    for (; is_open(); bound = std::min(std::ceil(tree.bound()), problem.value(best)))
+      tree.grow(best, {}, budget);
+  }
+  return bound;
+}
+
+}  // namespace bestshot

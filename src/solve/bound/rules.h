@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "solve/budget.h"
+#include "solve/problem.h"
+
+namespace bestshot {
+
+// Applies one of the solver's rules alone to a connected problem, so that tests can hold each
+// against enumeration: "relaxation", "cuts", "tables", "regions", "branch_and_cut" or
+// "branch_and_bound". Improves the solution `best`, and returns the bound.
+Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Budget& budget);
+
+}  // namespace bestshot
