@@ -73,7 +73,7 @@ as_observation <- function(actions, planner, flip) {
 #' @noRd
 remember <- function(planner, flip, dropped, joined, keep) {
   memory <- learner_observe_cpp(
-    planner$actions, planner$memory, planner$step + 1, flip, dropped, joined, keep
+    planner$actions, planner$memory, planner$step + 1, flip, dropped, joined, keep, planner$format
   )
   if (is.null(memory$contradiction)) {
     return(memory)

@@ -21,6 +21,20 @@ constexpr std::size_t kRoundsPerIdleTurn = 6, kRoundsPerSearchTurn = 3;
 constexpr double kNearGap = 0.03;  // With less than this share of the cost to go, they never idle.
 constexpr double kLoneLaneShare = 0.4;  // What the bounds get of a single thread.
 
+// Local searches. Above kVastNodes, annealing is far from done when the time is up, so it gets all
+// of it. Hubs are measured by the largest degree over the mean.
+constexpr std::uint32_t kVastNodes = 200000;
+constexpr double kSomeHubs = 3, kStrongHubs = 10;
+constexpr double kSparseRatio = 25;  // Nodes over mean degree. Below it, every window is the whole.
+constexpr double kFirstTemperature = 0.14, kRestartTemperature = 0.2, kHubTemperature = 0.5;
+constexpr double kRestartSeconds = 0.05, kRestartSecondsPerNode = 1e-4;
+// A search that improves the solution gains credit, and the others' credit decays.
+constexpr double kReward = 4, kCreditDecay = 0.6;
+
+// Windows: how many contributors are freed, and the time for each node that this uncovers.
+constexpr double kSmallestWindow = 10, kLargestWindow = 100;
+constexpr double kWindowSecondsPerNode = 2e-5;
+
 // Components that are solved before any search: by branching if tiny, else by a brief try of
 // tables.
 constexpr std::uint32_t kTinyNodes = 24;

@@ -13,7 +13,7 @@ namespace bestshot {
 // made the latest improvements.
 class Portfolio {
  public:
-  enum Method : std::size_t { kCooling, kKicks, kSteadyWeights, kBoldWeights, kRepair, kMethods };
+  enum Method : std::size_t { kAnnealing, kIteratedLocalSearch, kTabuOneForOne, kTabuTwoForOne, kWindows, kMethods };
 
   Portfolio(Problem problem, unsigned threads, Monitor& monitor);
 
@@ -25,15 +25,15 @@ class Portfolio {
   Flags search(Method method, const Flags& best, Random& random, Budget& budget) const;
 
  private:
-  Flags cool_for(double share, const Flags& start, double warmth, Random& random,
+  Flags anneal_for(double share, const Flags& start, double temperature, Random& random,
                  Budget& budget) const;
-  Flags kick(const Flags& best, Random& random, Budget& budget) const;
+  Flags perturb(const Flags& best, Random& random, Budget& budget) const;
 
   Problem problem_;
   Flags tree_like_;
-  double melting_, coldest_;
-  // A method's share is its standing, which is 0 where it does not suit, plus its credit.
-  std::array<double, kMethods> standing_{}, credit_{}, turns_owed_{};
+  double first_temperature_, last_temperature_;
+  // A method's share is its prior, which is 0 where it does not suit, plus its credit.
+  std::array<double, kMethods> prior_{}, credit_{}, turns_owed_{};
 };
 
 }  // namespace bestshot

@@ -7,6 +7,7 @@
 #include "solve/search/annealing.h"
 #include "solve/search/crossover.h"
 #include "solve/search/tabu.h"
+#include "solve/tuning.h"
 
 namespace bestshot {
 
@@ -15,11 +16,11 @@ namespace {
 // From a random start, so that a window's answer varies among those of equal price.
 Flags solve_window(const Problem& window, Random& random, Budget& budget) {
   constexpr Node kExactNodes = 60;
-  constexpr double kSecondsPerNode = 2e-5;
+  
   const Kernel kernel = reduce(window, budget);
   const Problem& rest = kernel.problem;
   Flags chosen = random_solution(rest, random, budget.monitor());
-  Budget part = budget.part(kSecondsPerNode * rest.size());
+  Budget part = budget.part(tuning::kWindowSecondsPerNode * rest.size());
   if (rest.size() <= kExactNodes) {
     BranchAndBound(rest).resume(chosen, part);
   } else if (suits_tabu_search(rest)) {
@@ -48,7 +49,8 @@ class WindowSearch {
   Flags run(const Flags& start) {
     for (const Node node : to_nodes(start)) set(node, true);
     while (budget_.spend(1000)) {
-      const Nodes freed = open_window(static_cast<std::size_t>(10 * std::pow(10, random_.unit())));
+      const double size = tuning::kSmallestWindow * std::pow(tuning::kLargestWindow / tuning::kSmallestWindow, random_.unit());
+      const Nodes freed = open_window(static_cast<std::size_t>(size));
       const Nodes names = uncovered_around(freed);
       const Problem window = problem_.induced(names);
       Flags best(names.size());
