@@ -68,6 +68,12 @@ void Problem::complete(Flags& chosen, const Monitor& monitor) const {
   }
 }
 
+double Problem::hubness() const {
+  std::uint32_t most = 0;
+  for (Node node = 0; node < size(); ++node) most = std::max(most, graph.degree(node));
+  return most / std::max(2 * static_cast<double>(graph.links()) / std::max(size(), 1U), 1.0);
+}
+
 Price Problem::typical_price() const {
   std::vector<Price> sizes;
   for (const Price value : price) {

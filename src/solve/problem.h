@@ -22,6 +22,8 @@ struct Problem {
   Price value(const Flags& chosen) const;
   // Makes any set a solution: drops nodes that clash, and adds uncovered ones that need it or pay.
   void complete(Flags& chosen, const Monitor& monitor) const;
+  // The largest degree over the mean.
+  double hubness() const;
   // The median size of the prices that are neither zero nor prohibitive.
   Price typical_price() const;
 

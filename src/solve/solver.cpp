@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "solve/search/crossover.h"
+#include "solve/search/opening.h"
 #include "solve/tuning.h"
 
 namespace bestshot {
@@ -15,15 +16,19 @@ Solver::Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t
       seed_(seed) {
   Random random(seed, streams_++);
   best_ = greedy_solution(kernel_.problem, random, budget.monitor());
-  if (start) {
-    start_ = mend(whole_, *start, budget.monitor());
-    start_value_ = whole_.value(start_);
-    Flags inner = gather(start_, kernel_.names);
-    kernel_.problem.complete(inner, budget.monitor());
-    cross_over(kernel_.problem, best_, inner, budget.monitor());
-  }
+  if (start) absorb(mend(whole_, *start, budget.monitor()), budget.monitor());
   parts_ = Parts(kernel_.problem, best_, budget);
   take_stock();
+}
+
+// A solution of the whole problem need not survive the reductions, so it is also kept as it is.
+void Solver::absorb(const Flags& solution, const Monitor& monitor) {
+  if (start_.empty()) start_ = solution;
+  cross_over(whole_, start_, solution, monitor);
+  start_value_ = whole_.value(start_);
+  Flags inner = gather(start_, kernel_.names);
+  kernel_.problem.complete(inner, monitor);
+  cross_over(kernel_.problem, best_, inner, monitor);
 }
 
 Nodes Solver::equilibrium(const Monitor& monitor) const {
@@ -38,14 +43,19 @@ Nodes Solver::equilibrium(const Monitor& monitor) const {
 
 void Solver::run(unsigned threads, double reserve, Budget& budget) {
   using namespace tuning;
+  if (!closed() && rounds_.empty()) {
+    for (const Flags& solution : opening_solutions(whole_, scramble(seed_), threads, budget))
+      absorb(solution, budget.monitor());
+    take_stock();
+  }
   while (!closed() && budget.spend_seconds(0)) {
     if (!portfolio_)
       portfolio_.emplace(kernel_.problem.induced(parts_.open_nodes()), threads, budget.monitor());
     const auto nodes = static_cast<double>(portfolio_->problem().size());
     const double per_node = kRoundSecondsPerNode * nodes;
-    round_seconds_ =
-        std::clamp(kRoundGrowth * round_seconds_, kFirstRoundSeconds + per_node,
-                   kLongestRoundSeconds + per_node + kRoundSecondsPerPair * nodes * nodes);
+    const double pairs = portfolio_->favours_annealing() ? nodes * nodes : 0;
+ round_seconds_ = std::clamp(kRoundGrowth * round_seconds_, kFirstRoundSeconds + per_node,
+                   kLongestRoundSeconds + per_node + kRoundSecondsPerPair * pairs);
     // The last round takes what is left.
     const double left = budget.seconds_left();
     const bool last = left < (1 + kRoundGrowth) * round_seconds_;
@@ -63,6 +73,7 @@ void Solver::run(unsigned threads, double reserve, Budget& budget) {
 // None, one or all of them, by what the bounds and the search have gained lately.
 unsigned Solver::bounding_lanes(unsigned lanes) const {
   using namespace tuning;
+  
   if (rounds_.empty() || parts_.is_opening()) return 1;
   const Moment& now = rounds_.back();
   const Moment& then =
@@ -70,17 +81,18 @@ unsigned Solver::bounding_lanes(unsigned lanes) const {
                             [&](const Moment& moment) { return moment.seconds < now.seconds / 4; });
   const double gain = now.bound - then.bound;
   const double gap = now.value - now.bound;
-  if (gain < kLeastProgress * gap && gap > kNearGap * std::fabs(value()))
+  const double searched = then.value - now.value;
+  const bool stuck = gain < kLeastProgress * gap && !parts_.has_untried_methods();
+  const bool near = gap <= kNearGap * std::fabs(value());
+  if (stuck && !near && (searched > 0 || gap > kHopelessGap * std::fabs(value())))
     return rounds_.size() % kRoundsPerIdleTurn == 0 ? 1 : 0;
-  return gain > kLeadToTakeOver * (then.value - now.value) &&
-                 rounds_.size() % kRoundsPerSearchTurn != 0
-             ? lanes
-             : 1;
+  const bool leads = (gain > kLeadToTakeOver * searched && searched < kSettledSearch * gap) || (near && searched == 0);
+  return leads && !(stuck && !near) && rounds_.size() % kRoundsPerSearchTurn != 0 ? lanes : 1;
 }
 
 void Solver::play_round(double seconds, unsigned threads, Horizon horizon, Budget& budget) {
-  constexpr unsigned kLanesByWork = 2;
-  const unsigned lanes = budget.by_clock() ? threads : kLanesByWork;
+  
+  const unsigned lanes = budget.by_clock() ? threads : tuning::kLanesByWork;
   const unsigned bounding = bounding_lanes(lanes);
   if (bounding > 1) {
     Budget own = budget.part(seconds);

@@ -51,6 +51,7 @@ class Solver {
   void take_back(const Remainder& remainder, Flags chosen, Price bound, const Monitor& monitor);
 
  private:
+  void absorb(const Flags& solution, const Monitor& monitor);
   unsigned bounding_lanes(unsigned lanes) const;
   void play_round(double seconds, unsigned threads, Horizon horizon, Budget& budget);
   void take_stock();

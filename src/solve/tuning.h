@@ -12,13 +12,17 @@ namespace bestshot::tuning {
 constexpr double kRoundGrowth = 1.4;
 constexpr double kFirstRoundSeconds = 0.002, kLongestRoundSeconds = 0.25;
 constexpr double kRoundSecondsPerNode = 1e-5, kRoundSecondsPerPair = 5e-8;
+constexpr unsigned kLanesByWork = 2;  // Where the result must not depend on the threads.
 constexpr double kCrossoverSecondsPerNode = 4e-7;
 // Progress is measured over the last three quarters of the time. Bounds that close less than a
-// share of the gap get one round in a few. Those that gain some times more than the search take its
+// share of the gap get one round in a few, if the search still gains or the gap is hopeless.
+// Those that gain some times more than the search take its
 // lanes in all but one round in a few.
 constexpr double kLeastProgress = 0.012, kLeadToTakeOver = 2;
+constexpr double kSettledSearch = 0.25;  // A search that closes more of the gap keeps its lanes.
 constexpr std::size_t kRoundsPerIdleTurn = 6, kRoundsPerSearchTurn = 3;
-constexpr double kNearGap = 0.03;  // With less than this share of the cost to go, they never idle.
+// Gaps, as shares of the cost. Bounds never idle on a near one.
+constexpr double kNearGap = 0.03, kHopelessGap = 0.2;
 constexpr double kLoneLaneShare = 0.4;  // What the bounds get of a single thread.
 
 // Local searches. Above kVastNodes, annealing is far from done when the time is up, so it gets all
@@ -26,10 +30,23 @@ constexpr double kLoneLaneShare = 0.4;  // What the bounds get of a single threa
 constexpr std::uint32_t kVastNodes = 200000;
 constexpr double kSomeHubs = 3, kStrongHubs = 10;
 constexpr double kSparseRatio = 25;  // Nodes over mean degree. Below it, every window is the whole.
+// A network is clustered if few nodes are on no short cycle. Windows then beat annealing by far.
+constexpr double kClusteredDegree = 5, kClusteredTreeShare = 0.15, kClusteredWindows = 8;
 constexpr double kFirstTemperature = 0.14, kRestartTemperature = 0.2, kHubTemperature = 0.5;
 constexpr double kRestartSeconds = 0.05, kRestartSecondsPerNode = 1e-4;
+// With strong hubs, the search starts from a few short runs of the mechanism, which may take a share
+// of the time.
+constexpr unsigned kOpeningRuns = 12;
+constexpr double kOpeningStepsPerNode = 25, kOpeningShare = 0.25, kSecondsPerStep = 2e-7;
+constexpr double kOpeningLastBeta = 8, kLongestOpening = 1;
 // A search that improves the solution gains credit, and the others' credit decays.
 constexpr double kReward = 4, kCreditDecay = 0.6;
+
+// Tabu search: a node's first weight, and the mean gain in weight after which old gains are halved.
+// One-for-one exchanges take the steady pair, and two-for-one the brisk.
+constexpr std::int32_t kSteadyWeight = 100, kBriskWeight = 5;
+constexpr std::uint32_t kSteadyMemory = 500, kBriskMemory = 50;
+constexpr std::uint32_t kTabuSpread = 3, kStepsPerShake = 100000;
 
 // Windows: how many contributors are freed, and the time for each node that this uncovers.
 constexpr double kSmallestWindow = 10, kLargestWindow = 100;
@@ -45,7 +62,8 @@ constexpr double kPresolveSeconds = 1e-3, kPresolveSecondsPerNode = 2e-5;
 // done once the last third of its steps closed no more than a share of the gap. A region's own
 // relaxation only prunes, so it may be rougher.
 constexpr std::uint64_t kShortestRun = 24, kLongestRun = 128, kStepsBeforeCuts = 70;
-constexpr double kRootTolerance = 0.015, kRegionTolerance = 0.03;
+constexpr double kRootTolerance = 0.003, kRegionTolerance = 0.03;
+constexpr double kLikelyGap = 0.05;  // Of the relaxed solution. Any more is blamed on the search.
 constexpr double kRelaxationShare = 0.5;  // Of the time left, at most.
 // A run moves the rows and nodes that were this near to mattering in one of the last few runs.
 constexpr double kNearlyTight = 0.05, kNearlyCheap = 0.15, kBadViolation = 0.2;
@@ -54,7 +72,7 @@ constexpr double kLeastShare = 0.004;  // A lesser one counts as none when cuts 
 
 // Branch and cut: the runs that a new branch gets, and the steps of each.
 constexpr unsigned kBranchRuns = 2, kBranchSteps = 60;
-constexpr double kPivotLean = 1;
+
 constexpr double kMostTreeBytes = 5e8;
 
 // Lifted covers: how many are tried and added for each node in a round, how far from violated one
@@ -65,27 +83,31 @@ constexpr double kLiftsWithin = 0.15, kLeastViolation = 0.02;
 // Pruned tables.
 constexpr double kSecondsPerTerm = 5e-8;
 constexpr double kMostTableBytes = 1e9;
-constexpr double kFirstTermsPerNode = 500, kEffortGrowth = 5;
+constexpr double kFirstTermsPerNode = 2000, kEffortGrowth = 5;
 constexpr double kPruningGain = 1e6;  // The most by which pruning is hoped to beat the forecast.
 constexpr double kFirstBeam = 0.7, kBeamGrowth = 1.3;
 // The whole of a component is tried for this share of the time so far, each time that has grown.
-constexpr double kWholeTablesShare = 0.7;
+// Pruning gains little unless the gap is a few prices.
+constexpr double kWholeTablesShare = 0.7, kWideGapTablesShare = 0.08, kWholeTablesGap = 10;
 constexpr std::uint32_t kWholeTablesNodes = 15000;
 
 // Regions.
 constexpr std::size_t kFirstRegionNodes = 128;
 constexpr double kFirstRegionSeconds = 0.02;
-constexpr double kMergeSlowdown = 5;  // How much longer a pass takes after a merge, at least.
+constexpr double kMergeSlowdown = 3;  // How much longer a pass takes after a merge, at least.
+// A region may take this multiple of its share of the last pass, and of the time left.
+constexpr double kMostSlowdown = 30, kRegionOverbooking = 3;
+constexpr int kPassesToFail = 1;  // After which a region that is still unsolved is split again.
 // Prices are stepped for at most this many passes, and this share of the time left, before a merge.
 constexpr int kMostPasses = 30;
-constexpr double kPricingShare = 0.05;
+constexpr double kPricingShare = 0.15;
 // The multiple of Polyak's step, which shrinks whenever a pass brings no gain.
-constexpr double kFirstPace = 1, kPaceDecay = 0.93, kLeastPace = 0.02;
-constexpr double kMomentum = 0.6;
+constexpr double kFirstPace = 0.35, kPaceDecay = 0.93, kLeastPace = 0.01;
+constexpr double kMomentum = 0.4;
 
-// Regions and branch and cut each get this share of the time at first. After that the lower of the
-// two gets this share of the higher's time, times the square of the ratio of their gains.
-constexpr double kTrialShare = 0.01, kRunnerUpShare = 1;
+// Regions and branch and cut each get at least this share of the time, and the regions more until
+// their first pass is over. The rest goes by the cubes of their gains over the relaxation.
+constexpr double kTrialShare = 0.01, kFirstPassLead = 20;
 
 // Branch and bound gets a trial, and then goes on while it looks like finishing. Its first branches
 // are the largest, so the share done is given much benefit of the doubt.

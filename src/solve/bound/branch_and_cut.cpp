@@ -53,7 +53,7 @@ Node choose_pivot(const Relaxation& relaxation, const Fixings& fixings) {
   for (Node node = 0; node < fixings.size(); ++node) {
     const double x = relaxation.shares()[node];
     if (fixings[node] == Fixed::kFree)
-      best = std::max(best, {std::pow(x, tuning::kPivotLean) * (1 - x) * stake[node], node});
+      best = std::max(best, {x * (1 - x) * stake[node], node});
   }
   return best.second;
 }
@@ -90,6 +90,7 @@ void BranchAndCut::grow(Flags& best, Crew crew, Budget& budget) {
     std::pop_heap(open_.begin(), open_.end());
     if (promising(open_.back())) children.insert(children.end(), 2, open_.back());
   }
+  splits_ += splits;
   if (children.empty()) return;
   // Past its share of memory, the tree starts new branches from those of their forebears.
   const double bytes = static_cast<double>(open_.size() * children[0].start->bytes());

@@ -17,6 +17,7 @@ class BranchAndCut {
 
   // No solution costs less than both this and the best one that grow() has seen.
   double bound() const { return open_.empty() ? HUGE_VAL : open_.front().bound; }
+  bool is_under_way() const { return splits_ >= 4; }
   // Splits the lowest branches, and improves `best` by rounding their relaxed solutions.
   void grow(Flags& best, Crew crew, Budget& budget);
 
@@ -35,6 +36,7 @@ class BranchAndCut {
   const Problem& problem_;
   const Relaxation& root_;
   std::vector<Branch> open_;  // A heap.
+  std::size_t splits_ = 0;
 };
 
 }  // namespace bestshot

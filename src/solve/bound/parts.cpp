@@ -38,6 +38,11 @@ bool Parts::is_opening() const {
                      [](const Part& part) { return part.prover->is_opening(); });
 }
 
+bool Parts::has_untried_methods() const {
+  return std::any_of(open_.begin(), open_.end(),
+                     [](const Part& part) { return part.prover->has_untried_methods(); });
+}
+
 Nodes Parts::open_nodes() const {
   Nodes nodes;
   for (const Part& part : open_) nodes.insert(nodes.end(), part.names.begin(), part.names.end());

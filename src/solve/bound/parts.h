@@ -18,6 +18,7 @@ class Parts {
   Price bound() const;
   double unrounded_bound() const;
   bool is_opening() const;
+  bool has_untried_methods() const;
   // The optima of the components that are no longer open.
   Price settled() const { return settled_; }
   Nodes open_nodes() const;

@@ -31,7 +31,9 @@ void Prover::relax(const Flags& best, Horizon horizon, Budget& budget) {
 }
 
 void Prover::tabulate(Flags& best, Horizon horizon, Budget& budget) {
-  const double seconds = std::min(tuning::kWholeTablesShare * horizon.past, horizon.future / 2);
+  const bool near = problem_.value(best) - bound_ < tuning::kWholeTablesGap * problem_.typical_price();
+  const double share = near ? tuning::kWholeTablesShare : tuning::kWideGapTablesShare;
+  const double seconds = std::min(share * horizon.past, horizon.future / 2);
   if (problem_.size() > tuning::kWholeTablesNodes ||
       seconds < 4 * seconds_.tables + tuning::kPresolveSecondsPerNode * 2 * problem_.size())
     return;
@@ -54,6 +56,11 @@ void Prover::enumerate(Flags& best, Horizon horizon, Budget& budget) {
   if (enumeration_abandoned_) enumeration_.reset();
 }
 
+bool Prover::has_untried_methods() const {
+  const bool regions_due = problem_.size() > tuning::kFirstRegionNodes && !(regions_ && regions_->is_under_way());
+  return regions_due || !tree_ || (!regions_ && !tree_->is_under_way());
+}
+
 bool Prover::is_turn_of_regions(Horizon horizon) const {
   if (problem_.size() <= tuning::kFirstRegionNodes) return false;
   if (!regions_ || !tree_)
@@ -63,9 +70,10 @@ bool Prover::is_turn_of_regions(Horizon horizon) const {
     return std::pow(std::max(bound - relaxation_->duals().base, 0.0), 3);
   };
   const double trial = tuning::kTrialShare * horizon.past;
-  if (regions_->bound() == -HUGE_VAL) return seconds_.regions <= 20 * seconds_.tree;
+  if (!regions_->is_under_way()) return seconds_.regions <= tuning::kFirstPassLead * seconds_.tree;
+  if (!tree_->is_under_way() && seconds_.tree < tuning::kTrialShare * horizon.future) return false;
   if (seconds_.regions < trial || seconds_.tree < trial) return seconds_.regions < seconds_.tree;
-  return seconds_.regions * claim(tree_->bound()) <= seconds_.tree * claim(regions_->bound());
+  return seconds_.regions * claim(tree_->bound()) < seconds_.tree * claim(regions_->bound());
 }
 
 void Prover::refine(Flags& best, Horizon horizon, Crew crew, Budget& budget) {

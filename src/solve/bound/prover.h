@@ -27,6 +27,9 @@ class Prover {
   // Whether it is still on the methods that take one lane.
   bool is_opening() const { return !relaxed_ || enumeration_ != nullptr; }
 
+  // Whether the regions or branch and cut have yet to show what they can do.
+  bool has_untried_methods() const;
+
   // What takes some microseconds per node.
   void presolve(Flags& best, Budget& budget);
   // Solves the relaxation, and tightens it with cuts.

@@ -1,5 +1,7 @@
 #include "solve/bound/regions.h"
 
+#include <map>
+
 #include "solve/bound/exact.h"
 #include "solve/search/crossover.h"
 #include "solve/tuning.h"
@@ -27,6 +29,7 @@ Regions::Regions(const Problem& problem, const Relaxation& relaxation, const Fla
   Random random(0, 0);
   while (most_nodes_ < first_nodes) {
     most_nodes_ *= 2;
+    halves_ = partition_;
     pair_regions(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, monitor);
     if (most_nodes_ >= 16)
       smooth_borders(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, random, monitor);
@@ -147,6 +150,7 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
   }
   level_seconds_ += pass_seconds;
   ++passes_;
+  ++all_passes_;
   const double latest = value();
   if (latest > best_value_) {
     best_value_ = latest;
@@ -163,7 +167,9 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
   const bool can_merge = failed == 0 && tuning::kMergeSlowdown * pass_seconds < seconds;
   const bool priced = passes_ >= tuning::kMostPasses ||
                       level_seconds_ + pass_seconds > tuning::kPricingShare * seconds;
-  if (regions_.size() > 1 && ((can_merge && priced) || pace_ < tuning::kLeastPace)) {
+  if (failed > 0 && passes_ >= tuning::kPassesToFail && split_failures()) {
+    gather_regions();
+  } else if (regions_.size() > 1 && ((can_merge && priced) || pace_ < tuning::kLeastPace)) {
     merge(best, budget.monitor());
   } else {
     step_prices(problem_.value(best));
@@ -171,8 +177,7 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
   for (Region& region : regions_) {
     const double share = static_cast<double>(region.nodes.size()) / problem_.size();
     region.allowance =
-        std::min(seconds * std::min(2 * share, 0.5),
-                 30 * pass_seconds * share + 2 * region.allowance + tuning::kFirstRegionSeconds);
+        std::min(seconds * std::min(tuning::kRegionOverbooking * share, 0.5), tuning::kMostSlowdown * pass_seconds * share + 2 * region.allowance + tuning::kFirstRegionSeconds);
   }
   price_borders();
   budget.spend(4 * rows_.members().size());
@@ -180,6 +185,7 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
 
 void Regions::merge(const Flags& best, const Monitor& monitor) {
   y_ = best_y_;
+  halves_ = partition_;
   const std::vector<double> weight = border_weights(best);
   do {
     most_nodes_ *= 2;
@@ -189,6 +195,20 @@ void Regions::merge(const Flags& best, const Monitor& monitor) {
   Random random(most_nodes_, 0);
   smooth_borders(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, random, monitor);
   gather_regions();
+}
+
+// A region that tables cannot solve in time adds nothing to the relaxation, but its halves do.
+bool Regions::split_failures() {
+  if (halves_.empty()) return false;
+  std::map<std::pair<Node, Node>, Node> firsts;
+  for (const Region& region : regions_) {
+    for (const Node node : region.nodes) {
+      const std::pair key(region.nodes[0], region.exact ? 0 : halves_[node]);
+      partition_[node] = firsts.emplace(key, node).first->second;
+    }
+  }
+  halves_.clear();
+  return true;
 }
 
 // Polyak's step, along a direction that remembers the last few subgradients.

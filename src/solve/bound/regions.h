@@ -20,6 +20,7 @@ class Regions {
           std::size_t first_nodes, const Monitor& monitor);
 
   double bound() const { return bound_; }
+  bool is_under_way() const { return all_passes_ >= 3; }
 
   // Solves some regions. Once a pass is over it takes stock, improves `best` and starts the next.
   // `seconds` is the time that is left for passes, on all lanes together.
@@ -38,6 +39,7 @@ class Regions {
   void advance(Flags& best, double seconds, Budget& budget);
   std::vector<double> border_weights(const Flags& best) const;
   void merge(const Flags& best, const Monitor& monitor);
+  bool split_failures();
   void gather_regions();
   void step_prices(Price goal);
   void price_borders();
@@ -47,7 +49,7 @@ class Regions {
   const Rows& rows_;
   std::vector<double> shares_;
   double unit_, scale_;
-  Partition partition_;
+  Partition partition_, halves_;  // Now, and before the last merge.
   std::vector<Region> regions_;
   std::vector<std::size_t> border_;  // The rows that cross one.
   std::vector<double> y_, best_y_, direction_;
@@ -55,7 +57,7 @@ class Regions {
   double constant_ = 0, best_value_ = -HUGE_VAL, pace_ = 0;
   double bound_ = -HUGE_VAL;
   std::size_t most_nodes_ = 1;
-  int passes_ = 0;  // With these regions.
+  int passes_ = 0, all_passes_ = 0;  // With these regions, and with any.
   double level_seconds_ = 0;
 };
 

@@ -88,11 +88,15 @@ bool Relaxation::improve(Price goal, double tolerance, bool with_cuts, Budget& b
 }
 
 bool Relaxation::stalled(Price goal, double tolerance) const {
-  const auto half_way = std::find_if(values_.rbegin(), values_.rend(), [&](const auto& moment) {
+  const auto earlier = std::find_if(values_.rbegin(), values_.rend(), [&](const auto& moment) {
     return 3 * moment.first <= 2 * steps_;
   });
-  return half_way != values_.rend() && half_way->first >= tuning::kStepsBeforeCuts &&
-         best_.base - half_way->second <= tolerance * std::max(goal - best_.base, unit_);
+  if (earlier == values_.rend() || earlier->first < tuning::kStepsBeforeCuts) return false;
+  double stake = 0;
+  for (Node node = 0; node < problem_.size(); ++node)
+    stake += point_.x[node] * std::min(std::fabs(problem_.price[node]), 100 * unit_);
+  const double gap = std::min(goal - best_.base, tuning::kLikelyGap * stake);
+  return best_.base - earlier->second <= tolerance * std::max(gap, unit_);
 }
 
 void Relaxation::run(unsigned steps, Budget& budget) {

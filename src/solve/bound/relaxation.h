@@ -36,7 +36,7 @@ class Relaxation {
   // How much each node contributes in the relaxed solution, from 0 to 1.
   const std::vector<double>& shares() const { return point_.x; }
 
-  // Carries on until the bound reaches `goal`, or a doubling of the steps closes less than the
+  // Carries on until the bound reaches `goal`, or the last third of the steps closes less than the
   // share `tolerance` of the gap. Returns false if the budget is spent first.
   bool improve(Price goal, double tolerance, bool with_cuts, Budget& budget);
   void run(unsigned steps, Budget& budget);

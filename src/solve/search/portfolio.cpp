@@ -21,24 +21,25 @@ Portfolio::Portfolio(Problem problem, unsigned threads, Monitor& monitor)
     tree_like_.push_back(overlap <= 1 ? 1 : 0);
   last_temperature_ = coldest_for(problem_);
 
-  std::size_t most_degree = 0;
-  for (Node node = 0; node < graph.size(); ++node)
-    most_degree = std::max<std::size_t>(most_degree, graph.degree(node));
   const double mean_degree = 2 * static_cast<double>(graph.links()) / graph.size();
-  const double hubness = static_cast<double>(most_degree) / std::max(mean_degree, 1.0);
+  const double hubness = problem_.hubness();
   // In a dense graph every window is the whole.
   const bool sparse = kSparseRatio * mean_degree < graph.size();
+  const auto trees = static_cast<double>(std::count(tree_like_.begin(), tree_like_.end(), 1));
+  const bool clustered = sparse && mean_degree > kClusteredDegree && trees < kClusteredTreeShare * graph.size();
   const bool weighs = suits_tabu_search(problem_);
   prior_[kAnnealing] = 1;
   // Hubs need more heat to move, and on a vast network nothing else will move them.
   first_temperature_ = graph.size() > kVastNodes && hubness > kStrongHubs ? kHubTemperature : kFirstTemperature;
+  if (clustered && hubness < kStrongHubs) prior_[kWindows] = weighs ? 2 : kClusteredWindows;
   if (graph.size() > kVastNodes) return;
   if (hubness > kSomeHubs || problem_.typical_price() > 1)
     prior_[kIteratedLocalSearch] = std::clamp(std::sqrt(hubness) / 3, 1.0, 5.0);
+  
   if (weighs) prior_[kTabuOneForOne] = 1;
   if (weighs && (sparse || hubness > kSomeHubs)) prior_[kTabuTwoForOne] = hubness > kSomeHubs ? 2 : 1;
-  if (sparse) prior_[kWindows] = 1;
-  credit_[kAnnealing] = kReward + 1;  // It gets furthest from a poor start.
+  if (sparse) prior_[kWindows] = std::max(prior_[kWindows], 1.0);
+  if (prior_[kWindows] < kClusteredWindows) credit_[kAnnealing] = kReward + 1;  // It gets furthest from a poor start.
 }
 
 Portfolio::Method Portfolio::next_method() {
@@ -65,6 +66,7 @@ Flags Portfolio::search(Method method, const Flags& best, Random& random, Budget
     return tabu_search(problem_, best, exchange, random, budget);
   }
   if (method == kWindows) return search_windows(problem_, best, random, budget);
+  
   if (method == kAnnealing) return anneal_for(1, best, first_temperature_, random, budget);
   Flags found = best;
   while (budget.spend(problem_.size())) {

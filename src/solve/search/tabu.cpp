@@ -5,19 +5,20 @@
 #include <utility>
 
 #include "core/bit_rows.h"
+#include "solve/tuning.h"
 
 namespace bestshot {
 
 namespace {
 
 constexpr Node kMostNodes = 12000;  // The adjacency matrix takes 18 MB.
-constexpr std::uint32_t kStepsPerShake = 100000;
 
-class Weighter {
+
+class TabuSearch {
  public:
-  Weighter(const Problem& problem, const Flags& start, Exchange exchange, Random& random,
+  TabuSearch(const Problem& problem, const Flags& start, Exchange exchange, Random& random,
            Budget& budget)
-      : first_weight_(exchange == Exchange::kTwoForOne ? 5 : 100),
+      : first_weight_(exchange == Exchange::kTwoForOne ? tuning::kBriskWeight : tuning::kSteadyWeight),
         most_leavers_(exchange == Exchange::kTwoForOne ? 2 : 1),
         problem_(problem),
         graph_(problem.graph),
@@ -38,7 +39,7 @@ class Weighter {
     for (Node node = 0; node < problem.size(); ++node) {
       if (!problem.covered_at_best(node)) continue;
       weight_[node] = first_weight_;
-      forget_after_ += exchange == Exchange::kTwoForOne ? 50 : 500;
+      forget_after_ += exchange == Exchange::kTwoForOne ? tuning::kBriskMemory : tuning::kSteadyMemory;
       enlist(uncovered_, node);
     }
     for (const Node node : to_nodes(start)) join(node);
@@ -138,7 +139,7 @@ class Weighter {
     seat_[members_.back()] = seat_[node];
     members_[seat_[node]] = members_.back();
     members_.pop_back();
-    free_at_[node] = step_ + 2 + random_.below(3);
+    free_at_[node] = step_ + 2 + random_.below(tuning::kTabuSpread);
   }
 
   // Of some members, the one that covers least weight alone for its price.
@@ -188,7 +189,7 @@ class Weighter {
   // Covers a random uncovered node, by the best exchange.
   void cover_one() {
     const Node target = uncovered_[random_.below(uncovered_.size())];
-    if (random_.below(kStepsPerShake) == 0) return shake(target);
+    if (random_.below(tuning::kStepsPerShake) == 0) return shake(target);
     const Node weakest = members_.empty() ? kNoNode : weakest_member();
     // The weight that a unit of price buys.
     const double rate = weakest == kNoNode ? 0
@@ -273,7 +274,7 @@ bool suits_tabu_search(const Problem& problem) {
 
 Flags tabu_search(const Problem& problem, const Flags& start, Exchange exchange, Random& random,
                   Budget& budget) {
-  return Weighter(problem, start, exchange, random, budget).run();
+  return TabuSearch(problem, start, exchange, random, budget).run();
 }
 
 }  // namespace bestshot
