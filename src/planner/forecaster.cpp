@@ -28,7 +28,7 @@ Forecaster::Forecaster(const Knowledge& knowledge, const Costs& costs, Random& r
     : knowledge_(knowledge),
       costs_(costs),
       closure_(std::min(
-          learning::kLeastClosure + learning::kClosureGain * seen_closure(knowledge, random), 0.9)),
+          learning::kLeastClosure +  seen_closure(knowledge, random), 0.9)),
       orphans_(words_for(knowledge.size()), 0),
       lost_(knowledge.size(), 0) {
   const auto nodes = static_cast<double>(knowledge.size());

@@ -77,14 +77,11 @@ double Learner::promise(Node flip, double step, Forecaster& forecaster) const {
   for (const Node other : known) {
     if (knowledge_.contributes(other)) latest = std::max(latest, tried_[other]);
   }
-  const double doubt = 1 - forecaster.certainty(flip);
-  return (rise < 0 ? -kSavingWeight * rise : -rise) + kStalenessWeight * age / knowledge_.size() +
-         (tried_[flip] == 0 ? kUntriedBonus : -kFreshPenalty * kFreshSteps / (kFreshSteps + age)) +
-         kDoubtWeight * doubt + kCoverWeight * std::log1p(knowledge_.cover(flip)) +
-         (kDegreeWeight + kUnknownWeight * doubt) * std::log1p(known.size()) +
-         (latest > tried_[flip] ? kChangeBonus : 0) +
-         (knowledge_.cover(flip) == 0 ? kOrphanBonus : 0) +
-         kChurnWeight * std::log1p(age / knowledge_.size());
+  const double novelty = tried_[flip] == 0 ? kUntriedBonus : -kFreshPenalty * kFreshSteps / (kFreshSteps + age);
+  const bool fresh_saving = rise < -kClearSaving && latest >= tried_[flip];
+  return (fresh_saving ? kSavingBonus : 0) + (rise < 0 ? -kSavingWeight * rise : -rise) + novelty + kStalenessWeight * age / knowledge_.size() +
+         kDoubtWeight * (1 - forecaster.certainty(flip)) + kCoverWeight * std::log1p(knowledge_.cover(flip)) +
+         (latest > tried_[flip] ? kChangeBonus : 0);
 }
 
 }  // namespace bestshot

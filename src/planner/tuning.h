@@ -5,24 +5,25 @@
 // The learner's tuned numbers. None of them bears on what she takes as certain.
 namespace bestshot::learning {
 
-constexpr std::uint32_t kStepsPerUniform = 16;
+constexpr std::uint32_t kStepsPerUniform = 32;
 // Candidates are drawn among all nodes, among the ends of known links, and near the latest changes.
-constexpr unsigned kCandidatesOfEachKind = 32;
-constexpr double kRecentSteps = 3;
+constexpr unsigned kCandidatesOfEachKind = 48;
+constexpr double kRecentSteps = 4;
 
 // A pair of which she knows nothing is linked with this multiple of the density of known links.
-constexpr double kHiddenDensity = 2;
-// Two neighbours of a node are linked with this chance, plus a multiple of the share seen to be.
-constexpr double kLeastClosure = 0.1, kClosureGain = 1;
+constexpr double kHiddenDensity = 2.4;
+// Two neighbours of a node are linked with this chance, plus the share that are seen to be.
+constexpr double kLeastClosure = 0.05;
 constexpr std::uint32_t kFewDoubts = 8;
 
-// A flip's promise, in units of the mean cost.
-constexpr double kMostRise = 3;
-constexpr double kSavingWeight = 1.5;
-constexpr double kStalenessWeight = 1, kUntriedBonus = 1, kDoubtWeight = 1.5;
-constexpr double kCoverWeight = 0.5, kDegreeWeight = 0, kChurnWeight = 0, kChangeBonus = 0,
-                 kOrphanBonus = 0;
-constexpr double kFreshPenalty = 0, kFreshSteps = 10, kUnknownWeight = 0;
-constexpr double kNoise = 0.2;
+// A flip's promise, in units of the mean cost. A clear saving that she has not tried since it arose
+// comes before all else, so that she undoes a rise that was kept before she explores further.
+constexpr double kMostRise = 4, kSavingWeight = 1.3, kClearSaving = 0.3, kSavingBonus = 4;
+constexpr double kDoubtWeight = 2, kCoverWeight = 1.1;
+// For a flip that she has never tried, and one whose coverer has changed since.
+constexpr double kUntriedBonus = 1.2, kChangeBonus = 0.7;
+// For each step since she tried it, over the number of nodes; and against trying it again at once.
+constexpr double kStalenessWeight = 0.3, kFreshPenalty = 2, kFreshSteps = 10;
+constexpr double kNoise = 0.45;
 
 }  // namespace bestshot::learning

@@ -37,7 +37,13 @@ Portfolio::Portfolio(Problem problem, unsigned threads, Monitor& monitor)
     prior_[kIteratedLocalSearch] = std::clamp(std::sqrt(hubness) / 3, 1.0, 5.0);
   
   if (weighs) prior_[kTabuOneForOne] = 1;
-  if (weighs && (sparse || hubness > kSomeHubs)) prior_[kTabuTwoForOne] = hubness > kSomeHubs ? 2 : 1;
+  if (weighs) prior_[kTabuTwoForOne] = hubness > kSomeHubs ? 2 : 1;
+  dense_ = weighs && !sparse && hubness <= kSomeHubs;
+  if (dense_) {
+    prior_[kAnnealing] = kDenseAnnealing;
+    prior_[kTabuOneForOne] = 2;
+    return;
+  }
   if (sparse) prior_[kWindows] = std::max(prior_[kWindows], 1.0);
   if (prior_[kWindows] < kClusteredWindows) credit_[kAnnealing] = kReward + 1;  // It gets furthest from a poor start.
 }
@@ -61,10 +67,8 @@ void Portfolio::reward(Method method) {
 }
 
 Flags Portfolio::search(Method method, const Flags& best, Random& random, Budget& budget) const {
-  if (method == kTabuOneForOne || method == kTabuTwoForOne) {
-    const Exchange exchange = method == kTabuTwoForOne ? Exchange::kTwoForOne : Exchange::kOneForOne;
-    return tabu_search(problem_, best, exchange, random, budget);
-  }
+  if (method == kTabuOneForOne) return tabu_search(problem_, best, {1, false}, random, budget);
+  if (method == kTabuTwoForOne) return tabu_search(problem_, best, {2, !dense_}, random, budget);
   if (method == kWindows) return search_windows(problem_, best, random, budget);
   
   if (method == kAnnealing) return anneal_for(1, best, first_temperature_, random, budget);

@@ -34,6 +34,7 @@ class Portfolio {
 
   Problem problem_;
   Flags tree_like_;
+  bool dense_ = false;  // And with no hubs.
   
   double first_temperature_, last_temperature_;
   // A method's share is its prior, which is 0 where it does not suit, plus its credit.

@@ -16,10 +16,10 @@ constexpr Node kMostNodes = 12000;  // The adjacency matrix takes 18 MB.
 
 class TabuSearch {
  public:
-  TabuSearch(const Problem& problem, const Flags& start, Exchange exchange, Random& random,
+  TabuSearch(const Problem& problem, const Flags& start, TabuStyle style, Random& random,
            Budget& budget)
-      : first_weight_(exchange == Exchange::kTwoForOne ? tuning::kBriskWeight : tuning::kSteadyWeight),
-        most_leavers_(exchange == Exchange::kTwoForOne ? 2 : 1),
+      : first_weight_(style.brisk ? tuning::kBriskWeight : tuning::kSteadyWeight),
+        most_leavers_(style.most_leavers),
         problem_(problem),
         graph_(problem.graph),
         rows_(problem.graph),
@@ -39,7 +39,7 @@ class TabuSearch {
     for (Node node = 0; node < problem.size(); ++node) {
       if (!problem.covered_at_best(node)) continue;
       weight_[node] = first_weight_;
-      forget_after_ += exchange == Exchange::kTwoForOne ? tuning::kBriskMemory : tuning::kSteadyMemory;
+      forget_after_ += style.brisk ? tuning::kBriskMemory : tuning::kSteadyMemory;
       enlist(uncovered_, node);
     }
     for (const Node node : to_nodes(start)) join(node);
@@ -272,9 +272,9 @@ bool suits_tabu_search(const Problem& problem) {
   return problem.size() <= kMostNodes && dear > problem.size() / 2;
 }
 
-Flags tabu_search(const Problem& problem, const Flags& start, Exchange exchange, Random& random,
+Flags tabu_search(const Problem& problem, const Flags& start, TabuStyle style, Random& random,
                   Budget& budget) {
-  return TabuSearch(problem, start, exchange, random, budget).run();
+  return TabuSearch(problem, start, style, random, budget).run();
 }
 
 }  // namespace bestshot

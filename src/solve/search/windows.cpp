@@ -25,7 +25,7 @@ Flags solve_window(const Problem& window, Random& random, Budget& budget) {
     BranchAndBound(rest).resume(chosen, part);
   } else if (suits_tabu_search(rest)) {
     chosen = tabu_search(rest, chosen,
-                         random.below(2) == 0 ? Exchange::kTwoForOne : Exchange::kOneForOne, random,
+                         random.below(2) == 0 ? TabuStyle{2, true} : TabuStyle{1, false}, random,
                          part);
   } else {
     chosen = anneal_solution(rest, Flags(rest.size(), 0), chosen, {0.3, coldest_for(rest)}, random,
