@@ -81,12 +81,12 @@ learner_start_cpp <- function(actions) {
     .Call(`_bestshot_learner_start_cpp`, actions)
 }
 
-learner_choose_cpp <- function(actions, memory, cost, seed, step) {
-    .Call(`_bestshot_learner_choose_cpp`, actions, memory, cost, seed, step)
+learner_choose_cpp <- function(actions, memory, cost, seed, step, format) {
+    .Call(`_bestshot_learner_choose_cpp`, actions, memory, cost, seed, step, format)
 }
 
-learner_observe_cpp <- function(actions, memory, step, flip, dropped, joined, kept) {
-    .Call(`_bestshot_learner_observe_cpp`, actions, memory, step, flip, dropped, joined, kept)
+learner_observe_cpp <- function(actions, memory, step, flip, dropped, joined, kept, format) {
+    .Call(`_bestshot_learner_observe_cpp`, actions, memory, step, flip, dropped, joined, kept, format)
 }
 
 incentive_path_cpp <- function(network, from, to, most_ids, seed) {

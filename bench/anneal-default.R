@@ -10,9 +10,9 @@ report("The default call, two threads", cases, function(name) {
     time <- c(time, system.time(runs <- anneal_bestshot(g))[["elapsed"]])
     size <- c(size, min(runs$size))
   }
-  best <- best_known(name)
+  best <- reference_size(name)
   list(
-    runs = nrow(runs), steps = runs$steps[[1]], epsilon = runs$epsilon[[1]], best_known = best,
+    runs = nrow(runs), steps = runs$steps[[1]], epsilon = runs$epsilon[[1]], reference = best,
     size = max(size), percent_above = round(100 * (max(size) / best - 1), 1), seconds = max(time)
   )
 })

@@ -6,15 +6,22 @@ steps <- c(
   regular4_20 = 1e7, regular4_1e4 = 1e7, regular4_1e6 = 1e7,
   facebook_combined = 3e5, `as-22july06` = 3e5
 )
-report("One thread, epsilon 0.5, whole R call", names(steps), function(name) {
+report("One thread, whole R call", names(steps), function(name) {
   g <- benchmark_graph(name)
   edges <- igraph::as_edgelist(g)
   storage.mode(edges) <- "integer"
-  plain <- seconds(function() plain_annealer(igraph::vcount(g), edges, steps[[name]], 0.5), 3)
-  ours <- seconds(function() anneal_bestshot(g, 0.5, steps[[name]], runs = 1, threads = 1), 3)
+  count <- steps[[name]]
+  epsilon <- c(0.5, bestshot:::default_epsilon(list(n = igraph::vcount(g)), count))
+  # The two take turns, so that a change in the machine's speed touches both.
+  times <- vapply(epsilon, function(epsilon) {
+    apply(MARGIN = 1, FUN = min, replicate(3, c(
+      seconds(function() plain_annealer(igraph::vcount(g), edges, count, epsilon)),
+      seconds(function() anneal_bestshot(g, epsilon, count, runs = 1, threads = 1))
+    )))
+  }, c(0, 0))
   list(
-    steps = steps[[name]], plain_ns = 1e9 * plain / steps[[name]],
-    bestshot_ns = 1e9 * ours / steps[[name]], ratio = plain / ours
+    epsilon = epsilon, plain_ns = 1e9 * times[1, ] / count, bestshot_ns = 1e9 * times[2, ] / count,
+    ratio = times[1, ] / times[2, ]
   )
 })
 

@@ -13,16 +13,39 @@ shared <- arguments[[1]]
 reference <- utils::read.delim(file.path(shared, "networks", "reference.tsv"), row.names = 1)
 real_networks <- rownames(reference)[reference$kind == "real"]
 
-best_known <- function(name) reference$best[match(name, rownames(reference))]
+reference_size <- function(name) reference$best[match(name, rownames(reference))]
 wanted <- function(names) names[grepl(c(arguments[-1], "")[[1]], names)]
 
-# A network of the reference table, or a seeded one such as "regular4_1e4", "scalefree_1e6",
-# "grid_30", "cycle_2000", "tree_2000", "links_1000" or "dense_150".
+# The squares of an n x n board, linked where `move` holds of their distances across and up.
+board <- function(n, move) {
+  apart <- lapply(expand.grid(1:n, 1:n), function(x) abs(outer(x, x, "-")))
+  igraph::graph_from_adjacency_matrix(1 * move(apart[[1]], apart[[2]]), "undirected")
+}
+
+# The nodes that a breadth-first search from a random one reaches first.
+piece_of <- function(g, n) {
+  hops <- igraph::distances(g, sample.int(igraph::vcount(g), 1))
+  igraph::induced_subgraph(g, order(hops)[seq_len(n)])
+}
+
+# Copies of the Karnataka village, with a few links between them.
+villages <- function(n) {
+  village <- benchmark_graph("karnataka_village1_individuals")
+  g <- igraph::disjoint_union(rep(list(village), round(n / igraph::vcount(village))))
+  igraph::simplify(igraph::add_edges(g, sample.int(igraph::vcount(g), n / 20)))
+}
+
+# A network of the reference table, a country's towns within 30 km ("towns_France"), the US cities
+# within a radius ("cities_100"), or a seeded one of some size, such as "regular4_1e4" or "grid_30".
 benchmark_graph <- function(name) {
   if (name %in% rownames(reference)) {
     lines <- readLines(file.path(shared, "networks", paste0(name, ".col.gz")))
     ends <- scan(text = substring(lines[startsWith(lines, "e")], 2), quiet = TRUE)
     return(igraph::make_graph(ends, n = reference[name, "nodes"], directed = FALSE))
+  }
+  if (startsWith(name, "towns_")) {
+    towns <- maps::world.cities
+    return(spatial_network(towns[towns$country.etc == sub(".*_", "", name), ], 30))
   }
   n <- as.numeric(sub(".*_", "", name))
   set.seed(1)
@@ -35,7 +58,16 @@ benchmark_graph <- function(name) {
     star = igraph::make_star(n + 1, mode = "undirected"),
     tree = igraph::sample_tree(n),
     links = igraph::make_graph(seq_len(2 * n), directed = FALSE),
-    dense = igraph::sample_gnp(n, 0.5)
+    dense = igraph::sample_gnp(n, 0.5),
+    sparse = withr::with_seed(2, igraph::sample_gnp(n, 5 / n)),
+    torus = igraph::make_lattice(c(n, n), circular = TRUE),
+    kings = board(n, function(across, up) pmax(across, up) == 1),
+    knights = board(n, function(across, up) across * up == 2),
+    cities = spatial_network(maps::us.cities, n),
+    geometric10 = igraph::sample_grg(n, sqrt(10 / pi / n)),
+    geometric20 = igraph::sample_grg(n, sqrt(20 / pi / n)),
+    roads = piece_of(benchmark_graph("new_york_roads"), n),
+    villages = villages(n)
   )
 }
 
@@ -68,6 +100,7 @@ report <- function(title, names, measure) {
   if (length(rows) > 0) {
     cat("\n", title, "\n", sep = "")
     print(do.call(rbind, rows), digits = 4, row.names = FALSE)
+    flush(stdout())
   }
 }
 

@@ -41,7 +41,7 @@ compare <- function(title, names, seconds) {
     }))
     peers <- if (with_peers) c(highs_alone(g, seconds), annealer_alone(g, seconds)) else rep(NA, 3)
     list(
-      best_known = best_known(name), sizes = toString(found$size), bound = min(found$bound),
+      reference = reference_size(name), sizes = toString(found$size), bound = min(found$bound),
       proved = sum(found$proved), seconds = round(max(found$time), 2), highs = peers[[1]],
       highs_bound = peers[[2]], annealer = peers[[3]]
     )
@@ -52,7 +52,7 @@ compare <- function(title, names, seconds) {
 save_record <- function(name, x) {
   file <- file.path("bench", "records", paste0(name, ".txt"))
   saved <- if (file.exists(file)) length(scan(file, quiet = TRUE))
-  if (isTRUE(x$size < min(best_known(name), saved))) {
+  if (isTRUE(x$size < min(reference_size(name), saved))) {
     writeLines(strwrap(paste(x$contributors[[1]], collapse = " "), 100), file)
   }
 }

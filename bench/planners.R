@@ -1,4 +1,4 @@
-# How many flips each planner needs to come within 5% of the best known size: medians over 30 seeds.
+# How many flips each planner needs to come within 5% of the reference size: medians over 30 seeds.
 # The uniform and the degree planner get their best epsilon on each network, chosen with hindsight.
 # The learner has one epsilon for all.
 source("bench/common.R")
@@ -21,7 +21,7 @@ compare <- function(title, names) {
   ratios <- NULL
   report(title, names, function(name) {
     g <- benchmark_graph(name)
-    best <- best_known(name)
+    best <- reference_size(name)
     if (is.na(best)) best <- optimal_equilibrium(g, iterations = 3000)$size
     grid <- c(0.2, 0.3, 0.4, 0.5, 0.7, 1, 2, 5)
     row <- c(

@@ -278,8 +278,8 @@ BEGIN_RCPP
 END_RCPP
 }
 // learner_choose_cpp
-int learner_choose_cpp(const Rcpp::LogicalVector& actions, SEXP memory, SEXP cost, const Rcpp::NumericVector& seed, double step);
-RcppExport SEXP _bestshot_learner_choose_cpp(SEXP actionsSEXP, SEXP memorySEXP, SEXP costSEXP, SEXP seedSEXP, SEXP stepSEXP) {
+int learner_choose_cpp(const Rcpp::LogicalVector& actions, SEXP memory, SEXP cost, const Rcpp::NumericVector& seed, double step, int format);
+RcppExport SEXP _bestshot_learner_choose_cpp(SEXP actionsSEXP, SEXP memorySEXP, SEXP costSEXP, SEXP seedSEXP, SEXP stepSEXP, SEXP formatSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::LogicalVector& >::type actions(actionsSEXP);
@@ -287,13 +287,14 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< SEXP >::type cost(costSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
     Rcpp::traits::input_parameter< double >::type step(stepSEXP);
-    rcpp_result_gen = Rcpp::wrap(learner_choose_cpp(actions, memory, cost, seed, step));
+    Rcpp::traits::input_parameter< int >::type format(formatSEXP);
+    rcpp_result_gen = Rcpp::wrap(learner_choose_cpp(actions, memory, cost, seed, step, format));
     return rcpp_result_gen;
 END_RCPP
 }
 // learner_observe_cpp
-Rcpp::List learner_observe_cpp(const Rcpp::LogicalVector& actions, SEXP memory, double step, int flip, const Rcpp::IntegerVector& dropped, const Rcpp::IntegerVector& joined, bool kept);
-RcppExport SEXP _bestshot_learner_observe_cpp(SEXP actionsSEXP, SEXP memorySEXP, SEXP stepSEXP, SEXP flipSEXP, SEXP droppedSEXP, SEXP joinedSEXP, SEXP keptSEXP) {
+Rcpp::List learner_observe_cpp(const Rcpp::LogicalVector& actions, SEXP memory, double step, int flip, const Rcpp::IntegerVector& dropped, const Rcpp::IntegerVector& joined, bool kept, int format);
+RcppExport SEXP _bestshot_learner_observe_cpp(SEXP actionsSEXP, SEXP memorySEXP, SEXP stepSEXP, SEXP flipSEXP, SEXP droppedSEXP, SEXP joinedSEXP, SEXP keptSEXP, SEXP formatSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::LogicalVector& >::type actions(actionsSEXP);
@@ -303,7 +304,8 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type dropped(droppedSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type joined(joinedSEXP);
     Rcpp::traits::input_parameter< bool >::type kept(keptSEXP);
-    rcpp_result_gen = Rcpp::wrap(learner_observe_cpp(actions, memory, step, flip, dropped, joined, kept));
+    Rcpp::traits::input_parameter< int >::type format(formatSEXP);
+    rcpp_result_gen = Rcpp::wrap(learner_observe_cpp(actions, memory, step, flip, dropped, joined, kept, format));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -523,8 +525,8 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_pairs_within_cpp", (DL_FUNC) &_bestshot_pairs_within_cpp, 5},
     {"_bestshot_planner_draws_cpp", (DL_FUNC) &_bestshot_planner_draws_cpp, 2},
     {"_bestshot_learner_start_cpp", (DL_FUNC) &_bestshot_learner_start_cpp, 1},
-    {"_bestshot_learner_choose_cpp", (DL_FUNC) &_bestshot_learner_choose_cpp, 5},
-    {"_bestshot_learner_observe_cpp", (DL_FUNC) &_bestshot_learner_observe_cpp, 7},
+    {"_bestshot_learner_choose_cpp", (DL_FUNC) &_bestshot_learner_choose_cpp, 6},
+    {"_bestshot_learner_observe_cpp", (DL_FUNC) &_bestshot_learner_observe_cpp, 8},
     {"_bestshot_incentive_path_cpp", (DL_FUNC) &_bestshot_incentive_path_cpp, 5},
     {"_bestshot_play_cpp", (DL_FUNC) &_bestshot_play_cpp, 4},
     {"_bestshot_stable_equilibria_cpp", (DL_FUNC) &_bestshot_stable_equilibria_cpp, 6},

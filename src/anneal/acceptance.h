@@ -26,8 +26,14 @@ class Acceptance {
   }
 
   void draw(std::int64_t step, Random& random) {
+    draw(step, random.bits() >> (64 - kBucketBits), random);
+  }
+
+  // What ceiling() would be at most after a draw that began with the lowest of these bits.
+  double ceiling_for(std::uint64_t bits) const { return edges_[bits % kBuckets] * hottest_ + tie_; }
+  void draw(std::int64_t step, std::uint64_t bits, Random& random) {
     step_ = step;
-    bucket_ = random.bits() >> (64 - kBucketBits);
+    bucket_ = bits % kBuckets;
     if (__builtin_expect(bucket_ == 0, 0)) {
       resolve(random);  // The last bracket has no upper end.
     } else {
@@ -51,7 +57,7 @@ class Acceptance {
 
   static const Edges& bucket_edges() {
     static const Edges edges = [] {
-      Edges values{};
+      Edges values{50};  // No draw has enough bits to pass it.
       for (std::size_t k = 1; k < kBuckets; ++k)
         values[k] = -std::log(static_cast<double>(k) / kBuckets);
       return values;

@@ -5,23 +5,11 @@
 #include "anneal/mask_walker.h"
 #include "anneal/mechanism.h"
 #include "anneal/pickers.h"
+#include "anneal/screened_picker.h"
 #include "anneal/sparse_walker.h"
 #include "core/equilibrium.h"
-#include "core/overlap.h"
 
 namespace bestshot {
-
-namespace {
-
-Nodes linked_nodes(const Graph& graph) {
-  Nodes linked;
-  for (Node node = 0; node < graph.size(); ++node) {
-    if (graph.degree(node) > 0) linked.push_back(node);
-  }
-  return linked;
-}
-
-}  // namespace
 
 void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& start,
             const Target& target, const Schedule& schedule, std::vector<Run>& runs,
@@ -41,12 +29,18 @@ void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& 
         [&](const Nodes& first, Random& /*random*/) { return MaskWalker(graph, costs, first); });
   }
 
-  const std::vector<std::uint32_t> overlap = overlap_bounds(graph, schedule.threads, monitor);
-  if (target.kind == Target::Kind::kUniform) {
-    const Nodes linked = linked_nodes(graph);
+  const Survey survey(graph, costs, target.kind == Target::Kind::kUniform, schedule.threads,
+                      monitor);
+  if (!survey.cycle_free.empty()) {
     return run_from_start([&](const Nodes& first, Random& random) {
-      const UniformPicker picker(linked, graph.size(), random);
-      return SparseWalker(graph, overlap, costs, first, picker, monitor);
+      return SparseWalker(graph, survey, costs, first,
+                          ScreenedPicker(survey.linked, graph.size(), random), monitor);
+    });
+  }
+  if (target.kind == Target::Kind::kUniform) {
+    return run_from_start([&](const Nodes& first, Random& random) {
+      const UniformPicker picker(survey.linked, graph.size(), random);
+      return SparseWalker(graph, survey, costs, first, picker, monitor);
     });
   }
 
@@ -55,7 +49,7 @@ void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& 
     for (Node node = 0; node < graph.size(); ++node) weights.push_back(graph.degree(node));
   }
   return run_from_start([&](const Nodes& first, Random& /*random*/) {
-    return SparseWalker(graph, overlap, costs, first, WeightedPicker(weights), monitor);
+    return SparseWalker(graph, survey, costs, first, WeightedPicker(weights), monitor);
   });
 }
 
@@ -74,10 +68,10 @@ double links_per_step(const Graph& graph, Monitor& monitor) {
   if (graph.links() == 0) return 0;
   Random random(0, 0);
   const Costs costs;
-  const Nodes linked = linked_nodes(graph);
+  const Survey survey(graph, costs, false, 1, monitor);
   const Nodes start = random_equilibrium(graph, random, monitor);
-  SparseWalker walker(graph, overlap_bounds(graph, 1, monitor), costs, start,
-                      UniformPicker(linked, graph.size(), random), monitor);
+  SparseWalker walker(graph, survey, costs, start,
+                      UniformPicker(survey.linked, graph.size(), random), monitor);
   Acceptance acceptance(0.75, costs.tie());
   acceptance.enter(kSteps, kSteps);
   const auto measure = [&] {

@@ -2,12 +2,14 @@
 
 namespace bestshot {
 
-CoverTable::CoverTable(const Graph& graph, const std::vector<std::uint32_t>& overlap)
-    : ends_(graph.ends()) {
+CoverTable::CoverTable(const Graph& graph, const Costs& costs, const Survey& survey)
+    : ends_(graph.ends()), screen_(graph, costs, survey.cycle_free) {
   records_.reserve(graph.size());
   bool has_hub = false;
   for (Node node = 0; node < graph.size(); ++node) {
-    records_.push_back({0, 0, 0, graph.first(node), graph.degree(node), overlap[node], 0, 0});
+    records_.push_back({0, 0, 0, graph.first(node), graph.degree(node),
+                        std::min(survey.overlap[node], kAnyOverlap) & kAnyOverlap,
+                        survey.leaves[node], 0, 0});
     has_hub = has_hub || graph.degree(node) >= kHubDegree;
   }
   if (has_hub) dependants_.resize(2 * graph.links());

@@ -4,6 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "anneal/screen.h"
+#include "anneal/survey.h"
 #include "core/graph.h"
 #include "core/large_vector.h"
 #include "core/random.h"
@@ -15,17 +17,21 @@ struct alignas(32) NodeRecord {
   std::uint32_t cover;  // Contributing neighbours. In equilibrium, 0 means that it contributes.
   Node coverers;        // Their ids combined by xor: with one of them, its id.
   std::uint32_t slot;   // A contributor's number of dependants; a dependant's place among them.
-  std::uint32_t first, degree, overlap;
-  std::uint32_t mark, waiting;  // Scratch space for the proposal being evaluated.
+  std::uint32_t first, degree;
+  std::uint32_t overlap : 24, leaves : 8;  // See Survey.
+  std::uint32_t mark, waiting;             // Scratch space for the proposal being evaluated.
 };
 
 // Who covers whom in the current equilibrium. A contributor's dependants are the nodes that only
 // it covers. Every contributor counts them, and a hub also lists them.
 class CoverTable {
  public:
-  static constexpr std::uint32_t kHubDegree = 12;
+  static constexpr std::uint32_t kHubDegree = Screen::kMostDegree + 1;
+  static constexpr std::uint32_t kAnyOverlap = (1 << 24) - 1;  // That much or more.
 
-  CoverTable(const Graph& graph, const std::vector<std::uint32_t>& overlap);
+  CoverTable(const Graph& graph, const Costs& costs, const Survey& survey);
+
+  const Screen& screen() const { return screen_; }
 
   NodeRecord& operator[](Node node) { return records_[node]; }
   const NodeRecord& operator[](Node node) const { return records_[node]; }
@@ -44,19 +50,22 @@ class CoverTable {
   // The node must have no contributing neighbour.
   void join(Node node) {
     records_[node].slot = 0;
+
     for (const Node other : neighbours(records_[node])) {
       NodeRecord& record = records_[other];
       if (record.cover == 1) remove_dependant(record);
       record.coverers ^= node;
-      if (++record.cover == 1) add_dependant(other);
+      if (++record.cover == 1) add_dependant(other, false);
     }
+    show(node, 1);
   }
 
   void drop(Node node) {
+    show(node, -1);
     for (const Node other : neighbours(records_[node])) {
       NodeRecord& record = records_[other];
       record.coverers ^= node;
-      if (--record.cover == 1) add_dependant(other);
+      if (--record.cover == 1) add_dependant(other, true);
     }
   }
 
@@ -75,11 +84,22 @@ class CoverTable {
   }
 
  private:
-  void add_dependant(Node node) {
+  Span<Node> row(const NodeRecord& record) const { return {ends_ + record.first, record.degree}; }
+
+  void show(Node node, int sign) {
+    if (!screen_.is_on()) return;
+    const NodeRecord& record = records_[node];
+    const bool sure = record.degree < kHubDegree && record.overlap == 1;
+    screen_.count_contributor(node, row(record), sure ? record.slot : 0, sign);
+  }
+
+  void add_dependant(Node node, bool owner_is_shown) {
     NodeRecord& owner = records_[records_[node].coverers];
     if (owner.degree >= kHubDegree) {
       records_[node].slot = owner.slot;
       dependants_[owner.first + owner.slot] = node;
+    } else if (owner_is_shown && screen_.is_on() && owner.overlap == 1) {
+      screen_.count_joiner(row(owner), 1);
     }
     ++owner.slot;
   }
@@ -91,10 +111,13 @@ class CoverTable {
       const Node last = dependants_[owner.first + owner.slot];
       dependants_[owner.first + record.slot] = last;
       records_[last].slot = record.slot;
+    } else if (screen_.is_on() && owner.overlap == 1) {
+      screen_.count_joiner(row(owner), -1);
     }
   }
 
   const Node* ends_;
+  Screen screen_;
   std::uint64_t scanned_ = 0;
   LargeVector<NodeRecord> records_;
   LargeVector<Node> dependants_;  // Laid out like the graph's rows; empty if there is no hub.

@@ -12,7 +12,11 @@ unsigned random_member(Word set, Random& random) {
 }  // namespace
 
 MaskWalker::MaskWalker(const Graph& graph, const Costs& costs, const Nodes& start)
-    : cache_(std::size_t{1} << kCacheBits), cheapest_(costs.cheapest()) {
+    : cache_(std::size_t{1} << kCacheBits),
+      flips_(cache_.size() * graph.size()),
+      cheapest_(costs.cheapest()) {
+  for (std::size_t k = 0; k < cache_.size(); ++k)
+    cache_[k].flips = flips_.data() + k * graph.size();
   for (Node node = 0; node < graph.size(); ++node) {
     costs_[node] = costs[node];
     for (const Node other : graph.neighbours(node)) neighbours_[node] |= bit(other);

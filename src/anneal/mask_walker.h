@@ -16,6 +16,8 @@ namespace bestshot {
 class MaskWalker {
  public:
   MaskWalker(const Graph& graph, const Costs& costs, const Nodes& start);
+  MaskWalker(const MaskWalker&) = delete;
+  MaskWalker& operator=(const MaskWalker&) = delete;
 
   bool step(Acceptance& acceptance, Random& random) {
     Flip& flip = state_->flips[random.below(state_->idle)];
@@ -40,7 +42,7 @@ class MaskWalker {
   Nodes current() const { return members(state_->contributors); }
 
  private:
-  static constexpr unsigned kCacheBits = 6;
+  static constexpr unsigned kCacheBits = 8;
 
   struct Flip {
     double least_rise;  // No outcome rises by less. 0 until the flip is first tried.
@@ -51,7 +53,7 @@ class MaskWalker {
     Word contributors;
     double cost;
     unsigned idle;  // The number of nodes that do not contribute, each with a flip.
-    std::array<Flip, kWordBits> flips;
+    Flip* flips;
   };
   struct Outcome {
     Word contributors;
@@ -73,6 +75,7 @@ class MaskWalker {
   std::array<Word, kWordBits> neighbours_{};
   std::array<double, kWordBits> costs_{};
   std::vector<State> cache_;
+  std::vector<Flip> flips_;  // Those of each state in turn.
   State* state_ = nullptr;
   Word everyone_ = 0, best_ = 0;
   double cheapest_;

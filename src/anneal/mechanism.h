@@ -13,6 +13,12 @@
 
 namespace bestshot {
 
+// A walker that can pass over steps that are certain to be rejected sets this, and has:
+//   bool skip(int64_t& step, int64_t until, Acceptance&, Random&)
+// That moves `step` on to the next one that may be kept and draws its slack, or else to `until`.
+template <typename Walker>
+inline constexpr bool kSkips = false;
+
 // One run of the mechanism: the clock, the stopping rules, the best state and the trace. The moves
 // are a Walker's, which has:
 //   bool step(Acceptance&, Random&)   F, B and the verdict; true if the outcome was kept
@@ -60,7 +66,11 @@ class Mechanism {
     Random random = shared_random;
     std::int64_t step = run_.steps;
     while (step < until && !monitor_.cancelled()) {
-      acceptance.draw(++step, random);
+      if constexpr (kSkips<Walker>) {
+        if (!walker_.skip(step, until, acceptance, random)) break;
+      } else {
+        acceptance.draw(++step, random);
+      }
       if (!walker_.step(acceptance, random)) continue;
       ++run_.accepted;
       const double cost = walker_.cost();

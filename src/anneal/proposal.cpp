@@ -6,8 +6,13 @@ bool Proposal::evaluate_fully(CoverTable& table, Node flip, double ceiling, Rand
   const NodeRecord& flipped = table[flip];
   find_droppers(table, flipped);
   rise_ = costs_[flip];
-  for (const Node dropper : response_.dropped) rise_ -= costs_[dropper];
-  if (rise_ > ceiling) return false;
+  // A dropper's leaves must join, and the flipped node may be one of them.
+  double leaves = flipped.degree == 1 ? -1 : 0;
+  for (const Node dropper : response_.dropped) {
+    rise_ -= costs_[dropper];
+    leaves += table[dropper].leaves;
+  }
+  if (rise_ + leaves * costs_.cheapest() > ceiling) return false;
 
   hub_ = kNoNode;
   std::uint32_t hub_degree = CoverTable::kHubDegree;

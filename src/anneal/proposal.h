@@ -39,7 +39,8 @@ class Proposal {
         std::min(dropper.overlap, flipped.degree) - (flipped.cover == 1 ? 0 : 1);
     const double left = static_cast<double>(dropper.slot) - by_flip;
     const double cheapest = costs_.cheapest();
-    return left > 0 && (cheapest > room || left * cheapest > room * dropper.overlap);
+    return left > 0 && dropper.overlap != CoverTable::kAnyOverlap &&
+           (cheapest > room || left * cheapest > room * dropper.overlap);
   }
 
   bool evaluate_fully(CoverTable& table, Node flip, double ceiling, Random& random);

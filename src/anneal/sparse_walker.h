@@ -16,10 +16,10 @@ namespace bestshot {
 template <typename Picker>
 class SparseWalker {
  public:
-  SparseWalker(const Graph& graph, const std::vector<std::uint32_t>& overlap, const Costs& costs,
-               const Nodes& start, Picker picker, const Monitor& monitor)
+  SparseWalker(const Graph& graph, const Survey& survey, const Costs& costs, const Nodes& start,
+               Picker picker, const Monitor& monitor)
       : costs_(costs),
-        table_(graph, overlap),
+        table_(graph, costs, survey),
         picker_(std::move(picker)),
         proposal_(graph, costs),
         keeper_(graph.size()) {
@@ -29,13 +29,18 @@ class SparseWalker {
     }
   }
 
+  bool skip(std::int64_t& step, std::int64_t until, Acceptance& acceptance, Random& random) {
+    return picker_.skip(table_, step, until, acceptance, random);
+  }
+
   bool step(Acceptance& acceptance, Random& random) {
     const Node flip = picker_.pick(table_, random);
-    if (!proposal_.evaluate(table_, flip, acceptance.ceiling(), random)) return false;
-    if (!acceptance.accepts(proposal_.rise(), random)) return false;
-    for (const Node node : proposal_.response().dropped) drop(node);
-    join(flip);
-    for (const Node node : proposal_.response().joined) join(node);
+    // A copy, so that the caller's generator never has to leave the registers.
+    Random copy = random;
+    const bool possible = proposal_.evaluate(table_, flip, acceptance.ceiling(), copy);
+    random = copy;
+    if (!possible || !acceptance.accepts(proposal_.rise(), random)) return false;
+    commit(flip);
     return true;
   }
 
@@ -48,6 +53,12 @@ class SparseWalker {
   std::uint64_t scanned() const { return table_.scanned(); }
 
  private:
+  void commit(Node flip) {
+    for (const Node node : proposal_.response().dropped) drop(node);
+    join(flip);
+    for (const Node node : proposal_.response().joined) join(node);
+  }
+
   void join(Node node) {
     table_.join(node);
     picker_.set_contributes(node, true);

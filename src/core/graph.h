@@ -31,6 +31,7 @@ class Graph {
   std::size_t links() const { return ends_.size() / 2; }
   std::uint32_t degree(Node node) const { return first_[node + 1] - first_[node]; }
   Span<Node> neighbours(Node node) const { return {ends_.data() + first_[node], degree(node)}; }
+
   bool linked(Node a, Node b) const {
     const Span<Node> row = neighbours(a);
     return std::binary_search(row.begin(), row.end(), b);

@@ -29,14 +29,18 @@ struct HugePageAllocator {
   template <typename U>
   explicit HugePageAllocator(const HugePageAllocator<U>& /*other*/) {}
 
+  static bool is_large(std::size_t count) { return count * sizeof(T) >= kHugePage / 4; }
   static std::align_val_t alignment(std::size_t count) {
-    return std::align_val_t{count * sizeof(T) >= kHugePage ? kHugePage : kCacheLine};
+    return std::align_val_t{is_large(count) ? kHugePage : kCacheLine};
   }
 
   T* allocate(std::size_t count) {
-    void* memory = ::operator new(count * sizeof(T), alignment(count));
+    if (!is_large(count))
+      return static_cast<T*>(::operator new(count * sizeof(T), alignment(count)));
+    const std::size_t bytes = (count * sizeof(T) + kHugePage - 1) / kHugePage * kHugePage;
+    void* memory = ::operator new(bytes, alignment(count));
 #ifdef MADV_HUGEPAGE
-    if (count * sizeof(T) >= kHugePage) madvise(memory, count * sizeof(T), MADV_HUGEPAGE);
+    madvise(memory, bytes, MADV_HUGEPAGE);
 #endif
     return static_cast<T*>(memory);
   }

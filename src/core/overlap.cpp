@@ -33,10 +33,11 @@ std::uint32_t overlap_bound(const Graph& graph, Node node, std::vector<std::uint
 
 }  // namespace
 
-std::vector<std::uint32_t> overlap_bounds(const Graph& graph, unsigned threads, Monitor& monitor) {
+std::vector<std::uint32_t> overlap_bounds(const Graph& graph, const Flags& cycle_free,
+                                          unsigned threads, Monitor& monitor) {
   constexpr Node kChunk = 1 << 14;
   constexpr Node kLookahead = 4;
-  std::vector<std::uint32_t> bounds(graph.size());
+  std::vector<std::uint32_t> bounds(graph.size(), 1);
   const std::size_t chunks = (std::size_t{graph.size()} + kChunk - 1) / kChunk;
   parallel_for(chunks, threads, monitor, [&](std::size_t chunk, unsigned /*worker*/) {
     std::vector<std::uint32_t> counters(kCounters, 0);
@@ -44,6 +45,7 @@ std::vector<std::uint32_t> overlap_bounds(const Graph& graph, unsigned threads, 
     const Node end = std::min(graph.size(), begin + kChunk);
     for (Node node = begin; node < end; ++node) {
       monitor.check();
+      if (!cycle_free.empty() && cycle_free[node] != 0) continue;
       for (const Node other : graph.neighbours(std::min(node + kLookahead, end - 1))) {
         prefetch(graph.neighbours(other).begin());
       }

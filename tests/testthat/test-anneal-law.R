@@ -60,6 +60,43 @@ test_that("hubs that drop together with other nodes respond with the literal law
   }
 })
 
+test_that("flips that are skipped as certain to rise leave the law as it is", {
+  # Most nodes are on no short cycle, so the screen is on. It must see that one joiner can serve two
+  # droppers on a cycle of 5, and that it knows nothing of a hub.
+  tails <- c(rbind(5:13, 6:14), 3, 15, 15, 16)
+  graphs <- list(
+    tree = withr::with_seed(1, igraph::sample_tree(15)), ring = igraph::make_ring(13),
+    pentagon = links(1, 2, 2, 3, 3, 4, 4, 5, 5, 1, tails),
+    square = links(1, 2, 2, 3, 3, 4, 4, 1, 4, 5, tails),
+    hub = links(rbind(1, 2:13), 2, 14, 14, 15, 3, 16, 16, 17, 17, 18)
+  )
+  set.seed(7)
+  for (g in graphs) {
+    chain <- oracle_chain(g)
+    start <- chain$sets[[which.max(lengths(chain$sets))]]
+    for (cost in list(NULL, stats::runif(igraph::vcount(g), 0.5, 2))) {
+      draws <- final_states(g, 65, cost, start = start, epsilon = 0.6, steps = 30, runs = 1e4)
+      expect_law(draws, oracle_law(chain, start, 0.6, 30, cost))
+    }
+  }
+})
+
+test_that("a vast sparse network ends as it does when no flip is skipped", {
+  # Equal weights give the uniform planner's law, by a walker that has no screen.
+  set.seed(8)
+  g <- igraph::sample_gnm(120000, 180000)
+  ends <- function(target) {
+    anneal_bestshot(g, 0.4, 5e5, runs = 8, target = target, trace = 0)[c("final_size", "accepted")]
+  }
+  screened <- ends("uniform")
+  plain <- ends(rep(1, 120000))
+  for (column in names(plain)) {
+    expect_gt(stats::t.test(screened[[column]], plain[[column]])$p.value, 1e-4)
+  }
+  frozen <- anneal_bestshot(g, Inf, 1e4, trace = 0)
+  expect_true(frozen$accepted > 100 && is_equilibrium(g, frozen$final_contributors[[1]]))
+})
+
 test_that("rare rises are accepted at the literal rate", {
   # The centre pays 1 and the two leaves 2, so a run leaves the centre with probability 1 / t.
   steps <- 3000

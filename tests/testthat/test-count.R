@@ -75,3 +75,43 @@ test_that("printing tells exact counts from estimates", {
   expect_output(print(count_equilibria(links(1:400))), "\\(61 digits\\)")
   expect_output(print(count_equilibria(path(100), "bethe")), "An estimate")
 })
+
+test_that("the total alone is the sum over sizes, on any number of threads", {
+  set.seed(4)
+  for (trial in 1:60) {
+    g <- if (trial %% 2 == 0) random_graph(sample(1:45, 1)) else igraph::sample_grg(45, 0.25)
+    listed <- as.character(nrow(equilibria(g)))
+    for (engine in c("search", "tables")) {
+      expect_identical(count_exactly(as_network(g), 1 + trial %% 2, engine, FALSE)$exact, listed)
+    }
+  }
+  g <- igraph::sample_grg(600, 0.06)
+  alone <- count_equilibria(g, by_size = FALSE)
+  expect_identical(alone$size, NA_integer_)
+  expect_identical(alone$exact, add_digits(count_equilibria(g)$exact))
+})
+
+test_that("boards and the US cities have the totals that a model counter gives", {
+  exact <- function(g) count_equilibria(g, by_size = FALSE)$exact
+  squares <- expand.grid(x = 1:12, y = 1:12)
+  expect_identical(exact(spatial_network(squares, 1.5)), "1018245217588836")
+  expect_identical(exact(igraph::make_lattice(c(9, 9), circular = TRUE)), "83280570")
+  expect_identical(exact(grid(14)), "32018125931234527182")
+  skip_if_not_installed("maps")
+  cities <- spatial_network(maps::us.cities, 100)
+  expect_identical(
+    exact(cities), "301353633430514251384167499807967640407728523719584342336683900928000000"
+  )
+  expect_identical(min(count_equilibria(cities)$size), 165L)
+  expect_true(is_equilibrium(cities, sample_equilibria(cities, 1)))
+  expect_identical(equilibria(cities, best = 3)$size, rep(165L, 3))
+  importance <- node_importance(cities)
+  expect_equal(sum(importance$share_optimal), 165)
+})
+
+test_that("a count stops at either limit, and names it", {
+  expect_refused(count_equilibria(grid(19), time_limit = 0.05), "time_limit", "limit")
+  expect_refused(count_equilibria(grid(17), memory_limit = 1e6), "memory_limit", "limit")
+  expect_refused(count_equilibria(star(2), time_limit = 0), "time_limit")
+  expect_refused(count_equilibria(star(2), by_size = NA), "by_size")
+})

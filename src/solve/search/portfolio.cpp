@@ -17,7 +17,7 @@ using namespace tuning;
 Portfolio::Portfolio(Problem problem, unsigned threads, Monitor& monitor)
     : problem_(std::move(problem)) {
   const Graph& graph = problem_.graph;
-  for (const std::uint32_t overlap : overlap_bounds(graph, threads, monitor))
+  for (const std::uint32_t overlap : overlap_bounds(graph, {}, threads, monitor))
     tree_like_.push_back(overlap <= 1 ? 1 : 0);
   last_temperature_ = coldest_for(problem_);
 
@@ -26,16 +26,18 @@ Portfolio::Portfolio(Problem problem, unsigned threads, Monitor& monitor)
   // In a dense graph every window is the whole.
   const bool sparse = kSparseRatio * mean_degree < graph.size();
   const auto trees = static_cast<double>(std::count(tree_like_.begin(), tree_like_.end(), 1));
-  const bool clustered = sparse && mean_degree > kClusteredDegree && trees < kClusteredTreeShare * graph.size();
+  const bool clustered =
+      sparse && mean_degree > kClusteredDegree && trees < kClusteredTreeShare * graph.size();
   const bool weighs = suits_tabu_search(problem_);
   prior_[kAnnealing] = 1;
   // Hubs need more heat to move, and on a vast network nothing else will move them.
-  first_temperature_ = graph.size() > kVastNodes && hubness > kStrongHubs ? kHubTemperature : kFirstTemperature;
+  first_temperature_ =
+      graph.size() > kVastNodes && hubness > kStrongHubs ? kHubTemperature : kFirstTemperature;
   if (clustered && hubness < kStrongHubs) prior_[kWindows] = weighs ? 2 : kClusteredWindows;
   if (graph.size() > kVastNodes) return;
   if (hubness > kSomeHubs || problem_.typical_price() > 1)
     prior_[kIteratedLocalSearch] = std::clamp(std::sqrt(hubness) / 3, 1.0, 5.0);
-  
+
   if (weighs) prior_[kTabuOneForOne] = 1;
   if (weighs) prior_[kTabuTwoForOne] = hubness > kSomeHubs ? 2 : 1;
   dense_ = weighs && !sparse && hubness <= kSomeHubs;
@@ -45,7 +47,8 @@ Portfolio::Portfolio(Problem problem, unsigned threads, Monitor& monitor)
     return;
   }
   if (sparse) prior_[kWindows] = std::max(prior_[kWindows], 1.0);
-  if (prior_[kWindows] < kClusteredWindows) credit_[kAnnealing] = kReward + 1;  // It gets furthest from a poor start.
+  if (prior_[kWindows] < kClusteredWindows)
+    credit_[kAnnealing] = kReward + 1;  // It gets furthest from a poor start.
 }
 
 Portfolio::Method Portfolio::next_method() {
@@ -70,11 +73,12 @@ Flags Portfolio::search(Method method, const Flags& best, Random& random, Budget
   if (method == kTabuOneForOne) return tabu_search(problem_, best, {1, false}, random, budget);
   if (method == kTabuTwoForOne) return tabu_search(problem_, best, {2, !dense_}, random, budget);
   if (method == kWindows) return search_windows(problem_, best, random, budget);
-  
+
   if (method == kAnnealing) return anneal_for(1, best, first_temperature_, random, budget);
   Flags found = best;
   while (budget.spend(problem_.size())) {
-    Budget part = budget.part((kRestartSeconds + kRestartSecondsPerNode * problem_.size()) * (1 + random.unit()));
+    Budget part = budget.part((kRestartSeconds + kRestartSecondsPerNode * problem_.size()) *
+                              (1 + random.unit()));
     cross_over(problem_, found, perturb(found, random, part), budget.monitor());
     budget.spend_seconds(part.seconds_used());
   }
@@ -83,25 +87,27 @@ Flags Portfolio::search(Method method, const Flags& best, Random& random, Budget
 
 // A fresh start lets the hubs fall differently, and crossing over keeps what was better before.
 Flags Portfolio::perturb(const Flags& best, Random& random, Budget& budget) const {
-  const Flags start =
-      random.below(3) == 0
-          ? best
-          : anneal_for(0.1, random_solution(problem_, random, budget.monitor()), kRestartTemperature, random, budget);
+  const Flags start = random.below(3) == 0
+                          ? best
+                          : anneal_for(0.1, random_solution(problem_, random, budget.monitor()),
+                                       kRestartTemperature, random, budget);
   Budget part = budget.part(0.75 * budget.seconds_left());
   Flags kicked = kick_hubs(problem_, tree_like_, start, random, part);
   budget.spend_seconds(part.seconds_used());
-  cross_over(problem_, kicked, anneal_for(1, kicked, kFirstTemperature, random, budget), budget.monitor());
+  cross_over(problem_, kicked, anneal_for(1, kicked, kFirstTemperature, random, budget),
+             budget.monitor());
   return kicked;
 }
 
 // Takes a share of what is left of the budget. No one temperature suits all networks, so the first
 // is drawn from a range above `temperature`.
 Flags Portfolio::anneal_for(double share, const Flags& start, double temperature, Random& random,
-                          Budget& budget) const {
+                            Budget& budget) const {
   const double spread = problem_.size() > kVastNodes ? 1.2 : 2;
   const double first = temperature * std::pow(spread, random.unit());
   Budget part = budget.part(share * budget.seconds_left());
-  Flags cooled = anneal_solution(problem_, tree_like_, start, {first, last_temperature_}, random, part);
+  Flags cooled =
+      anneal_solution(problem_, tree_like_, start, {first, last_temperature_}, random, part);
   budget.spend_seconds(part.seconds_used());
   return cooled;
 }
