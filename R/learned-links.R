@@ -6,13 +6,14 @@
 #' * Whoever drops out is a neighbour of the flipped node.
 #' * Two who contribute together are not linked.
 #' * A joiner neighbours a dropper. That is a link once all other droppers are ruled out.
+#' * Whoever stays out neighbours a contributor. That too is a link once all others are ruled out.
 #'
 #' To choose a flip she plays candidates in her head, on the links that she knows, and prefers those
-#' that promise to lower the cost or that she has not tried for long. One flip in six is uniform,
+#' that promise to lower the cost or that she has not tried for long. One flip in 32 is uniform,
 #' so every equilibrium stays reachable. She accepts or switches back by the paper's rule, and
 #' does best at an `epsilon` of about 0.4: her aim already avoids most rises.
 #'
-#' A learner's step takes about a hundred times the computing of a uniform one, and she keeps a bit
+#' A learner's step takes some hundreds of times the computing of a uniform one, and she keeps a bit
 #' per pair of nodes (see [bestshot-limits]). She is for when flips are dear.
 #'
 #' @param x A planner, or rows of a result of `anneal_bestshot(target = "learn")`, whose links are

@@ -28,7 +28,9 @@ Rcpp::RawVector as_bytes(const std::vector<Word>& words) {
 }
 
 // `memory` is NULL, or what as_memory() made and R has checked.
-Learner as_learner(const Rcpp::LogicalVector& actions, SEXP memory, const Costs& costs, int format) { const Flags flags(actions.begin(), actions.end());
+Learner as_learner(const Rcpp::LogicalVector& actions, SEXP memory, const Costs& costs,
+                   int format) {
+  const Flags flags(actions.begin(), actions.end());
   if (Rf_isNull(memory) != 0)
     return {Knowledge(flags), std::vector<double>(flags.size(), 0), costs};
   const Rcpp::List parts(memory);
@@ -36,7 +38,8 @@ Learner as_learner(const Rcpp::LogicalVector& actions, SEXP memory, const Costs&
   std::vector<Link> links(ends.size() / 2);
   for (std::size_t k = 0; k < links.size(); ++k) links[k] = {ends[k], ends[links.size() + k]};
   return {Knowledge(flags, links, as_words(parts["together"])),
-          Rcpp::as<std::vector<double>>(parts["tried"]), costs, format == 1 ? Learner::Rule::kFirst : Learner::Rule::kCurrent};
+          Rcpp::as<std::vector<double>>(parts["tried"]), costs,
+          format == 1 ? Learner::Rule::kFirst : Learner::Rule::kCurrent};
 }
 
 Rcpp::List as_memory(const Learner& learner) {
@@ -63,7 +66,8 @@ Rcpp::List learner_start_cpp(const Rcpp::LogicalVector& actions) {
 
 // [[Rcpp::export(rng = false)]]
 int learner_choose_cpp(const Rcpp::LogicalVector& actions, SEXP memory, SEXP cost,
-                       const Rcpp::NumericVector& seed, double step, int format) { const Costs costs = as_costs(cost);
+                       const Rcpp::NumericVector& seed, double step, int format) {
+  const Costs costs = as_costs(cost);
   Random random(as_seed(seed), 2 * static_cast<std::uint64_t>(step) + 1);
   return static_cast<int>(as_learner(actions, memory, costs, format).choose(step, random)) + 1;
 }

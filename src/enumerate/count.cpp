@@ -14,6 +14,9 @@ constexpr double kUsableMemory = 0.9;
 // A forecast that passes a limit this many times over is believed.
 constexpr double kSearchDoubt = 3, kTablesDoubt = 30;
 
+// Where this share of the pairs is linked, a search of these seconds is not worth a plan of tables.
+constexpr double kDenseShare = 0.25, kQuickSearch = 0.1;
+
 struct Refused {
   Meter::Stop limit;
   Need need;
@@ -55,8 +58,10 @@ class Counter {
 
   Polynomial count(const Game& game, const Nodes& names) {
     const Covering covering = equilibria_of(game.graph, game.allowed, monitor_);
-    Engines engines(game, covering, names, plan_.engine, 0, seconds_left(), plan_.threads,
-                    monitor_);
+    const double pairs = std::pow(game.graph.size(), 2) / 2;
+    const bool dense = static_cast<double>(game.graph.links()) > kDenseShare * pairs;
+    Engines engines(game, covering, names, plan_.engine, dense ? kQuickSearch : 0, seconds_left(),
+                    plan_.threads, monitor_);
     Refused refusal{Meter::Stop::kTime, {engines.table_seconds / plan_.threads, 0}};
     if (engines.tree) {
       refusal.need = forecast_count(covering, *engines.tree, plan_.by_size);

@@ -27,8 +27,7 @@ double seen_closure(const Knowledge& knowledge, Random& random) {
 Forecaster::Forecaster(const Knowledge& knowledge, const Costs& costs, Random& random)
     : knowledge_(knowledge),
       costs_(costs),
-      closure_(std::min(
-          learning::kLeastClosure +  seen_closure(knowledge, random), 0.9)),
+      closure_(std::min(learning::kLeastClosure + seen_closure(knowledge, random), 0.9)),
       orphans_(words_for(knowledge.size()), 0),
       lost_(knowledge.size(), 0) {
   const auto nodes = static_cast<double>(knowledge.size());

@@ -62,7 +62,7 @@ class Knowledge {
   const Word* row(Node node) const { return together_.data() + node * actions_.size(); }
   std::vector<Word> actions_after(Node flip, const Response& response) const;
   Nodes suspects(Node joiner, const Response& response) const;
-  
+
   void set(Node node, bool contributes);
   void link(Node a, Node b);
 

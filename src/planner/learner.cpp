@@ -10,10 +10,12 @@ namespace bestshot {
 
 using namespace learning;
 
-Learner::Learner(Knowledge knowledge, std::vector<double> tried, const Costs& costs, Rule rule) : knowledge_(std::move(knowledge)),
+Learner::Learner(Knowledge knowledge, std::vector<double> tried, const Costs& costs, Rule rule)
+    : knowledge_(std::move(knowledge)),
       tried_(std::move(tried)),
       costs_(costs),
-      unit_(costs.of(all_nodes(knowledge_.size())) / std::max(knowledge_.size(), 1U)), rule_(rule) {}
+      unit_(costs.of(all_nodes(knowledge_.size())) / std::max(knowledge_.size(), 1U)),
+      rule_(rule) {}
 
 Node Learner::choose(double step, Random& random) {
   if (rule_ == Rule::kFirst) return choose_by_first_rule(knowledge_, tried_, costs_, step, random);
@@ -77,10 +79,13 @@ double Learner::promise(Node flip, double step, Forecaster& forecaster) const {
   for (const Node other : known) {
     if (knowledge_.contributes(other)) latest = std::max(latest, tried_[other]);
   }
-  const double novelty = tried_[flip] == 0 ? kUntriedBonus : -kFreshPenalty * kFreshSteps / (kFreshSteps + age);
+  const double novelty =
+      tried_[flip] == 0 ? kUntriedBonus : -kFreshPenalty * kFreshSteps / (kFreshSteps + age);
   const bool fresh_saving = rise < -kClearSaving && latest >= tried_[flip];
-  return (fresh_saving ? kSavingBonus : 0) + (rise < 0 ? -kSavingWeight * rise : -rise) + novelty + kStalenessWeight * age / knowledge_.size() +
-         kDoubtWeight * (1 - forecaster.certainty(flip)) + kCoverWeight * std::log1p(knowledge_.cover(flip)) +
+  return (fresh_saving ? kSavingBonus : 0) + (rise < 0 ? -kSavingWeight * rise : -rise) + novelty +
+         kStalenessWeight * age / knowledge_.size() +
+         kDoubtWeight * (1 - forecaster.certainty(flip)) +
+         kCoverWeight * std::log1p(knowledge_.cover(flip)) +
          (latest > tried_[flip] ? kChangeBonus : 0);
 }
 

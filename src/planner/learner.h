@@ -16,7 +16,8 @@ class Learner {
   enum class Rule { kFirst, kCurrent };
 
   // `tried` holds, for each node, the step at which it last was flipped or changed action, or 0.
-  Learner(Knowledge knowledge, std::vector<double> tried, const Costs& costs, Rule rule = Rule::kCurrent);
+  Learner(Knowledge knowledge, std::vector<double> tried, const Costs& costs,
+          Rule rule = Rule::kCurrent);
 
   const Knowledge& knowledge() const { return knowledge_; }
   const std::vector<double>& tried() const { return tried_; }

@@ -54,8 +54,8 @@ void Solver::run(unsigned threads, double reserve, Budget& budget) {
     const auto nodes = static_cast<double>(portfolio_->problem().size());
     const double per_node = kRoundSecondsPerNode * nodes;
     const double pairs = portfolio_->favours_annealing() ? nodes * nodes : 0;
- round_seconds_ = std::clamp(kRoundGrowth * round_seconds_, kFirstRoundSeconds + per_node,
-                   kLongestRoundSeconds + per_node + kRoundSecondsPerPair * pairs);
+    round_seconds_ = std::clamp(kRoundGrowth * round_seconds_, kFirstRoundSeconds + per_node,
+                                kLongestRoundSeconds + per_node + kRoundSecondsPerPair * pairs);
     // The last round takes what is left.
     const double left = budget.seconds_left();
     const bool last = left < (1 + kRoundGrowth) * round_seconds_;
@@ -73,7 +73,7 @@ void Solver::run(unsigned threads, double reserve, Budget& budget) {
 // None, one or all of them, by what the bounds and the search have gained lately.
 unsigned Solver::bounding_lanes(unsigned lanes) const {
   using namespace tuning;
-  
+
   if (rounds_.empty() || parts_.is_opening()) return 1;
   const Moment& now = rounds_.back();
   const Moment& then =
@@ -86,12 +86,12 @@ unsigned Solver::bounding_lanes(unsigned lanes) const {
   const bool near = gap <= kNearGap * std::fabs(value());
   if (stuck && !near && (searched > 0 || gap > kHopelessGap * std::fabs(value())))
     return rounds_.size() % kRoundsPerIdleTurn == 0 ? 1 : 0;
-  const bool leads = (gain > kLeadToTakeOver * searched && searched < kSettledSearch * gap) || (near && searched == 0);
+  const bool leads = (gain > kLeadToTakeOver * searched && searched < kSettledSearch * gap) ||
+                     (near && searched == 0);
   return leads && !(stuck && !near) && rounds_.size() % kRoundsPerSearchTurn != 0 ? lanes : 1;
 }
 
 void Solver::play_round(double seconds, unsigned threads, Horizon horizon, Budget& budget) {
-  
   const unsigned lanes = budget.by_clock() ? threads : tuning::kLanesByWork;
   const unsigned bounding = bounding_lanes(lanes);
   if (bounding > 1) {

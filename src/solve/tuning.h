@@ -35,8 +35,8 @@ constexpr double kClusteredDegree = 5, kClusteredTreeShare = 0.15, kClusteredWin
 constexpr double kDenseAnnealing = 0.1;  // Its share in a dense graph, where tabu search has 3.
 constexpr double kFirstTemperature = 0.14, kRestartTemperature = 0.2, kHubTemperature = 0.5;
 constexpr double kRestartSeconds = 0.05, kRestartSecondsPerNode = 1e-4;
-// With strong hubs, the search starts from a few short runs of the mechanism, which may take a share
-// of the time.
+// With strong hubs, the search starts from a few short runs of the mechanism, which may take a
+// share of the time.
 constexpr unsigned kOpeningRuns = 12;
 constexpr double kOpeningStepsPerNode = 25, kOpeningShare = 0.25, kSecondsPerStep = 2e-7;
 constexpr double kOpeningLastBeta = 8, kLongestOpening = 1;

@@ -16,6 +16,9 @@ constexpr double kSecondsPerEffort = 1.5e-9;
 constexpr double kPlanningShare = 0.4;
 // Doubling the effort is hoped to divide the work by this at most. Past that, a plan is given up.
 constexpr double kHopedGain = 12;
+// After a fair trial, a plan is also given up if it is still over its limit and has stopped
+// gaining. One within its limit then keeps a lesser share of the time.
+constexpr double kFairTrial = 2e8, kLeastGain = 1.3, kStalledShare = 0.05;
 constexpr std::size_t kMostCycles = 400000;
 
 class Planner {
@@ -39,15 +42,19 @@ class Planner {
       if (seed == 1 && !best_) break;
     }
     double round = 300 * static_cast<double>(graph_.size() + graph_.links() / 4);
-    for (; best_ && effort_ + 2 * round < allowance() && !hopeless(round); round *= 2)
+    for (; best_ && effort_ + 2 * round < allowance() && !hopeless(round); round *= 2) {
+      const double before = best_->work;
       anneal(round);
+      stalls_ = before < kLeastGain * best_->work ? stalls_ + 1 : 0;
+    }
     return {std::move(best_), effort_ * kSecondsPerEffort};
   }
 
  private:
   double allowance() const {
     const double work = best_ ? std::min(best_->work, most_work_) : most_work_;
-    return monitor_.wrapping_up() ? 0 : kPlanningShare * work * kSecondsPerWork / kSecondsPerEffort;
+    const double share = effort_ > kFairTrial && stalls_ > 1 ? kStalledShare : kPlanningShare;
+    return monitor_.wrapping_up() ? 0 : share * work * kSecondsPerWork / kSecondsPerEffort;
   }
 
   // Bags in a sparse graph hold few links, so they cannot be wide.
@@ -59,7 +66,7 @@ class Planner {
   }
 
   bool hopeless(double round) const {
-    constexpr double kFairTrial = 2e8;
+    if (effort_ > kFairTrial && stalls_ > 2 && best_->work > most_work_) return true;
     const double doublings =
         std::log2(std::max(std::min(allowance(), 4 * kFairTrial) / round, 2.0));
     return best_->work > doubt_ * most_work_ * std::pow(kHopedGain, doublings);
@@ -94,6 +101,7 @@ class Planner {
   StateForecast forecast_;
   std::optional<Decomposition> best_;
   double effort_ = 0;
+  unsigned stalls_ = 0;  // Rounds in a row that gained little.
 };
 
 }  // namespace

@@ -5,8 +5,9 @@ namespace bestshot {
 namespace {
 
 constexpr double kTermsBetweenLooks = 3e6;
-// A projection may be this many times too high.
-constexpr double kDoubt = 8;
+// A projection may be this many times too high, and less once it has seen a share of the time and
+// nearly the largest table.
+constexpr double kDoubt = 8, kLateDoubt = 2.5, kSettlingShare = 0.01;
 
 }  // namespace
 
@@ -34,7 +35,10 @@ void Projection::record(Node node, std::size_t states, std::size_t bytes, double
   next_look_ = 1.5 * meter_.terms();
   project(kept);
   if (need_.bytes > kDoubt * meter_.limits().bytes) meter_.halt(Meter::Stop::kBytes);
-  if (need_.seconds > kDoubt * (meter_.limits().deadline - start_)) meter_.halt(Meter::Stop::kTime);
+  const double seconds = meter_.limits().deadline - start_;
+  const bool settled =
+      clock_seconds() - start_ > kSettlingShare * seconds && weight_ > tree_.heaviest - 1;
+  if (need_.seconds > (settled ? kLateDoubt : kDoubt) * seconds) meter_.halt(Meter::Stop::kTime);
 }
 
 // Pruning lowers the rate at which tables grow, so the forecast is off by a power.

@@ -144,7 +144,7 @@ test_that("no learned link is false, by either entrance, and in the end all are 
     expect_true(all(adjacency(learned_links(drive(planner, population(g), 30))) <= truth))
   }
   g <- named(karate(), paste0("n", 1:34))
-  links <- learned_links(anneal_bestshot(g, 1e-3, 5000, target = "learn"))
+  links <- learned_links(anneal_bestshot(g, 1e-3, 5e4, target = "learn"))
   expect_identical(adjacency(links), adjacency(g))
   expect_identical(igraph::V(links)$name, igraph::V(g)$name)
   expect_refused(learned_links(anneal_bestshot(g, steps = 9)), "no record")

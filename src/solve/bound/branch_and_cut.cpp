@@ -52,8 +52,7 @@ Node choose_pivot(const Relaxation& relaxation, const Fixings& fixings) {
   std::pair<double, Node> best{-1, kNoNode};
   for (Node node = 0; node < fixings.size(); ++node) {
     const double x = relaxation.shares()[node];
-    if (fixings[node] == Fixed::kFree)
-      best = std::max(best, {x * (1 - x) * stake[node], node});
+    if (fixings[node] == Fixed::kFree) best = std::max(best, {x * (1 - x) * stake[node], node});
   }
   return best.second;
 }

@@ -25,7 +25,6 @@ class Penalties {
 
   // Enters a step. Only where `looks_ahead` is the next function worth its time.
   Offset begin(Step step, const Offset& left, const Offset& right, bool looks_ahead);
-  
 
   // The penalties that the bag's contributors will run up later, whatever else happens.
   template <typename M>

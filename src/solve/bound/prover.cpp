@@ -31,7 +31,8 @@ void Prover::relax(const Flags& best, Horizon horizon, Budget& budget) {
 }
 
 void Prover::tabulate(Flags& best, Horizon horizon, Budget& budget) {
-  const bool near = problem_.value(best) - bound_ < tuning::kWholeTablesGap * problem_.typical_price();
+  const bool near =
+      problem_.value(best) - bound_ < tuning::kWholeTablesGap * problem_.typical_price();
   const double share = near ? tuning::kWholeTablesShare : tuning::kWideGapTablesShare;
   const double seconds = std::min(share * horizon.past, horizon.future / 2);
   if (problem_.size() > tuning::kWholeTablesNodes ||
@@ -57,7 +58,8 @@ void Prover::enumerate(Flags& best, Horizon horizon, Budget& budget) {
 }
 
 bool Prover::has_untried_methods() const {
-  const bool regions_due = problem_.size() > tuning::kFirstRegionNodes && !(regions_ && regions_->is_under_way());
+  const bool regions_due =
+      problem_.size() > tuning::kFirstRegionNodes && !(regions_ && regions_->is_under_way());
   return regions_due || !tree_ || (!regions_ && !tree_->is_under_way());
 }
 

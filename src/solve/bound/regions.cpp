@@ -176,8 +176,9 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
   }
   for (Region& region : regions_) {
     const double share = static_cast<double>(region.nodes.size()) / problem_.size();
-    region.allowance =
-        std::min(seconds * std::min(tuning::kRegionOverbooking * share, 0.5), tuning::kMostSlowdown * pass_seconds * share + 2 * region.allowance + tuning::kFirstRegionSeconds);
+    region.allowance = std::min(seconds * std::min(tuning::kRegionOverbooking * share, 0.5),
+                                tuning::kMostSlowdown * pass_seconds * share +
+                                    2 * region.allowance + tuning::kFirstRegionSeconds);
   }
   price_borders();
   budget.spend(4 * rows_.members().size());

@@ -5,7 +5,8 @@
 
 namespace bestshot {
 
-std::vector<Flags> opening_solutions(const Problem& problem, std::uint64_t seed, unsigned threads, Budget& budget) {
+std::vector<Flags> opening_solutions(const Problem& problem, std::uint64_t seed, unsigned threads,
+                                     Budget& budget) {
   using namespace tuning;
   const auto is_positive = [](auto value) { return value > 0; };
   if (problem.size() > kVastNodes || problem.hubness() <= kStrongHubs ||
@@ -15,11 +16,14 @@ std::vector<Flags> opening_solutions(const Problem& problem, std::uint64_t seed,
   const double steps = kOpeningStepsPerNode * problem.size();
   const double lanes = budget.by_clock() ? threads : kLanesByWork;
   const double seconds = steps * kSecondsPerStep / lanes;
-  const double count = std::min<double>(kOpeningRuns, std::floor(std::min(kOpeningShare * budget.seconds_left(), kLongestOpening) / seconds));
+  const double count = std::min<double>(
+      kOpeningRuns,
+      std::floor(std::min(kOpeningShare * budget.seconds_left(), kLongestOpening) / seconds));
   if (count < lanes) return {};
 
   Schedule schedule;
-  schedule.epsilon.assign(static_cast<std::size_t>(count), kOpeningLastBeta / std::log(steps) / problem.typical_price());
+  schedule.epsilon.assign(static_cast<std::size_t>(count),
+                          kOpeningLastBeta / std::log(steps) / problem.typical_price());
   schedule.steps = static_cast<std::int64_t>(steps);
   schedule.seed = seed;
   schedule.threads = threads;

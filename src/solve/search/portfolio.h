@@ -13,7 +13,14 @@ namespace bestshot {
 // made the latest improvements.
 class Portfolio {
  public:
-  enum Method : std::size_t { kAnnealing,  kIteratedLocalSearch, kTabuOneForOne, kTabuTwoForOne, kWindows, kMethods };
+  enum Method : std::size_t {
+    kAnnealing,
+    kIteratedLocalSearch,
+    kTabuOneForOne,
+    kTabuTwoForOne,
+    kWindows,
+    kMethods
+  };
 
   Portfolio(Problem problem, unsigned threads, Monitor& monitor);
 
@@ -28,14 +35,14 @@ class Portfolio {
 
  private:
   Flags anneal_for(double share, const Flags& start, double temperature, Random& random,
-                 Budget& budget) const;
-  
+                   Budget& budget) const;
+
   Flags perturb(const Flags& best, Random& random, Budget& budget) const;
 
   Problem problem_;
   Flags tree_like_;
   bool dense_ = false;  // And with no hubs.
-  
+
   double first_temperature_, last_temperature_;
   // A method's share is its prior, which is 0 where it does not suit, plus its credit.
   std::array<double, kMethods> prior_{}, credit_{}, turns_owed_{};

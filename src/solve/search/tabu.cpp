@@ -13,11 +13,10 @@ namespace {
 
 constexpr Node kMostNodes = 12000;  // The adjacency matrix takes 18 MB.
 
-
 class TabuSearch {
  public:
   TabuSearch(const Problem& problem, const Flags& start, TabuStyle style, Random& random,
-           Budget& budget)
+             Budget& budget)
       : first_weight_(style.brisk ? tuning::kBriskWeight : tuning::kSteadyWeight),
         most_leavers_(style.most_leavers),
         problem_(problem),

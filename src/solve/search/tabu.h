@@ -9,8 +9,8 @@ namespace bestshot {
 // Whether the problem is small enough, and mostly one of covering.
 bool suits_tabu_search(const Problem& problem);
 
-// A move exchanges one or two contributors for one. Weights that change slowly suit random and dense
-// graphs, and those that change fast suit clustered ones.
+// A move exchanges one or two contributors for one. Weights that change slowly suit random and
+// dense graphs, and those that change fast suit clustered ones.
 struct TabuStyle {
   std::uint16_t most_leavers;
   bool brisk;

@@ -16,7 +16,7 @@ namespace {
 // From a random start, so that a window's answer varies among those of equal price.
 Flags solve_window(const Problem& window, Random& random, Budget& budget) {
   constexpr Node kExactNodes = 60;
-  
+
   const Kernel kernel = reduce(window, budget);
   const Problem& rest = kernel.problem;
   Flags chosen = random_solution(rest, random, budget.monitor());
@@ -24,9 +24,9 @@ Flags solve_window(const Problem& window, Random& random, Budget& budget) {
   if (rest.size() <= kExactNodes) {
     BranchAndBound(rest).resume(chosen, part);
   } else if (suits_tabu_search(rest)) {
-    chosen = tabu_search(rest, chosen,
-                         random.below(2) == 0 ? TabuStyle{2, true} : TabuStyle{1, false}, random,
-                         part);
+    chosen =
+        tabu_search(rest, chosen, random.below(2) == 0 ? TabuStyle{2, true} : TabuStyle{1, false},
+                    random, part);
   } else {
     chosen = anneal_solution(rest, Flags(rest.size(), 0), chosen, {0.3, coldest_for(rest)}, random,
                              part);
@@ -49,7 +49,9 @@ class WindowSearch {
   Flags run(const Flags& start) {
     for (const Node node : to_nodes(start)) set(node, true);
     while (budget_.spend(1000)) {
-      const double size = tuning::kSmallestWindow * std::pow(tuning::kLargestWindow / tuning::kSmallestWindow, random_.unit());
+      const double size =
+          tuning::kSmallestWindow *
+          std::pow(tuning::kLargestWindow / tuning::kSmallestWindow, random_.unit());
       const Nodes freed = open_window(static_cast<std::size_t>(size));
       const Nodes names = uncovered_around(freed);
       const Problem window = problem_.induced(names);

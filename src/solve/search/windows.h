@@ -6,9 +6,9 @@
 
 namespace bestshot {
 
-// Large neighbourhood search. Frees a window of nearby contributors at a time, and solves anew the nodes that only they cover.
-// With the rest fixed, reductions bite again, and what they leave is small. Returns a solution that
-// is no dearer than `start`.
+// Large neighbourhood search. Frees a window of nearby contributors at a time, and solves anew the
+// nodes that only they cover. With the rest fixed, reductions bite again, and what they leave is
+// small. Returns a solution that is no dearer than `start`.
 Flags search_windows(const Problem& problem, const Flags& start, Random& random, Budget& budget);
 
 }  // namespace bestshot
