@@ -112,3 +112,12 @@ attempt <- function(call, outcome) {
   word <- if (is.null(result)) "refused" else outcome(result)
   list(seconds = time, mb = round(memory), result = word)
 }
+
+# A set that beats both the reference table and the saved one replaces the saved one.
+save_record <- function(name, x) {
+  file <- file.path("bench", "records", paste0(name, ".txt"))
+  saved <- if (file.exists(file)) length(scan(file, quiet = TRUE))
+  if (isTRUE(x$size < min(reference_size(name), saved))) {
+    writeLines(strwrap(paste(x$contributors[[1]], collapse = " "), 100), file)
+  }
+}

@@ -2,9 +2,7 @@
 
 library(bestshot)
 set.seed(1)
-g <- igraph::sample_grg(150, 0.13, coords = TRUE)
-unplanned <- anneal_bestshot(g, steps = 0)
-runs <- anneal_bestshot(g)
-class(unplanned) <- class(runs) <- c("bestshot_equilibria", "data.frame")
-picture <- plot(rbind(unplanned, runs[which.min(runs$size), ]))
-ggplot2::ggsave("man/figures/plan.png", picture, width = 7, height = 3.9, dpi = 100, bg = "white")
+towns <- subset(maps::world.cities, country.etc == "Portugal" & long > -10)
+towns$stands <- towns$name %in% c("Lisbon", "Porto")
+plan <- optimal_equilibrium(spatial_network(towns, radius = 30), always = "stands")
+ggplot2::ggsave("man/figures/plan.png", plot(plan), width = 4.5, height = 6, dpi = 90, bg = "white")

@@ -74,7 +74,7 @@ void Solver::run(unsigned threads, double reserve, Budget& budget) {
 unsigned Solver::bounding_lanes(unsigned lanes) const {
   using namespace tuning;
 
-  if (rounds_.empty() || parts_.is_opening()) return 1;
+  if (seconds_run_ < kEvenSeconds || parts_.is_opening()) return 1;
   const Moment& now = rounds_.back();
   const Moment& then =
       *std::partition_point(rounds_.begin(), rounds_.end() - 1,

@@ -19,6 +19,7 @@ constexpr double kCrossoverSecondsPerNode = 4e-7;
 // Those that gain some times more than the search take its
 // lanes in all but one round in a few.
 constexpr double kLeastProgress = 0.012, kLeadToTakeOver = 2;
+constexpr double kEvenSeconds = 0.4;  // Until every search has had a turn, bounds get one lane.
 constexpr double kSettledSearch = 0.25;  // A search that closes more of the gap keeps its lanes.
 constexpr std::size_t kRoundsPerIdleTurn = 6, kRoundsPerSearchTurn = 3;
 // Gaps, as shares of the cost. Bounds never idle on a near one.
@@ -35,7 +36,7 @@ constexpr double kClusteredDegree = 5, kClusteredTreeShare = 0.15, kClusteredWin
 constexpr double kDenseAnnealing = 0.1;  // Its share in a dense graph, where tabu search has 3.
 constexpr double kFirstTemperature = 0.14, kRestartTemperature = 0.2, kHubTemperature = 0.5;
 constexpr double kRestartSeconds = 0.05, kRestartSecondsPerNode = 1e-4;
-// With strong hubs, the search starts from a few short runs of the mechanism, which may take a
+// With hubs, the search starts from a few short runs of the mechanism, which may take a
 // share of the time.
 constexpr unsigned kOpeningRuns = 12;
 constexpr double kOpeningStepsPerNode = 25, kOpeningShare = 0.25, kSecondsPerStep = 2e-7;

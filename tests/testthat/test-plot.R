@@ -78,3 +78,39 @@ test_that("an experiment has three panels per family", {
   panels <- function(...) length(unique(unlist(lapply(drawn(plot(...)), `[[`, "PANEL"))))
   expect_identical(c(panels(study), panels(study[1:8, ]), panels(study, "steps")), c(6L, 3L, 2L))
 })
+
+test_that("every place is drawn where it is, and each role has its own look", {
+  towns <- data.frame(x = c(0, 1, 2, 10, 11), y = c(0, 0, 0, 5, 5))
+  plan <- optimal_equilibrium(spatial_network(towns, 1), always = 1, never = 4)
+  points <- drawn(plot(plan))[[2]]
+  points <- points[order(points$x), ]
+  expect_equal(points[c("x", "y")], towns, ignore_attr = TRUE)
+  looks <- paste(points$shape, points$fill)
+  expect_identical(match(looks, looks), c(1L, 2L, 3L, 4L, 3L))
+  expect_identical(nrow(drawn(plot(optimal_equilibrium(path(5000))))[[2]]), 5000L)
+})
+
+test_that("polygons are drawn as a map", {
+  skip_if_not_installed("sf")
+  counties <- sf::st_read(system.file("shape", "nc.shp", package = "sf"), quiet = TRUE)
+  fills <- drawn(plot(optimal_equilibrium(counties)))[[1]]$fill
+  expect_identical(c(length(fills), sum(fills != "white")), c(100L, 18L))
+  expect_length(drawn(plot(node_importance(counties)))[[1]]$fill, 100)
+})
+
+test_that("importance, the solver's history, plays and stable shares are drawn", {
+  importance <- node_importance(karate())
+  fills <- drawn(plot(importance))[[2]]$fill
+  expect_identical(sum(fills == "#FFFFFF"), sum(importance$share_optimal == 0))
+
+  set.seed(4)
+  found <- optimal_equilibrium(igraph::sample_k_regular(300, 5), iterations = 60)
+  history <- attr(found, "history")
+  expect_true(!is.unsorted(history$bound) && !is.unsorted(-history$cost) && nrow(history) > 2)
+  expect_identical(drawn(plot(found, "history"))[[2]]$y, c(found$cost, found$bound))
+
+  plays <- rbind(play_bestshot(karate(), runs = 2), play_bestshot(karate(), mistakes = 0.1))
+  expect_length(unique(drawn(plot(plays))[[1]]$colour), 2)
+  bars <- drawn(plot(stable_equilibria(path(3))))[[1]]
+  expect_equal(sort(bars$y), c(1 / 6, 1 / 2, 1 / 2, 5 / 6))
+})

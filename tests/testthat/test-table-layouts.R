@@ -97,3 +97,24 @@ test_that("a survey and a labelled matrix are solved rightly, as files and as da
     }
   }
 })
+
+test_that("a wide survey and a labelled matrix give the right optimum, as files and as data frames", {
+  # Ann and Eve cover everyone else, and Gus knows nobody.
+  survey <- c(
+    "ego,friend1,friend2,friend3", "Ann,Bo,Cy,Di", "Bo,Ann,,", "Cy,,,", "Di,Ann,Fay,", "Eve,Fay,Hal,Ivo",
+    "Fay,Di,,", "Gus,,,", "Hal,Eve,,", "Ivo,,,"
+  )
+  people <- c("Ann", "Bo", "Cy", "Di", "Eve", "Fay", "Gus", "Hal", "Ivo")
+  marks <- adjacency(links(1, 2, 1, 3, 1, 4, 4, 6, 5, 6, 5, 8, 5, 9))
+  labelled <- paste0(c("", people), ",", c(paste(people, collapse = ","), apply(marks, 1, paste, collapse = ",")))
+  set.seed(1)
+  for (lines in list(survey, labelled)) {
+    file <- withr::local_tempfile(lines = lines, fileext = ".csv")
+    suppressWarnings(classes = "bestshot_warning_directed", {
+      for (x in list(read_network(file, quiet = TRUE), utils::read.csv(file))) {
+        expect_setequal(names(contributors(optimal_equilibrium(x))), c("Ann", "Eve", "Gus"))
+        expect_setequal(names(contributors(anneal_bestshot(x, steps = 500))), c("Ann", "Eve", "Gus"))
+      }
+    })
+  }
+})

@@ -9,7 +9,7 @@ std::vector<Flags> opening_solutions(const Problem& problem, std::uint64_t seed,
                                      Budget& budget) {
   using namespace tuning;
   const auto is_positive = [](auto value) { return value > 0; };
-  if (problem.size() > kVastNodes || problem.hubness() <= kStrongHubs ||
+  if (problem.size() > kVastNodes || problem.hubness() <= kSomeHubs ||
       !std::all_of(problem.price.begin(), problem.price.end(), is_positive) ||
       !std::all_of(problem.required.begin(), problem.required.end(), is_positive))
     return {};
