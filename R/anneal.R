@@ -65,7 +65,9 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
                             cost = NULL, patience = Inf, target = "uniform", threads = NULL,
                             goal = NULL, trace = 200, always = NULL) {
   on_chain <- inherits(graph, "bestshot_chain")
-  network <- if (on_chain) chain_network(graph, "graph") else as_network(graph, cost, always, like = start)
+  network <- if (on_chain) chain_network(graph, "graph") else as_network(
+    graph, cost, always, like = start
+  )
   refuse_never(network, "start")
   target <- check_target(target, network)
   if (on_chain && !(is.null(cost) && is.null(always) && identical(target, "uniform"))) {
@@ -87,7 +89,9 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
   }
   # If R unwinds while the engine is at work, the engine leaves its runs here.
   settings$salvage <- new.env(parent = emptyenv())
-  on.exit(if (!is.null(settings$salvage$outcome)) keep_interrupted(finish(settings$salvage$outcome)))
+  on.exit(
+    if (!is.null(settings$salvage$outcome)) keep_interrupted(finish(settings$salvage$outcome))
+  )
   finish(if (on_chain) {
     anneal_chain(graph, start, settings, poll)
   } else {

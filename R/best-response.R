@@ -50,7 +50,10 @@ best_response <- function(graph, x, flip, cost = NULL) {
   }
   game <- open_game(network)
   if (!flip %in% game$ids) {
-    abort_bestshot("argument", "Node {node_label(network, flip)} is served by one that always contributes, so it does not play.")
+    abort_bestshot(
+      "argument",
+      "Node {node_label(network, flip)} is served by one that always contributes, so it does not play."
+    )
   }
   after <- best_response_cpp(game, game_set(x, game), game_set(flip, game), draw_seed())
   new_equilibria(equilibrium_columns(whole_sets(list(after), game), network), network)

@@ -10,8 +10,8 @@
 #'   numbers could be two links or an adjacency matrix, and is refused.
 #' * **A statnet `network`**, with its vertex attributes, or its `as.edgelist()`.
 #' * **A spdep `nb` or `listw`**, named by its `region.id`.
-#' * **An sf layer of polygons**, linked where they share a point, or a list from `sf::st_touches()`.
-#'   Points need a radius: see [spatial_network()].
+#' * **An sf layer of polygons**, linked where they share a point, or a list from
+#'   `sf::st_touches()`. Points need a radius: see [spatial_network()].
 #'
 #' In a list of links, ids are labels: they become the vertex names, and no node is made for a
 #' number that does not occur. Numbers are sorted, so that 1 to n keep their places.

@@ -38,7 +38,10 @@ count_equilibria <- function(graph, method = "exact", threads = NULL, always = N
   network <- as_network(graph, NULL, always, never)
   threads <- check_threads(threads)
   check_flag(by_size, "by_size")
-  room <- c(seconds = check_positive(time_limit, "time_limit"), bytes = check_positive(memory_limit, "memory_limit"))
+  room <- c(
+    seconds = check_positive(time_limit, "time_limit"),
+    bytes = check_positive(memory_limit, "memory_limit")
+  )
   game <- open_game(network)
   counts <- switch(check_choice(method, "method", c("exact", "bethe")),
     exact = count_exactly(game, threads, "auto", by_size, room),
@@ -53,14 +56,17 @@ count_equilibria <- function(graph, method = "exact", threads = NULL, always = N
 #' @param engine A string, as in `list_equilibria()`.
 #' @param room A double vector of `seconds` and `bytes`.
 #' @noRd
-count_exactly <- function(game, threads, engine = "auto", by_size = TRUE, room = c(seconds = Inf, bytes = Inf)) {
+count_exactly <- function(game, threads, engine = "auto", by_size = TRUE,
+                          room = c(seconds = Inf, bytes = Inf)) {
   show <- progress_poll("Counting equilibria")
   deadline <- proc.time()[["elapsed"]] + room[["seconds"]]
   poll <- function(share) {
     if (proc.time()[["elapsed"]] > deadline) refuse_count(list(for_memory = FALSE), room, by_size)
     show(share)
   }
-  counts <- count_equilibria_cpp(game, by_size, room[["seconds"]], room[["bytes"]], engine, threads, poll)
+  counts <- count_equilibria_cpp(
+    game, by_size, room[["seconds"]], room[["bytes"]], engine, threads, poll
+  )
   if (counts$refused) refuse_count(counts, room, by_size)
   leading <- substr(counts$exact, 1, 17)
   new_data_frame(class = "bestshot_counts", list(
@@ -74,7 +80,12 @@ count_exactly <- function(game, threads, engine = "auto", by_size = TRUE, room =
 #' @param need A list: the flag `for_memory`, and perhaps estimates of `seconds` and `bytes`.
 #' @noRd
 refuse_count <- function(need, room, by_size) {
-  amounts <- function(x) c(seconds = paste(format_number(x[["seconds"]]), "s"), bytes = paste(format_number(x[["bytes"]] / 1e6), "MB"))
+  amounts <- function(x) {
+    c(
+      seconds = paste(format_number(x[["seconds"]]), "s"),
+      bytes = paste(format_number(x[["bytes"]] / 1e6), "MB")
+    )
+  }
   kind <- if (need$for_memory) "bytes" else "seconds"
   estimate <- c(seconds = need$seconds %||% 0, bytes = need$bytes %||% 0)
   known <- is.finite(estimate) & estimate > 0 & estimate[[kind]] > room[[kind]]
@@ -82,7 +93,9 @@ refuse_count <- function(need, room, by_size) {
     "The exact count is out of reach within the
      {.arg {if (need$for_memory) 'memory_limit' else 'time_limit'}} of {amounts(room)[[kind]]}.",
     x = if (any(known)) "It would need very roughly {amounts(signif(estimate, 1))[known]}.",
-    x = if (is.infinite(estimate[["seconds"]])) "{.arg graph} is too tangled for any limit that a machine could meet.",
+    x = if (is.infinite(
+      estimate[["seconds"]]
+    )) "{.arg graph} is too tangled for any limit that a machine could meet.",
     i = if (by_size) "The total alone needs less: set {.code by_size = FALSE}.",
     i = "{.code count_equilibria(graph, method = \"bethe\")} estimates it."
   ))

@@ -29,7 +29,9 @@ equilibria <- function(graph, min_size = 0, max_size = Inf, limit = 5e6, cost = 
   network <- as_network(graph, cost, always, never)
   min_size <- check_whole(min_size %||% 0, "min_size")
   max_size <- check_whole(max_size %||% Inf, "max_size", min_size, infinite = TRUE)
-  if (!is.null(best)) best <- check_whole(best, "best", 1, min(check_positive(limit, "limit"), limits$runs))
+  if (!is.null(best)) {
+    best <- check_whole(best, "best", 1, min(check_positive(limit, "limit"), limits$runs))
+  }
   threads <- check_threads(threads)
   game <- open_game(network)
   sizes <- c(min_size, max_size) - length(game$always)

@@ -105,7 +105,9 @@ open_game <- function(network) {
   }
   if (length(game$never) > 0) {
     allowed <- !seq_len(game$n) %in% game$never
-    reached <- replace(allowed, game$edges[allowed[game$edges[, 1]] | allowed[game$edges[, 2]], ], TRUE)
+    reached <- replace(
+      allowed, game$edges[allowed[game$edges[, 1]] | allowed[game$edges[, 2]], ], TRUE
+    )
     if (!all(reached)) abort_infeasible(network, game$ids[!reached], alone = TRUE)
     if (!is.null(game$cost)) game$cost[!allowed] <- min(game$cost[allowed])
   }
@@ -159,13 +161,16 @@ explain_none <- function(network, game, threads) {
 check_feasible <- function(network, game, threads) {
   if (length(game$never) > 0) {
     found <- search_briefly(game, threads)
-    if (found$infeasible) abort_infeasible(network, game$ids[intersect(found$contributors, game$never)])
+    if (found$infeasible) {
+      abort_infeasible(network, game$ids[intersect(found$contributors, game$never)])
+    }
   }
 }
 
 search_briefly <- function(game, threads) {
   game["cost"] <- list(NULL)
   run_solver(game, list(
-    worst = FALSE, threads = threads, work = 1, solver = "none", seed = c(0, 0), clock = solver_clock(5)
+    worst = FALSE, threads = threads, work = 1, solver = "none", seed = c(0, 0),
+    clock = solver_clock(5)
   ))
 }

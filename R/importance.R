@@ -43,11 +43,15 @@ node_importance <- function(graph, cost = NULL, always = NULL, never = NULL, tim
     share = share, share_optimal = share, cost_with = ifelse(stands, least, Inf),
     cost_without = ifelse(stands, Inf, least), proved = rep(found$least_proved, network$n)
   )
-  columns <- Map(function(all, played) replace(all, game$ids, played), columns, found[names(columns)])
+  columns <- Map(
+    function(all, played) replace(all, game$ids, played), columns, found[names(columns)]
+  )
   columns[3:4] <- lapply(columns[3:4], `+`, game$sunk)
   ids <- seq_len(network$n)
   structure(
-    new_data_frame(c(list(id = ids, name = names_of(network, ids)), columns), "bestshot_importance"),
+    new_data_frame(
+      c(list(id = ids, name = names_of(network, ids)), columns), "bestshot_importance"
+    ),
     network = network_to_store(network)
   )
 }
@@ -60,7 +64,9 @@ node_importance <- function(graph, cost = NULL, always = NULL, never = NULL, tim
 exact_importance <- function(game, seconds, threads, engine = "auto") {
   poll <- progress_poll("Weighing the nodes")
   tryCatch(
-    c(node_importance_cpp(game, seconds, engine, threads, poll), proved = TRUE, least_proved = TRUE),
+    c(
+      node_importance_cpp(game, seconds, engine, threads, poll), proved = TRUE, least_proved = TRUE
+    ),
     bestshot_error_limit = function(error) NULL
   )
 }

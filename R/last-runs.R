@@ -6,9 +6,9 @@ salvaged <- new.env(parent = emptyenv())
 #' are kept as far as they got, until R ends or another call that has begun a run is interrupted.
 #'
 #' @return A data frame as from [anneal_bestshot()], with a row per run that had begun. Those that
-#'   were cut short have the `stop_reason` `"interrupt"`. Any row can be the `start` of another call,
-#'   and so can the whole, which stands for its cheapest row. `NULL`, with a message, if no call has
-#'   been interrupted.
+#'   were cut short have the `stop_reason` `"interrupt"`. Any row can be the `start` of another
+#'   call, and so can the whole, which stands for its cheapest row. `NULL`, with a message, if no
+#'   call has been interrupted.
 #' @examples
 #' last_runs()
 #' @export

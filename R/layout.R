@@ -3,12 +3,15 @@
 #' @param network A list from `as_network()`.
 #' @param layout As users give it.
 #' @return A list: `xy` (a row per node), `ends` (rows of `xy`), `links` (how many there are, drawn
-#'   or not), `aspect` (the length of a unit north, in units east) and `shapes` (polygons, or `NULL`).
+#'   or not), `aspect` (the length of a unit north, in units east) and `shapes` (polygons, or
+#'   `NULL`).
 #' @noRd
 arrange_nodes <- function(network, layout) {
   ends <- simple_links_cpp(network, FALSE)$edges
   layout <- layout %||% own_layout(network$graph)
-  scene <- if (!is.null(layout)) list(xy = check_layout(layout, network)) else map_scene(network$graph)
+  scene <- if (!is.null(layout)) list(
+    xy = check_layout(layout, network)
+  ) else map_scene(network$graph)
   scene$xy <- scene$xy %||% free_layout(new_graph(network$n, ends[, 1], ends[, 2]))
   most_links <- if (is.null(scene$shapes)) 30000 else 0
   drawn <- unique(round(seq(1, max(nrow(ends), 1), length.out = min(nrow(ends), most_links))))
@@ -37,7 +40,10 @@ map_scene <- function(graph) {
   sorted <- sort(east)
   edge <- sorted[[which.max(diff(c(sorted[[length(sorted)]] - 360, sorted)))]]
   east <- (east - edge) %% 360 + (edge + 180) %% 360 - 180
-  list(xy = cbind(east, places$xy[, 2]), aspect = 1 / max(cospi(mean(range(places$xy[, 2])) / 180), 0.2))
+  list(
+    xy = cbind(east, places$xy[, 2]),
+    aspect = 1 / max(cospi(mean(range(places$xy[, 2])) / 180), 0.2)
+  )
 }
 
 check_layout <- function(layout, network) {

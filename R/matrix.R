@@ -26,7 +26,8 @@ read_matrix <- function(x, format, source) {
   arcs <- entries_where(x != 0)
   new_draft(
     nodes$n, cbind(nodes$rows[arcs[, 1]] %||% arcs[, 1], nodes$columns[arcs[, 2]]),
-    if (!is.null(nodes$names)) list(name = nodes$names), source$format == "adjacency" && !is.table(x)
+    if (!is.null(nodes$names)) list(name = nodes$names),
+    source$format == "adjacency" && !is.table(x)
   )
 }
 
@@ -190,7 +191,8 @@ matrix_nodes <- function(x, kind) {
   if (!anyNA(as_number(rows))) columns <- sub("^X(?=[0-9]+$)", "", columns, perl = TRUE)
   names <- union(rows, columns[is.na(match_labels(columns, rows))])
   list(
-    n = length(names), names = names, rows = match(rows, names), columns = match_labels(columns, names)
+    n = length(names), names = names, rows = match(rows, names),
+    columns = match_labels(columns, names)
   )
 }
 
@@ -215,7 +217,8 @@ fill_missing <- function(x, columns, source) {
   unknown <- off_diagonal(entries_where(is.na(x)))
   below <- unknown[, 1] > columns[unknown[, 2]]
   triangle <- length(below) == choose(nrow(x), 2) && length(unique(below)) == 1
-  if (nrow(unknown) > 0 && !triangle && (!is.matrix(x) || nrow(off_diagonal(entries_where(x == 0))))) {
+  if (nrow(unknown) > 0 && !triangle &&
+    (!is.matrix(x) || nrow(off_diagonal(entries_where(x == 0))))) {
     abort_source(
       source, "It has {.code NA} in row {unknown[1, 1]}, column {unknown[1, 2]}.",
       "Put 0 where there is no link."
@@ -229,7 +232,9 @@ fill_missing <- function(x, columns, source) {
 #' @return The entries for the same pairs the other way round.
 #' @noRd
 mirror_of <- function(x, at, columns) {
-  if (nrow(x) != ncol(x) || max(columns) > nrow(x)) 0 else x[cbind(columns[at[, 2]], order(columns)[at[, 1]])]
+  if (nrow(x) != ncol(x) || max(columns) > nrow(x)) 0 else x[cbind(
+    columns[at[, 2]], order(columns)[at[, 1]]
+  )]
 }
 
 #' Distances and correlations give every pair a value. Two places at no distance have equal rows.

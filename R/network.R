@@ -3,8 +3,8 @@
 #' @param graph,cost,always,never As users give them.
 #' @param like As for `check_fixed()`.
 #' @return A list: `graph` (igraph), `n` (integer), `edges` (two-column double matrix, perhaps with
-#'   loops and repeats), `names` (character or `NULL`), `always` and `never` (sorted ids), and `cost`
-#'   (double, or `NULL` for all 1).
+#'   loops and repeats), `names` (character or `NULL`), `always` and `never` (sorted ids), and
+#'   `cost` (double, or `NULL` for all 1).
 #' @noRd
 as_network <- function(graph, cost = NULL, always = NULL, never = NULL, like = NULL) {
   graph <- as_igraph(graph)

@@ -59,9 +59,13 @@ service_links <- function(network, contributes) {
 #' @noRd
 other_attributes <- function(graph, table) {
   attributes <- igraph::vertex_attr(graph)
-  attributes <- attributes[setdiff(names(attributes), c("name", if (has_geometry(graph)) "geometry"))]
+  attributes <- attributes[setdiff(
+    names(attributes), c("name", if (has_geometry(graph)) "geometry")
+  )]
   repeats <- function(name) {
-    isTRUE(all.equal(attributes[[name]], table[[tolower(name)]], tolerance = 0, check.attributes = FALSE))
+    isTRUE(
+      all.equal(attributes[[name]], table[[tolower(name)]], tolerance = 0, check.attributes = FALSE)
+    )
   }
   attributes <- attributes[!vapply(names(attributes), repeats, NA)]
   wanted <- tolower(c(names(table), names(attributes)))
@@ -76,8 +80,9 @@ flat_column <- function(x) {
 #' Results as plain data frames
 #'
 #' A set of nodes is a list column, which `write.csv()` cannot write. With `flat = TRUE` each set
-#' becomes one string: its nodes' names, or their ids, separated by `", "`. A name that holds a comma
-#' or a quotation mark is quoted as in a CSV file, so `scan(text = , what = "", sep = ",", quote =
+#' becomes one string: its nodes' names, or their ids, separated by `", "`. A name that holds a
+#' comma or a quotation mark is quoted as in a CSV file, so `scan(text = , what = "", sep = ",",
+#' quote =
 #' "\"", strip.white = TRUE)` gives the names back. The columns `trace` and `learned` are left out:
 #' [run_trace()] and [learned_links()] read them.
 #'

@@ -23,10 +23,13 @@ confirm_optimum <- function(found, game, plan) {
   repeat {
     state <- run_solver(game, plan, found$contributors[[1]])
     if (state$bound >= state$candidate) {
-      return(utils::modifyList(found, list(bound = found$cost, proved = TRUE, stop_reason = "proved")))
+      return(
+        utils::modifyList(found, list(bound = found$cost, proved = TRUE, stop_reason = "proved"))
+      )
     }
     rival <- equilibrium_columns(list(state$contributors), game)
-    if (any(state$contributors %in% game$never) || rival$cost == found$cost || (rival$cost > found$cost) != plan$worst) {
+    if (any(state$contributors %in% game$never) || rival$cost == found$cost ||
+      (rival$cost > found$cost) != plan$worst) {
       return(found)
     }
     found[names(rival)] <- rival
@@ -39,9 +42,12 @@ solve_in_units <- function(game, plan) {
   bound <- cost_bound(state, plan$worst)
   tie <- min(1e-9 * found$cost, 1e-6 * min(game$cost, Inf))
   valid <- !any(state$contributors %in% game$never)
-  proved <- valid && state$closed && (state$exact || state$computed && abs(found$cost - bound) <= tie)
+  proved <- valid && state$closed && (state$exact || state$computed && abs(
+    found$cost - bound
+  ) <= tie)
   reasons <- c(
-    infeasible = state$infeasible, proved = proved, precision = state$closed, interrupt = plan$clock$interrupted(),
+    infeasible = state$infeasible, proved = proved, precision = state$closed,
+    interrupt = plan$clock$interrupted(),
     iterations = is.finite(plan$work) && plan$clock$left() > 0, time_limit = TRUE
   )
   c(found, list(
@@ -49,7 +55,9 @@ solve_in_units <- function(game, plan) {
     stop_reason = names(which(reasons))[[1]],
     history = new_data_frame(list(
       seconds = state$history$seconds,
-      cost = ifelse(state$history$value < state$prohibitive / 2, abs(state$history$value) * state$unit, NA),
+      cost = ifelse(
+        state$history$value < state$prohibitive / 2, abs(state$history$value) * state$unit, NA
+      ),
       bound = cost_bound(state, plan$worst, state$history$bound)
     ))
   ))

@@ -5,11 +5,11 @@
 #' best so far, with a warning.
 #'
 #' Exact reductions shrink the network first. Local searches then find good equilibria: annealing,
-#' forced flips of hubs, a tabu search, and exact repair of neighbourhoods. Bounds come from a linear
-#' relaxation with cliques and lifted covers, from regions that are solved exactly and priced against
-#' each other, and from branch and bound on small dense networks. If an integer-programming package
-#' is installed and a proof looks within reach, it works on what is left in a second R process, as
-#' one of the `threads`.
+#' forced flips of hubs, a tabu search, and exact repair of neighbourhoods. Bounds come from a
+#' linear relaxation with cliques and lifted covers, from regions that are solved exactly and priced
+#' against each other, and from branch and bound on small dense networks. If an integer-programming
+#' package is installed and a proof looks within reach, it works on what is left in a second R
+#' process, as one of the `threads`.
 #'
 #' @section What `proved` means:
 #' No equilibrium is cheaper (or, with `worst`, costlier). For whole numbers, and decimals of up to
@@ -87,7 +87,9 @@ optimal_equilibrium <- function(graph, cost = NULL, time_limit = 10, worst = FAL
   history <- found$history
   history[c("cost", "bound")] <- history[c("cost", "bound")] + game$sunk
   history[nrow(history), c("cost", "bound")] <- columns[c("cost", "bound")]
-  structure(new_equilibria(c(columns, found[c("proved", "stop_reason")]), network), history = history)
+  structure(
+    new_equilibria(c(columns, found[c("proved", "stop_reason")]), network), history = history
+  )
 }
 
 #' The solver lets `never` nodes contribute at a prohibitive price, so its answer may be none.

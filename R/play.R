@@ -20,7 +20,8 @@
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per run:
 #' * `run` (integer), `mistakes` (double), `who` (character).
 #' * `size`, `cost`, `contributors`: the last equilibrium. If the steps run out between two
-#'   equilibria, it is the one to which best response then leads, and `settled` (logical) is `FALSE`.
+#'   equilibria, it is the one to which best response then leads, and `settled` (logical) is
+#'   `FALSE`.
 #' * `steps` (double): the steps taken.
 #' * `mean_size`, `mean_cost` (doubles): the means over the profiles after each step, equilibria or
 #'   not.
@@ -63,7 +64,9 @@ check_who <- function(who) check_choice(who, "who", c("all", "contributors", "fr
 #' @return A list for the engine.
 #' @noRd
 play_settings <- function(n, mistakes, who, steps, runs, trace, threads) {
-  mistakes <- check_numbers(mistakes, "mistakes", "a number from 0 to 1", function(x) x >= 0 & x <= 1)
+  mistakes <- check_numbers(
+    mistakes, "mistakes", "a number from 0 to 1", function(x) x >= 0 & x <= 1
+  )
   draws <- min(1000 * n, max(1e7, 10 * n))
   steps <- steps %||% if (mistakes == 0) Inf else min(ceiling(draws / mistakes), limits$steps)
   steps <- check_whole(steps, "steps", infinite = mistakes == 0)
@@ -111,9 +114,13 @@ stable_equilibria <- function(graph, who = "all", cost = NULL, always = NULL, th
   instead <- c(i = "{.fn play_bestshot} with small {.arg mistakes} plays the same game out.")
   too_large <- c("{.arg graph} is too large and too tangled to list its equilibria.", instead)
   found <- explain_refusals(
-    stable_equilibria_cpp(game, who, limit, limits$ids, threads, progress_poll("Weighing equilibria")),
+    stable_equilibria_cpp(
+      game, who, limit, limits$ids, threads, progress_poll("Weighing equilibria")
+    ),
     too_many = c("{.arg graph} has more than {format_number(limit)} equilibria to weigh.", instead),
-    tangled = c("One mistake sets off more orders of events than can be followed exactly.", instead),
+    tangled = c(
+      "One mistake sets off more orders of events than can be followed exactly.", instead
+    ),
     too_many_ids = too_large, out_of_reach = too_large
   )
   columns <- equilibrium_columns(whole_sets(found$sets, game), network)

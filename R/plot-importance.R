@@ -1,12 +1,16 @@
 #' @rdname bestshot-plots
 #' @exportS3Method ggplot2::autoplot
 autoplot.bestshot_importance <- function(object, type = NULL, layout = NULL, labels = NULL, ...) {
-  check_result(object, c("id", "share", "share_optimal", "cost_with", "cost_without"), "node_importance()")
+  check_result(
+    object, c("id", "share", "share_optimal", "cost_with", "cost_without"), "node_importance()"
+  )
   titles <- c(
     share_optimal = "share of the cheapest equilibria", share = "share of all equilibria",
     cost_without = "extra cost without it", cost_with = "extra cost with it"
   )
-  type <- check_choice(type %||% if (anyNA(object$share)) "cost_without" else "share_optimal", "type", names(titles))
+  type <- check_choice(
+    type %||% if (anyNA(object$share)) "cost_without" else "share_optimal", "type", names(titles)
+  )
   network <- stored_network(object)
   scene <- arrange_nodes(network, layout)
   nodes <- scene_nodes(scene, network, object$id)
@@ -18,7 +22,8 @@ autoplot.bestshot_importance <- function(object, type = NULL, layout = NULL, lab
     ground_layer(scene, nodes, ggplot2::aes(geometry = .data$geometry, fill = .data$value)) +
     ggplot2::geom_point(
       ggplot2::aes(fill = .data$value),
-      shape = 21, size = size, colour = "grey35", stroke = min(0.4, size / 8), alpha = as.double(is.null(scene$shapes))
+      shape = 21, size = size, colour = "grey35", stroke = min(0.4, size / 8),
+      alpha = as.double(is.null(scene$shapes))
     ) +
     label_layer(check_flag(labels %||% (nrow(nodes) <= 40), "labels")) +
     ggplot2::scale_fill_gradient(
@@ -41,7 +46,9 @@ plot_history <- function(x) {
   )
   # The first moments lie far apart, and would flatten the rest.
   late <- lines$cost[lines$seconds >= max(lines$seconds) / 20]
-  ggplot2::ggplot(lines, ggplot2::aes(.data$seconds, .data$cost, colour = .data$line, linetype = .data$line)) +
+  ggplot2::ggplot(
+    lines, ggplot2::aes(.data$seconds, .data$cost, colour = .data$line, linetype = .data$line)
+  ) +
     (if (nrow(history) > 1) ggplot2::geom_step(linewidth = 0.7, na.rm = TRUE)) +
     ggplot2::geom_point(data = lines[nrow(history) * 1:2, ]) +
     ggplot2::coord_cartesian(ylim = range(late, na.rm = TRUE)) +

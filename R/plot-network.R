@@ -45,7 +45,9 @@ plot_network <- function(x, layout, labels) {
     manual(ggplot2::scale_shape_manual, roles$shape) +
     manual(ggplot2::scale_size_manual, size * if (inside) rep(1, 4) else roles$scale) +
     (if (network$n > 0) ggplot2::facet_wrap("panel")) +
-    ggplot2::guides(size = "none", fill = ggplot2::guide_legend(override.aes = list(size = 3, stroke = 0.4))) +
+    ggplot2::guides(
+      size = "none", fill = ggplot2::guide_legend(override.aes = list(size = 3, stroke = 0.4))
+    ) +
     scene_frame(scene, omission(length(rows), nrow(x), "equilibria"))
 }
 
@@ -54,7 +56,8 @@ plot_network <- function(x, layout, labels) {
 #' @noRd
 scene_nodes <- function(scene, network, ids) {
   new_data_frame(list(
-    id = ids, x = scene$xy[ids, 1], y = scene$xy[ids, 2], label = network$names[ids] %||% as_labels(ids)
+    id = ids, x = scene$xy[ids, 1], y = scene$xy[ids, 2],
+    label = network$names[ids] %||% as_labels(ids)
   ))
 }
 
@@ -79,7 +82,9 @@ role_layers <- function(nodes, size, on_map) {
 
 label_layer <- function(labels, inside = FALSE) {
   if (labels) {
-    ggplot2::geom_text(ggplot2::aes(label = .data$label), size = 2.7, vjust = if (inside) 0.5 else -1.3)
+    ggplot2::geom_text(
+      ggplot2::aes(label = .data$label), size = 2.7, vjust = if (inside) 0.5 else -1.3
+    )
   }
 }
 
@@ -115,7 +120,9 @@ scene_frame <- function(scene, caption = NULL) {
     } else {
       ggplot2::coord_sf(datum = NA)
     },
-    ggplot2::labs(caption = paste(c(caption, omission(nrow(scene$ends), scene$links, "links")), collapse = " ")),
+    ggplot2::labs(
+      caption = paste(c(caption, omission(nrow(scene$ends), scene$links, "links")), collapse = " ")
+    ),
     ggplot2::theme_void(),
     ggplot2::theme(
       legend.position = "bottom", panel.spacing = ggplot2::unit(1.5, "lines"),

@@ -4,7 +4,9 @@ print.bestshot_equilibria <- function(x, n = 10, ...) {
   network <- attr(x, "network")
   where <- if (!is.null(network)) paste(" of a network of", count_of(network$n, "node"))
   fixed <- lengths(network[intersect(c("always", "never"), names(network))])
-  if (length(fixed) > 0) where <- paste0(where, " (", toString(paste(format_number(fixed), names(fixed))), ")")
+  if (length(fixed) > 0) {
+    where <- paste0(where, " (", toString(paste(format_number(fixed), names(fixed))), ")")
+  }
   cat("# ", count_of(nrow(x), "equilibrium", "equilibria"), where, "\n", sep = "")
   print_rows(x, n)
   invisible(x)

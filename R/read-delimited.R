@@ -24,7 +24,9 @@ read_delimited <- function(source, sep) {
   # As in "a: b, c".
   listed <- is.null(sep) && has_colon_lists(opening)
   if (listed) opening <- replace_in(opening, "(?m)^[^:\\n]*:", "")
-  sep <- sep %||% if (listed && grepl(",", opening, fixed = TRUE)) "," else detect_separator(opening)
+  sep <- sep %||% if (listed && grepl(
+    ",", opening, fixed = TRUE
+  )) "," else detect_separator(opening)
   if (listed) text <- replace_in(text, "(?m)^([^:\\n#%]*):", paste0("\\1", sep))
   fields <- split_fields(text, sep, quotes = TRUE, comments = "")
   if (fields$open_quote > 0) {
@@ -65,7 +67,8 @@ fields_table <- function(fields, source) {
     width <- kept_columns
     beyond <- pmax(fields$width - width, 0L)
     overflow <- list(
-      line = rep(fields$line, beyond), codes = fields$codes[sequence(beyond, fields$start + width + 1L)]
+      line = rep(fields$line, beyond),
+      codes = fields$codes[sequence(beyond, fields$start + width + 1L)]
     )
   }
   check_limit(as.double(rows) * width, "cells", "cells", source$name)

@@ -52,7 +52,8 @@ dl_header <- function(text, source) {
     diagonal = is.na(setting("\\bdiagonal[\\s=]+(absent)")),
     embedded = !is.na(setting("\\b(embedded)"))
   )
-  if (!is.na(number("nc")) && !grepl("1$|half|^[ul]h$", header$format) || endsWith(header$format, "2")) {
+  if (!is.na(number("nc")) && !grepl("1$|half|^[ul]h$", header$format) ||
+    endsWith(header$format, "2")) {
     header[c("n", "rows")] <- list(rows + columns, rows)
   }
   header
@@ -64,7 +65,9 @@ dl_header <- function(text, source) {
 #' @noRd
 dl_words <- function(lines, decimal_commas) {
   comma <- paste0("\"[^\"\\n]*+\"(*SKIP)(*FAIL)|", if (decimal_commas) ",(?!\\d)" else ",")
-  split_fields(replace_in(paste(lines, collapse = "\n"), comma, " "), quotes = TRUE, comments = "\r")
+  split_fields(
+    replace_in(paste(lines, collapse = "\n"), comma, " "), quotes = TRUE, comments = "\r"
+  )
 }
 
 #' @param words A list from `split_fields()`.
@@ -116,7 +119,9 @@ read_dl_entries <- function(words, header, rows, columns, source) {
   labels <- list(header$labels, header$column_labels)
   if (header$embedded) {
     beside <- at > columns & (at - columns - 1) %% (columns + 1) == 0
-    labels <- lapply(list(at[beside], seq_len(columns)), function(k) cell_text(words, words$codes[k]))
+    labels <- lapply(
+      list(at[beside], seq_len(columns)), function(k) cell_text(words, words$codes[k])
+    )
     at <- at[at > columns & !beside]
   }
   values <- entry_fields(words, words$codes[at], field_lines(words)[at], source)

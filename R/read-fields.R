@@ -91,7 +91,9 @@ node_at <- function(fields, position, n, source) {
 #' @noRd
 promised <- function(text, line, limit, source) {
   count <- as_number(text)
-  check_fields(count == trunc(count) & count >= 0, text, line, paste("the number of", limit), source)
+  check_fields(
+    count == trunc(count) & count >= 0, text, line, paste("the number of", limit), source
+  )
   check_limit(count, limit, limit, paste("The header of", source$name))
   count
 }

@@ -141,9 +141,12 @@ decode <- function(bytes, encoding, source) {
       )
     }
     # Western words have a few accents. Those of other alphabets would be nothing else.
-    if (grepl("[\\x80-\\xff]{4}|(?<![!-~])[\\xc0-\\xff]{3}(?![A-z])", text, perl = TRUE, useBytes = TRUE)) {
+    if (grepl(
+      "[\\x80-\\xff]{4}|(?<![!-~])[\\xc0-\\xff]{3}(?![A-z])", text, perl = TRUE, useBytes = TRUE
+    )) {
       warn_source(
-        source, "encoding", "The text is not UTF-8, and as Windows-1252 its words look like nonsense.",
+        source, "encoding",
+        "The text is not UTF-8, and as Windows-1252 its words look like nonsense.",
         "Give its {.arg encoding}, such as {.val CP1251} for Cyrillic or {.val GBK} for Chinese."
       )
     }

@@ -1,7 +1,8 @@
 # Formats that are not read, each with its first bytes, its endings, and the way round.
 foreign_formats <- list(
   list(
-    "a saved R object", "^([XAB]\n\\x00|A\n[23]\n\\d{5,}\n|RD[XAB][23]\n)", c("rds", "rdata", "rda"),
+    "a saved R object", "^([XAB]\n\\x00|A\n[23]\n\\d{5,}\n|RD[XAB][23]\n)",
+    c("rds", "rdata", "rda"),
     "Load it with {.fn readRDS} or {.fn load}, and pass the object itself."
   ),
   list(
@@ -17,7 +18,8 @@ foreign_formats <- list(
     "Read it with {.fn foreign::read.dbf}, and pass the data frame."
   ),
   list(
-    "an SPSS file", "^[$]FL[23]", "sav", "Read it with {.fn haven::read_sav}, and pass the data frame."
+    "an SPSS file", "^[$]FL[23]", "sav",
+    "Read it with {.fn haven::read_sav}, and pass the data frame."
   ),
   list(
     "a SAS file", "^\\x00{12}\\xc2\\xea", "sas7bdat",
@@ -31,7 +33,9 @@ foreign_formats <- list(
     "a MATLAB, NumPy or HDF5 file", "^(MATLAB \\d[.]\\d MAT|\\x93NUMPY|\\x89HDF)", c("npy", "npz"),
     "Save its matrix as CSV or Matrix Market."
   ),
-  list("a Python pickle", "^\\x80[\\x02-\\x05]", c("pkl", "gpickle"), "Save the network as GraphML."),
+  list(
+    "a Python pickle", "^\\x80[\\x02-\\x05]", c("pkl", "gpickle"), "Save the network as GraphML."
+  ),
   list("a Gephi project", NA, "gephi", "Export the network as GEXF or GraphML."),
   list("an OpenDocument file", "^PK.{28}mimetypeapplication/vnd.oasis", "ods", "Save it as CSV."),
   list("a PDF or a picture", "^(%PDF-\\d|\\x89PNG|\\xff\\xd8\\xff)", character(), character()),

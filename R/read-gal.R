@@ -86,7 +86,9 @@ looks_like_gwt <- function(opening) {
 read_sif <- function(source) {
   table <- read_delimited(source, if (grepl("\t", source_text(source), fixed = TRUE)) "\t" else " ")
   wrong <- table$line[row_widths(table$cells) == 2]
-  if (length(wrong) > 0) abort_source(source, "Line {wrong[[1]]} has a kind of link, but no other end.")
+  if (length(wrong) > 0) {
+    abort_source(source, "Line {wrong[[1]]} has a kind of link, but no other end.")
+  }
   table$cells <- cbind(table$cells, blank_code, blank_code)
   draft <- read_nominations(table, seq_len(ncol(table$cells))[-2], list(na = character()), source)
   source$format <- "sif"

@@ -8,7 +8,9 @@ read_graphml <- function(source) {
   text <- plain_xml(source, "graphml")
   has <- function(pattern) grepl(pattern, text, perl = TRUE, useBytes = TRUE)
   if (has("<hyperedge")) abort_source(source, "It has hyperedges, which are not supported.")
-  tags <- regmatches(text, gregexpr("</?graph(\\s[^<>]*)?>", text, perl = TRUE, useBytes = TRUE))[[1]]
+  tags <- regmatches(
+    text, gregexpr("</?graph(\\s[^<>]*)?>", text, perl = TRUE, useBytes = TRUE)
+  )[[1]]
   opens <- !startsWith(tags, "</")
   if (any(cumsum(ifelse(opens, !endsWith(tags, "/>"), -1)) > 1)) abort_nested(source)
   note_dropped(source, sum(opens) - 1, "further graph")

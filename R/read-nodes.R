@@ -65,7 +65,9 @@ matching_column <- function(nodes, names) {
   column <- id_column(names(nodes), if (names(nodes)[[1]] %in% c("X", "...1") && ncol(nodes) > 1 &&
     matches[[2]] >= matches[[1]]) 2L else 1L)
   eligible <- !vapply(nodes, is.numeric, NA) | grepl("id$|code$", plain_headings(names(nodes)))
-  if (matches[[column]] == 0 && any(matches[eligible] > 0)) which.max(matches * eligible) else column
+  if (matches[[column]] == 0 && any(
+    matches[eligible] > 0
+  )) which.max(matches * eligible) else column
 }
 
 #' @param names A character vector of the network's ids, which tell a header from a node.

@@ -17,7 +17,9 @@ read_dimacs <- function(source) {
   kind[seq_len(top)] <- 2L
   unknown <- c(which(is.na(kind)), is_kind("p"))
   if (length(unknown) > 0) {
-    abort_source(source, "Line {fields$line[[min(unknown)]]} is neither a link, a weight nor a comment.")
+    abort_source(
+      source, "Line {fields$line[[min(unknown)]]} is neither a link, a weight nor a comment."
+    )
   }
 
   rows <- is_kind("e", "a", "")
@@ -46,7 +48,9 @@ read_metis <- function(source) {
   extras <- c(header[-(1:2)], "0", "0")[1:2]
   check_fields(as_number(extras) %in% 0:1000, extras, line, "a format code", source)
   extras <- as_number(extras)
-  has <- stats::setNames(extras[[1]] %/% c(100, 10, 1) %% 10 > 0, c("size", "weight", "link_weight"))
+  has <- stats::setNames(
+    extras[[1]] %/% c(100, 10, 1) %% 10 > 0, c("size", "weight", "link_weight")
+  )
   skip <- has[["size"]] + has[["weight"]] * max(extras[[2]], 1)
 
   fields <- field_rows(fields, -seq_len(top))

@@ -20,12 +20,18 @@ read_pajek <- function(source) {
   sections <- later[cumsum(!is_links) == 0]
   note_dropped(source, length(later) - length(sections), "further section")
   if (length(sections) == 0) {
-    abort_source(source, "It has no {.code *Edges}, {.code *Arcs} or {.code *Matrix}.", cut_off_or_wrong)
+    abort_source(
+      source, "It has no {.code *Edges}, {.code *Arcs} or {.code *Matrix}.", cut_off_or_wrong
+    )
   }
   parts <- lapply(sections, function(k) pajek_links(body(k), kinds[[k]], sizes, source))
   # Arcs from one kind of node to the other have no reverse by their nature.
-  arcs <- is.na(sizes[2]) && any(vapply(parts, function(part) part$arcs && nrow(part$edges) > 0, NA))
-  edges_of <- function(part) if (arcs && !part$arcs) rbind(part$edges, part$edges[, 2:1]) else part$edges
+  arcs <- is.na(sizes[2]) && any(
+    vapply(parts, function(part) part$arcs && nrow(part$edges) > 0, NA)
+  )
+  edges_of <- function(part) {
+    if (arcs && !part$arcs) rbind(part$edges, part$edges[, 2:1]) else part$edges
+  }
   names <- pajek_names(vertices, n, source)
   new_draft(n, do.call(rbind, lapply(parts, edges_of)), list(name = names), arcs)
 }

@@ -68,7 +68,9 @@ sheet_role <- function(name, top) {
   # A matrix has its labels twice.
   square <- any(setdiff(header[-1], "") %in% cell_text(top, top$cells[, 1]))
   roles <- c(
-    links = any(lengths(lapply(rows, function(x) endpoint_columns(x, TRUE) %||% family_columns(x)))),
+    links = any(
+      lengths(lapply(rows, function(x) endpoint_columns(x, TRUE) %||% family_columns(x)))
+    ),
     links = grepl("^(edge|link|tie|arc|relation|connection)s?(list|table)?$", name),
     other = square,
     nodes = grepl("^(node|vertex|vertice|actor|people|attribute)s?(list|table|data)?$", name),

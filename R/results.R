@@ -8,8 +8,8 @@
 #' * `contributors` (list): their vertex ids, as sorted integers.
 #'
 #' The data frame remembers its network and its [fixed nodes][bestshot-fixed], so that it can print
-#' vertex names and be plotted. That survives `[`, `rbind()`, dplyr's verbs and `saveRDS()`. Rows that
-#' differ in either forget both when they are joined with `rbind()`.
+#' vertex names and be plotted. That survives `[`, `rbind()`, dplyr's verbs and `saveRDS()`. Rows
+#' that differ in either forget both when they are joined with `rbind()`.
 #'
 #' To write a result to a file, use [node_table()], or `as.data.frame(x, flat = TRUE)`.
 #'

@@ -1,5 +1,6 @@
 # A source is an environment that says where a network comes from: its `name`, its `title` in
-# messages, and the `kind` of its errors. Readers add its `format`, and notes on what they `dropped`.
+# messages, and the `kind` of its errors. Readers add its `format`, and notes on what they
+# `dropped`.
 
 #' @param arg A string: the argument that holds an R object.
 #' @return An environment.
@@ -37,7 +38,9 @@ advice <- function(remedy, source) {
 #' @return A string such as `"Line 4"`.
 #' @noRd
 row_name <- function(source, line) {
-  if (line == 0) "The header" else paste(if (is.null(source$text)) "Row" else "Line", as_labels(line))
+  if (line == 0) "The header" else paste(
+    if (is.null(source$text)) "Row" else "Line", as_labels(line)
+  )
 }
 
 #' @param n A number.

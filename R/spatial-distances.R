@@ -48,7 +48,9 @@ distance_network <- function(x, radius) {
   warn_one_way_arcs(sum(near & !t(near)), "Within `radius`, `x`")
   ends <- entries_where((near | t(near)) & lower.tri(x))
   links <- list(from = ends[, 2], to = ends[, 1], distance = pmin(x[ends], t(x)[ends]))
-  place_graph(nrow(x), links, as.list(c(name = list(rownames(x) %||% colnames(x)))[!is.null(dimnames(x))]))
+  place_graph(
+    nrow(x), links, as.list(c(name = list(rownames(x) %||% colnames(x)))[!is.null(dimnames(x))])
+  )
 }
 
 dist_network <- function(x, radius) {

@@ -1,5 +1,5 @@
-# A network from an sf layer keeps its shapes in the vertex attribute `geometry`, so that they follow
-# the nodes into subgraphs, and its coordinate system in the graph attribute `crs`.
+# A network from an sf layer keeps its shapes in the vertex attribute `geometry`, so that they
+# follow the nodes into subgraphs, and its coordinate system in the graph attribute `crs`.
 
 #' @param x An sf or sfc object.
 #' @param radius,id As users give them.
@@ -10,7 +10,9 @@ layer_network <- function(x, radius = NULL, id = NULL, threads = 1) {
   shapes <- sf::st_geometry(x)
   check_shapes(shapes)
   places <- layer_places(shapes)
-  table_places(stats::setNames(data.frame(places$xy), if (places$earth) c("lon", "lat") else c("x", "y")), NULL)
+  table_places(
+    stats::setNames(data.frame(places$xy), if (places$earth) c("lon", "lat") else c("x", "y")), NULL
+  )
   if (is.null(radius) && is_polygons(shapes)) {
     # Neighbours share their corners, so the plane will do, and it forgives flawed rings.
     touching <- sf::st_intersects(sf::st_set_crs(shapes, NA))
@@ -23,7 +25,9 @@ layer_network <- function(x, radius = NULL, id = NULL, threads = 1) {
   }
   attributes <- if (inherits(x, "sf")) place_attributes(sf::st_drop_geometry(x), id)
   names(attributes) <- sub("^geometry$", "geometry_1", names(attributes))
-  graph <- place_graph(length(shapes), links, c(attributes, list(geometry = `attributes<-`(shapes, NULL))))
+  graph <- place_graph(
+    length(shapes), links, c(attributes, list(geometry = `attributes<-`(shapes, NULL)))
+  )
   igraph::set_graph_attr(graph, "crs", sf::st_crs(shapes))
 }
 
@@ -64,15 +68,19 @@ layer_places <- function(shapes, degrees = TRUE) {
   if (projected && degrees) {
     known <- is.finite(rowSums(xy))
     xy[known, ] <- or_abort_source(
-      sf::sf_project(crs, sf::st_crs("OGC:CRS84"), xy[known, , drop = FALSE], keep = TRUE, warn = FALSE),
-      object_source("x"), "For plain coordinates, remove the system with {.code sf::st_set_crs(x, NA)}."
+      sf::sf_project(
+        crs, sf::st_crs("OGC:CRS84"), xy[known, , drop = FALSE], keep = TRUE, warn = FALSE
+      ),
+      object_source("x"),
+      "For plain coordinates, remove the system with {.code sf::st_set_crs(x, NA)}."
     )
   }
   list(xy = xy, earth = !is.na(crs) && (degrees || !projected))
 }
 
 has_geometry <- function(graph) {
-  inherits(igraph::graph_attr(graph)[["crs"]], "crs") && is.list(igraph::vertex_attr(graph)[["geometry"]]) &&
+  inherits(igraph::graph_attr(graph)[["crs"]], "crs") &&
+    is.list(igraph::vertex_attr(graph)[["geometry"]]) &&
     is_installed("sf")
 }
 

@@ -85,7 +85,9 @@ matrix_places <- function(x) {
 #' @return A named list of vertex attributes.
 #' @noRd
 place_attributes <- function(x, id) {
-  columns <- lapply(as.list(x), function(column) if (is.factor(column)) as.character(column) else column)
+  columns <- lapply(
+    as.list(x), function(column) if (is.factor(column)) as.character(column) else column
+  )
   columns <- columns[vapply(columns, NCOL, 0) == 1 & nzchar(names(columns))]
   column <- if (is.null(id)) name_column(columns) else names(x)[[find_columns(x, id, "id", 1)]]
   names <- if (!is.null(column)) as_labels(columns[[column]]) else attr(x, "row.names")
@@ -135,7 +137,9 @@ read_places <- function(file, id, coords) {
   columns <- lapply(seq_along(headings), function(k) {
     place_column(table, table$cells[rows, k], headings[[k]], source)
   })
-  new_data_frame(stats::setNames(columns, if (headed) headings else paste0("V", seq_along(columns))))
+  new_data_frame(
+    stats::setNames(columns, if (headed) headings else paste0("V", seq_along(columns)))
+  )
 }
 
 #' @param codes An integer vector: one column's cells.

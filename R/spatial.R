@@ -87,7 +87,9 @@ place_points <- function(places) {
   if (!places$earth) {
     return(xy)
   }
-  earth_radius * cbind(cospi(xy[, 2]) * cospi(xy[, 1]), cospi(xy[, 2]) * sinpi(xy[, 1]), sinpi(xy[, 2]))
+  earth_radius * cbind(
+    cospi(xy[, 2]) * cospi(xy[, 1]), cospi(xy[, 2]) * sinpi(xy[, 1]), sinpi(xy[, 2])
+  )
 }
 
 chord_to_arc <- function(chord) 2 * earth_radius * asin(pmin(chord / (2 * earth_radius), 1))

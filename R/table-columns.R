@@ -115,7 +115,8 @@ headed_ends <- function(body) {
 #' @noRd
 weak_ends <- function(body, ends, earlier) {
   first <- plain_headings(body$headings[ends[[1]]])
-  (first == "start" || nchar(first) == 1) && !any(is_counter_heading(body$headings[earlier[1:2]])) &&
+  (first == "start" || nchar(first) == 1) &&
+    !any(is_counter_heading(body$headings[earlier[1:2]])) &&
     overlap(body, earlier[1:2]) > 0
 }
 

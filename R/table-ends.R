@@ -47,7 +47,8 @@ refuse_places <- function(body, candidates, source) {
   found <- coordinate_columns(body$headings)
   type <- vapply(found$columns, column_type, "", body = body)
   others <- setdiff(candidates, found$columns)
-  if (is.null(found) || any(type == "word") || length(others) > 1 && overlap(body, others[1:2]) > 0) {
+  if (is.null(found) || any(type == "word") || length(others) > 1 &&
+    overlap(body, others[1:2]) > 0) {
     return()
   }
   # Two columns of ids are often called x and y.
@@ -99,7 +100,9 @@ has_decimal_ids <- function(body, pair, type, source) {
 #' @noRd
 abort_no_ends <- function(body, measures, type, source) {
   if (sum(type == "fraction") > 1) {
-    abort_places(source, "It holds measurements, such as coordinates, not two columns of ids.", TRUE)
+    abort_places(
+      source, "It holds measurements, such as coordinates, not two columns of ids.", TRUE
+    )
   }
   abort_source(
     source, "{column_name(body, measures[[1]])} holds quantities, so no two columns hold ids.",

@@ -71,7 +71,8 @@ is_measure_heading <- function(headings) {
 #' @noRd
 is_role_heading <- function(headings) {
   roles <- any_of_words(
-    node_nouns, "lender borrower creditor debtor buyer seller supplier customer client caller callee",
+    node_nouns,
+    "lender borrower creditor debtor buyer seller supplier customer client caller callee",
     "follower followee friend neighbou?r partner member author coauthor citing cited giver donor",
     "owner employee employer manager respondent student pupil mentor firm company bank household",
     "village town city county country region district site station airport team player club"

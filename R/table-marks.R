@@ -110,8 +110,8 @@ mark_kind <- function(values, codes) {
 #' How nearly a list holds every pair: of all its nodes, of its two kinds of node, or in each group
 #' @param edges An integer matrix with no loops.
 #' @param by_component A flag: look for groups, such as the pupils of each school?
-#' @return A list: `pairs` (how many it holds), `share` (of those that it could) and `whole` (a flag:
-#'   does it hold every pair of four or more nodes?).
+#' @return A list: `pairs` (how many it holds), `share` (of those that it could) and `whole` (a
+#'   flag: does it hold every pair of four or more nodes?).
 #' @noRd
 pair_cover <- function(edges, by_component) {
   n <- max(edges, 0)

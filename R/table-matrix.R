@@ -210,7 +210,9 @@ is_plain_matrix <- function(entries, beside, above, source) {
   symmetric <- isSymmetric(entries)
   measured <- symmetric && any(entries[, 1:2] %% 1 != 0, na.rm = TRUE)
   # The fewer the nodes, the more it takes to be sure.
-  sure <- c(all(labelled, binary, hollow), any(binary, hollow, measured), any(binary, hollow, symmetric))
+  sure <- c(
+    all(labelled, binary, hollow), any(binary, hollow, measured), any(binary, hollow, symmetric)
+  )
   ids <- !any(entries[, 1:2] == entries[, 2:1] & entries[, 1:2] != 0, na.rm = TRUE)
   possible <- c(any(binary, hollow) & !beside & is.null(above) & ids, FALSE, any(entries %in% 0))
   size <- min(n - 1, 3)

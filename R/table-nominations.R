@@ -17,7 +17,9 @@ find_nominations <- function(body, open, ends, source) {
   if (!is.null(ends) || length(open) < 3 || !is.null(coordinate_columns(body$headings))) {
     return(NULL)
   }
-  verdict <- if (is.null(body$headings)) bare_list_verdict(body) else headed_list_verdict(body, open)
+  verdict <- if (is.null(
+    body$headings
+  )) bare_list_verdict(body) else headed_list_verdict(body, open)
   advice <- "Set {.code format = \"adjlist\"} if they all do, or name the two ends in {.arg columns}."
   if (verdict == "maybe") {
     abort_source(
@@ -52,7 +54,9 @@ ego_column <- function(body, others, family) {
   named <- id_set(body, family)
   shared <- vapply(others, function(column) sum(id_set(body, column) %in% named), 0)
   before <- others < family[[1]]
-  if (!any(before)) before <- shared > 0 & grepl("^(ego|respondent|name|id)", tolower(body$headings[others]))
+  if (!any(before)) {
+    before <- shared > 0 & grepl("^(ego|respondent|name|id)", tolower(body$headings[others]))
+  }
   if (!any(before) || length(family) == 2 && max(shared[before]) == 0 &&
     overlap(body, family) > 0) {
     return(NA)

@@ -46,7 +46,9 @@ find_top <- function(table, options, source) {
   }
   titles <- if (identical(options$format, "adjlist")) 0 else count_titles(table)
   header <- options$header %||%
-    guess_header(skip_rows(table, titles), ends[seq_len(nrow(ends)) > titles, , drop = FALSE], source)
+    guess_header(
+      skip_rows(table, titles), ends[seq_len(nrow(ends)) > titles, , drop = FALSE], source
+    )
   list(titles = titles, header = header)
 }
 
@@ -133,8 +135,10 @@ guess_header <- function(table, ends, source) {
     header = function() !nzchar(first[[1]]) && length(named) > 1,
     link = function() any(is_number(top)) || any(named %in% table$cells[-1, ]),
     link = function() spelled_alike(first, cell_text(table, below)),
-    header = function() !is.null(endpoint_columns(first)) || has_automatic_names(first) || any(is_nomination_heading(top)),
-    header = function() all(is_role_heading(first)) || any(plain_headings(first) %in% c("name", "id", "person")),
+    header = function() !is.null(endpoint_columns(first)) || has_automatic_names(first) ||
+      any(is_nomination_heading(top)),
+    header = function() all(is_role_heading(first)) ||
+      any(plain_headings(first) %in% c("name", "id", "person")),
     header = function() all(grepl("^[a-z_.0-9]+$", first), grepl("^[A-Z]", cell_text(table, below)))
   )
   sign <- Position(function(holds) holds(), signs)

@@ -1,6 +1,6 @@
 # optimal_equilibrium() with no outside solver, beside highs alone, each on two threads. A third
-# argument sets the number of seeds, and a fourth, "alone", leaves out highs. One seed takes about an
-# hour with highs, so pick cases by their pattern.
+# argument sets the number of seeds, and a fourth, "alone", leaves out highs. One seed takes about
+# an hour with highs, so pick cases by their pattern.
 source("bench/common.R")
 seeds <- seq_len(as.integer(c(arguments[-(1:2)], 1)[[1]]))
 with_peers <- !"alone" %in% arguments
@@ -41,7 +41,8 @@ compare <- function(title, names, seconds) {
       time <- system.time(x <- optimal_equilibrium(g, time_limit = seconds, solver = "none"))
       save_record(name, x)
       data.frame(
-        reference = reference_size(name), at = lapply(c(`0.1` = 0.1, `1` = 1, `10` = 10), reached, x = x),
+        reference = reference_size(name),
+        at = lapply(c(`0.1` = 0.1, `1` = 1, `10` = 10), reached, x = x),
         x[c("size", "bound")], gap = round(100 * (1 - x$bound / x$size), 2),
         seconds = time[["elapsed"]], highs = peer[[1]], highs_bound = peer[[2]]
       )

@@ -31,7 +31,9 @@ reading <- function(file) seconds(function() read_network(file, quiet = TRUE), 5
 dimacs <- reading(write_network("dimacs"))
 report("A million links", c("csv_numbers", "csv_names", "gr", "net", "metis"), function(format) {
   file <- write_network(format)
-  with_fread <- function() igraph::simplify(igraph::graph_from_data_frame(data.table::fread(file), FALSE))
+  with_fread <- function() {
+    igraph::simplify(igraph::graph_from_data_frame(data.table::fread(file), FALSE))
+  }
   peer <- if (startsWith(format, "csv")) seconds(with_fread, 5) else dimacs
   own <- reading(file)
   list(seconds = own, peer = peer, ratio = own / peer)

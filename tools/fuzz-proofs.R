@@ -9,4 +9,6 @@ for (helper in c("graphs", "oracle", "exact")) {
 seeds <- seq_len(as.numeric(c(commandArgs(trailingOnly = TRUE), 1e5)[[1]]))
 verdicts <- vapply(seeds, function(seed) withr::with_seed(seed, judge_random_proof()), "")
 print(table(verdicts))
-if (any(verdicts == "false")) stop("False claims with the seeds ", toString(seeds[verdicts == "false"]))
+if (any(verdicts == "false")) {
+  stop("False claims with the seeds ", toString(seeds[verdicts == "false"]))
+}

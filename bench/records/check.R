@@ -1,4 +1,5 @@
-# Checks the saved sets with igraph alone. Each file lists node numbers of the DIMACS graph of its name.
+# Checks the saved sets with igraph alone. Each file lists node numbers of the DIMACS graph of its
+# name.
 #   Rscript bench/records/check.R <folder that holds networks/>
 
 folder <- file.path(commandArgs(trailingOnly = TRUE)[[1]], "networks")

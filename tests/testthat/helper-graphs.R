@@ -38,7 +38,9 @@ expect_refused <- function(call, pattern, class = "argument") {
 random_problem <- function(n = sample(1:18, 1)) {
   g <- random_graph(n)
   role <- sample(3, n, replace = TRUE, prob = c(stats::runif(2, 0, c(0.15, 0.4)), 1))
-  problem <- list(g = g, cost = random_costs(n), always = which(role == 1), never = which(role == 2))
+  problem <- list(
+    g = g, cost = random_costs(n), always = which(role == 1), never = which(role == 2)
+  )
   problem$sets <- oracle_fixed(g, problem$always, problem$never)
   c(problem, list(totals = set_costs(problem$sets, problem$cost)))
 }

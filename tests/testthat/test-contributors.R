@@ -1,6 +1,10 @@
 test_that("parts of the contributors keep their graph through a garbage collection", {
-  made <- function() contributors(optimal_equilibrium(named(path(5), letters[1:5]), c(1, 9, 1, 9, 1)))
-  parts <- list(made()[1], rev(made()), unique(made()), utils::head(made(), 2), (function(x) c(x, x[1]))(made()))
+  made <- function() {
+    contributors(optimal_equilibrium(named(path(5), letters[1:5]), c(1, 9, 1, 9, 1)))
+  }
+  parts <- list(
+    made()[1], rev(made()), unique(made()), utils::head(made(), 2), (function(x) c(x, x[1]))(made())
+  )
   gc()
   expect_identical(
     vapply(parts, function(nodes) paste(nodes$name, collapse = ""), ""),

@@ -22,7 +22,9 @@ test_that("every function agrees with brute force, or says that there is no equi
     if (length(problem$sets) == 0) {
       infeasible <- infeasible + 1
       f <- c(equilibria, count_equilibria, sample_equilibria, optimal_equilibrium, node_importance)
-      error <- expect_error(fixed_call(f[[trial %% 5 + 1]], problem), class = "bestshot_error_infeasible")
+      error <- expect_error(
+        fixed_call(f[[trial %% 5 + 1]], problem), class = "bestshot_error_infeasible"
+      )
       expect_true(length(error$nodes) > 0 && all(error$nodes %in% problem$never))
       next
     }
@@ -33,7 +35,9 @@ test_that("every function agrees with brute force, or says that there is no equi
     drawn <- fixed_call(sample_equilibria, problem, n = 3)
     expect_true(all(keys(c(ends$contributors, drawn$contributors)) %in% keys(problem$sets)))
     expect_equal(ends$cost[ends$proved], range(problem$totals))
-    expect_identical(sort(keys(fixed_call(equilibria, problem)$contributors)), sort(keys(problem$sets)))
+    expect_identical(
+      sort(keys(fixed_call(equilibria, problem)$contributors)), sort(keys(problem$sets))
+    )
     counts <- fixed_call(count_equilibria, problem)
     expect_equal(rep(counts$size, counts$count), sort(lengths(problem$sets)))
   }
@@ -58,7 +62,9 @@ test_that("draws are uniform, and the mechanism and its chain play the unserved 
   set.seed(3)
   sets <- oracle_fixed(karate(), 2, 9)
   drawn <- sample_equilibria(karate(), 4000, always = 2, never = 9)
-  expect_law(keys(drawn$contributors), stats::setNames(rep(1 / length(sets), length(sets)), keys(sets)))
+  expect_law(
+    keys(drawn$contributors), stats::setNames(rep(1 / length(sets), length(sets)), keys(sets))
+  )
 
   sets <- keys(oracle_fixed(karate(), 33:34))
   chain <- equilibrium_chain(karate(), always = 33:34)
@@ -76,7 +82,9 @@ test_that("draws are uniform, and the mechanism and its chain play the unserved 
 
 test_that("attributes name fixed nodes, whose costs may be 0 or missing", {
   g <- named(path(5), letters[1:5])
-  igraph::vertex_attr(g)[c("stands", "marsh", "price")] <- list(1:5 == 1, 1:5 == 4, c(0, 1, 2, NA, 3))
+  igraph::vertex_attr(g)[c("stands", "marsh", "price")] <- list(
+    1:5 == 1, 1:5 == 4, c(0, 1, 2, NA, 3)
+  )
   best <- optimal_equilibrium(g, "price", always = "stands", never = "marsh")
   expect_identical(c(best$cost, best$contributors[[1]]), c(5, 1, 3, 5))
   expect_output(print(best), "1 always, 1 never")
@@ -90,10 +98,14 @@ test_that("a result remembers its fixed nodes", {
   stored <- unserialize(serialize(best[1, ], NULL))
   expect_true(is_equilibrium(karate(), stored))
   expect_false(is_equilibrium(karate(), stored$contributors))
-  expect_true(all(33:34 %in% anneal_bestshot(karate(), steps = 99, start = stored)$final_contributors[[1]]))
+  expect_true(
+    all(33:34 %in% anneal_bestshot(karate(), steps = 99, start = stored)$final_contributors[[1]])
+  )
   expect_identical(optimal_equilibrium(karate(), start = stored)$size, 5L)
   expect_identical(optimal_equilibrium(karate(), start = stored, always = integer())$size, 4L)
-  expect_refused(anneal_bestshot(karate(), start = optimal_equilibrium(karate(), never = 1)), "never")
+  expect_refused(
+    anneal_bestshot(karate(), start = optimal_equilibrium(karate(), never = 1)), "never"
+  )
 })
 
 test_that("none found in time is told apart from none at all", {

@@ -47,7 +47,9 @@ test_that("so do the costs that the solver finds", {
   for (trial in 1:40) {
     problem <- feasible_problem(sample(8:16, 1))
     if (problem$game$n == 0) next
-    truth <- lapply(brute_importance(problem)[3:4], function(x) x[problem$game$ids] - problem$game$sunk)
+    truth <- lapply(
+      brute_importance(problem)[3:4], function(x) x[problem$game$ids] - problem$game$sunk
+    )
     found <- searched_importance(problem$network, problem$game, 600, 1)
     expect_equal(found[names(truth)], truth)
     expect_true(all(found$proved))

@@ -4,7 +4,9 @@ test_that("each node is served by its nearest contributing neighbour", {
     n <- sample(1:25, 1)
     places <- data.frame(x = stats::runif(n), y = stats::runif(n), price = sample.int(5, n, TRUE))
     radius <- stats::runif(1, 0.1, 0.6)
-    plan <- optimal_equilibrium(spatial_network(places, radius), "price", always = which(stats::runif(n) < 0.1))
+    plan <- optimal_equilibrium(
+      spatial_network(places, radius), "price", always = which(stats::runif(n) < 0.1)
+    )
     table <- node_table(plan)
     apart <- unname(as.matrix(stats::dist(places[1:2])))
     chosen <- plan$contributors[[1]]
@@ -24,7 +26,9 @@ test_that("the cheapest row is tabled, and attributes never hide a column", {
   g <- igraph::set_vertex_attr(links(1, 2, 1, 2, 2, 2, 2, 3), "Serves", value = c("a", "b", "c"))
   table <- node_table(equilibria(g)[2:1, ])
   expect_identical(table$providers, c(1L, 0L, 1L))
-  expect_identical(table[c("serves", "Serves_1")], data.frame(serves = c(0L, 3L, 0L), Serves_1 = c("a", "b", "c")))
+  expect_identical(
+    table[c("serves", "Serves_1")], data.frame(serves = c(0L, 3L, 0L), Serves_1 = c("a", "b", "c"))
+  )
   expect_identical(nrow(node_table(equilibria(no_links(0)))), 0L)
   expect_refused(node_table(g), "x")
 })
@@ -38,7 +42,9 @@ test_that("names with commas and quotes survive a file", {
     utils::read.csv(file)
   }
   expect_identical(through_file(node_table(equilibria(g)))$name, names)
-  for (x in list(equilibria(g), anneal_bestshot(g, steps = 9, runs = 3), equilibrium_chain(g)$states)) {
+  for (x in list(
+    equilibria(g), anneal_bestshot(g, steps = 9, runs = 3), equilibrium_chain(g)$states
+  )) {
     text <- through_file(as.data.frame(x, flat = TRUE))$contributors
     sets <- lapply(text, function(set) {
       scan(text = set, what = "", sep = ",", quote = "\"", strip.white = TRUE, quiet = TRUE)

@@ -12,7 +12,9 @@ for (package in mip_packages) {
     engine <- open_engine(g)
     expect_false(solver_state_cpp(engine)$closed)
     # With one thread the built-in search waits.
-    expect_silent(consult_solver(engine, list(solver = package, threads = 1, clock = solver_clock(60))))
+    expect_silent(
+      consult_solver(engine, list(solver = package, threads = 1, clock = solver_clock(60)))
+    )
     expect_true(solver_state_cpp(engine)$closed)
     expect_length(solver_equilibrium_cpp(engine), min(lengths(oracle_equilibria(g))))
   })

@@ -14,7 +14,9 @@ test_that("a difference that is lost in the rounding is not proved, and the boun
 })
 
 test_that("proofs and bounds hold in exact arithmetic", {
-  expect_identical(compare_digits(as_digits(c(1e18, 0.5, 1e18 + 128)), as_digits(1e18)), c(0, -1, 1))
+  expect_identical(
+    compare_digits(as_digits(c(1e18, 0.5, 1e18 + 128)), as_digits(1e18)), c(0, -1, 1)
+  )
   verdicts <- vapply(1:400, function(seed) withr::with_seed(seed, judge_random_proof()), "")
   expect_identical(which(verdicts == "false"), integer())
   expect_gt(mean(verdicts == "proved"), 0.8)

@@ -10,7 +10,9 @@ test_that("two-mode Pajek and DL files have both kinds of node", {
 })
 
 test_that("rows go by their labels, and nodes need not be counted", {
-  expect_reads(c("dl n=3 labels embedded", "data:", "a b c", "c 0 0 0", "a 0 1 0", "b 1 0 0"), "a-b c")
+  expect_reads(
+    c("dl n=3 labels embedded", "data:", "a b c", "c 0 0 0", "a 0 1 0", "b 1 0 0"), "a-b c"
+  )
   expect_reads(c("*Vertices", "1 \"a\"", "2 \"b\"", "3 \"c\"", "*Edges", "1 2"), "a-b c")
   expect_warning(expect_reads(c("p edge 3 4", "e 1 2", "e 2 3"), "1-2 2-3"), "twice")
   banner <- "%%MatrixMarket matrix coordinate pattern symmetric"
@@ -32,7 +34,9 @@ test_that("entities are decoded, once", {
     sprintf("<node id=\"a\" label=\"%s\"><attvalues><attvalue for=\"0\" value=\"0.5\"/>", label),
     "</attvalues></node></nodes><edges><edge source=\"a\" target=\"b\"/></edges></graph></gexf>"
   ))
-  expect_identical(igraph::vertex_attr(g)[c("name", "price")], list(name = c("B", name), price = c(2, 0.5)))
+  expect_identical(
+    igraph::vertex_attr(g)[c("name", "price")], list(name = c("B", name), price = c(2, 0.5))
+  )
   expect_equal(igraph::ecount(g), 1)
 })
 
@@ -47,7 +51,11 @@ test_that("what is not read is named, with no advice that cannot help", {
   named(read_text(c("graph g {", "a -- b", "}")), "Graphviz")
   named(read_text(c("1 Ann", "2 Bo", "#", "1 2")), "Trivial Graph Format")
   named(read_text("graph [ node [ id \"a\" ] ]"), "text as ids")
-  named(read_text("<graphml><graph><node id=\"g\"><graph/></node><node id=\"h\"><graph></graph></node></graph></graphml>"), "of its own")
+  named(
+    read_text(
+      "<graphml><graph><node id=\"g\"><graph/></node><node id=\"h\"><graph></graph></node></graph></graphml>"
+    ), "of its own"
+  )
   named(read_text(withr::with_seed(1, as.raw(sample(0:255)))), "not a text file")
   skip_if_not_installed("foreign")
   file <- withr::local_tempfile(fileext = ".dbf")
@@ -57,7 +65,9 @@ test_that("what is not read is named, with no advice that cannot help", {
 
 test_that("text in another alphabet is not taken for Windows-1252 in silence", {
   names <- c("\u0418\u0432\u0430\u043d", "\u041e\u043b\u0435\u0433")
-  bytes <- iconv(paste0("from,to\n", names[[1]], ",", names[[2]]), "UTF-8", "CP1251", toRaw = TRUE)[[1]]
+  bytes <- iconv(
+    paste0("from,to\n", names[[1]], ",", names[[2]]), "UTF-8", "CP1251", toRaw = TRUE
+  )[[1]]
   expect_warning(read_text(bytes), "encoding", class = "bestshot_warning_encoding")
   expect_reads(bytes, paste(names, collapse = "-"), encoding = "CP1251")
 })

@@ -14,7 +14,9 @@ test_that("places are linked as all pairs' distances say, at the poles and the d
   for (trial in 1:100) {
     n <- sample(3:60, 1)
     places <- data.frame(
-      lon = if (trial %% 2 == 0) stats::runif(n, -180, 180) else sample(c(-1, 1), n, TRUE) * stats::runif(n, 177, 180),
+      lon = if (trial %% 2 == 0) stats::runif(n, -180, 180) else sample(
+        c(-1, 1), n, TRUE
+      ) * stats::runif(n, 177, 180),
       lat = sample(c(-1, 1), 1) * stats::runif(n, sample(c(-90, 85), 1), 90)
     )
     apart <- haversine(places)
@@ -26,7 +28,9 @@ test_that("places are linked as all pairs' distances say, at the poles and the d
     flat <- stats::dist(places)
     radius <- sample(c(flat), 1)
     for (x in list(unname(as.matrix(places)), flat, as.matrix(flat))) {
-      expect_identical(adjacency(spatial_network(x, radius)), within_radius(as.matrix(flat), radius))
+      expect_identical(
+        adjacency(spatial_network(x, radius)), within_radius(as.matrix(flat), radius)
+      )
     }
   }
 })
@@ -50,15 +54,21 @@ test_that("the US cities have their checked links and optima", {
 test_that("a file gives the network of its table, under any headings", {
   truth <- spatial_network(tuscany, 25)
   file <- withr::local_tempfile(fileext = ".csv")
-  table <- data.frame(LATITUDE = tuscany$lat, Town = tuscany$name, Long = tuscany$lon, open = 1:5 > 4)
+  table <- data.frame(
+    LATITUDE = tuscany$lat, Town = tuscany$name, Long = tuscany$lon, open = 1:5 > 4
+  )
   for (write in c(utils::write.csv, utils::write.csv2)) {
     write(table, file)
     g <- spatial_network(file, 25)
     expect_identical(adjacency(g), adjacency(truth))
-    expect_identical(igraph::vertex_attr(g)[c("name", "open")], list(name = tuscany$name, open = table$open))
+    expect_identical(
+      igraph::vertex_attr(g)[c("name", "open")], list(name = tuscany$name, open = table$open)
+    )
   }
   odd <- stats::setNames(tuscany, c("town", "a", "b"))
-  expect_identical(adjacency(spatial_network(odd, 25, coords = c(lat = "b", lon = "a"))), adjacency(truth))
+  expect_identical(
+    adjacency(spatial_network(odd, 25, coords = c(lat = "b", lon = "a"))), adjacency(truth)
+  )
   utils::write.csv(`dimnames<-`(haversine(tuscany), rep(tuscany["name"], 2)), file)
   expect_identical(adjacency(spatial_network(file, 25)), adjacency(truth))
 })

@@ -4,7 +4,8 @@ test_that("places are refused, with the way round", {
   for (places in list(
     xy, as.data.frame(xy), data.frame(x = xy[, 1], y = xy[, 2]), stats::dist(xy),
     data.frame(town = letters[1:6], Lat = 41:46, Long = 1:6), cbind(1:6, xy),
-    data.frame(site = letters[1:6], x = 1:6, y = c(2, 1, 4, 4, 3, 2)), expand.grid(x = 1:4, y = 1:4),
+    data.frame(site = letters[1:6], x = 1:6, y = c(2, 1, 4, 4, 3, 2)),
+    expand.grid(x = 1:4, y = 1:4),
     data.frame(x = 5e5 + 1:6 * 37, y = 4e6 + 1:6 * 91), cbind(lon = 1:2, lat = 4:5),
     data.frame(town = letters[1:6], state = "NC", lon = xy[, 1], lat = xy[, 2])
   )) {
@@ -18,7 +19,9 @@ test_that("a value for every pair is pointed out, and a weighted network is not"
   set.seed(2)
   far <- as.matrix(stats::dist(cbind(stats::runif(6), stats::runif(6))))
   long <- as.data.frame(as.table(far))
-  for (x in list(far, far[c(1:6, 1), c(1:6, 1)], stats::cor(datasets::mtcars), long, far / (far < 0.5))) {
+  for (x in list(
+    far, far[c(1:6, 1), c(1:6, 1)], stats::cor(datasets::mtcars), long, far / (far < 0.5)
+  )) {
     expect_warning(as_network(unname(x)), "every pair", class = "bestshot_warning_complete")
   }
   expect_silent(as_network(far * (far < 0.5)))
@@ -96,7 +99,10 @@ test_that("codes for no answer do not become hubs in silence", {
     expect_reads(rows, "1-2 3 4", na = code, isolated = TRUE)
   }
   for (code in c("0", "-9", "nobody")) {
-    rows <- c("id,friend1,friend2", paste0("1,2,", code), paste0("2,1,", code), paste0("3,", code, ",", code))
+    rows <- c(
+      "id,friend1,friend2", paste0("1,2,", code), paste0("2,1,", code),
+      paste0("3,", code, ",", code)
+    )
     expect_refused(read_text(rows), "na = ", "ambiguous")
     expect_reads(rows, "1-2 3", na = code)
   }
@@ -106,7 +112,9 @@ test_that("lines of sizes are no links, whatever `isolated` says", {
   expect_reads(c("5 5 3", "0 1 1", "1 2 1", "2 3 1"), "0-1 1-2 2-3 4")
   expect_reads(c("3", "7 0 1 0", "8 .5 0 .5", "9 0 1 0"), "7-8 8-9")
   expect_warning(read_text(c("4 3", "1 2", "2 3", "3 4")), "numbers of nodes and links")
-  for (lines in list(c("9", "1 2", "2 3", "3 1", "1 4"), c("a:b", "b:c"), c("from,to", "a,b", "b;c"))) {
+  for (lines in list(
+    c("9", "1 2", "2 3", "3 1", "1 4"), c("a:b", "b:c"), c("from,to", "a,b", "b;c")
+  )) {
     for (isolated in c(FALSE, TRUE)) {
       error <- expect_error(read_text(lines, isolated = isolated), class = "bestshot_error")
       expect_no_match(conditionMessage(error), "isolated")
@@ -133,7 +141,9 @@ test_that("an adjacency list with a hub is read without padding every row to its
 test_that("long files are read as igraph builds them, and their faults found on their lines", {
   set.seed(3)
   ends <- replicate(3000, sample.int(900, 2))
-  for (labels in list(as.character(ends), paste0("node", ends), format(ends * 1e9, scientific = FALSE, trim = TRUE))) {
+  for (labels in list(
+    as.character(ends), paste0("node", ends), format(ends * 1e9, scientific = FALSE, trim = TRUE)
+  )) {
     rows <- paste(labels[c(TRUE, FALSE)], labels[c(FALSE, TRUE)])
     expect_reads(rows, sketch(igraph::simplify(igraph::make_graph(labels, directed = FALSE))))
     expect_refused(read_text(c(rows, labels[[1]])), "Line 3001", "file")

@@ -10,9 +10,16 @@ arcs_of <- function(a, both = FALSE) {
 }
 padded <- function(a) {
   named <- lapply(seq_len(nrow(a)), function(k) colnames(a)[a[k, ] != 0])
-  t(vapply(named, function(x) c(x, rep("", ncol(a)))[seq_len(max(rowSums(a)))], character(max(rowSums(a)))))
+  t(
+    vapply(
+      named, function(x) c(x, rep("", ncol(a)))[seq_len(max(rowSums(a)))],
+      character(max(rowSums(a)))
+    )
+  )
 }
-labelled <- function(a, corner = "") c(csv(corner, rows_of(t(colnames(a)))), csv(rownames(a), rows_of(a)))
+labelled <- function(a, corner = "") {
+  c(csv(corner, rows_of(t(colnames(a)))), csv(rownames(a), rows_of(a)))
+}
 all_pairs <- function(a, marks) {
   at <- which(upper.tri(a), arr.ind = TRUE)
   csv(rownames(a)[at[, 1]], rownames(a)[at[, 2]], marks[a[at] + 1])
@@ -21,18 +28,25 @@ amounts <- function(m) sample.int(9, m, replace = TRUE)
 
 link_layouts <- list(
   plain = function(a) with(arcs_of(a), c("from,to", csv(from, to))),
-  any_headings = function(a) with(arcs_of(a), c("lender,borrower,amount,year", csv(from, to, amounts(m), 2020))),
+  any_headings = function(a) with(
+    arcs_of(a), c("lender,borrower,amount,year", csv(from, to, amounts(m), 2020))
+  ),
   weight_first = function(a) with(arcs_of(a), c("weight,p,q", csv(amounts(m), from, to))),
   row_numbers = function(a) with(arcs_of(a), c("\"\",p,q", csv(seq_len(m), from, to))),
   link_numbers = function(a) with(arcs_of(a), c("edge_id,firm1,firm2", csv(seq_len(m), from, to))),
-  both_ways = function(a) with(arcs_of(a, TRUE), c("OID,k,SITE,NID,W", csv(seq_len(m), 0, from, to, 0.5))),
+  both_ways = function(a) with(
+    arcs_of(a, TRUE), c("OID,k,SITE,NID,W", csv(seq_len(m), 0, from, to, 0.5))
+  ),
   dated = function(a) with(arcs_of(a), c("p,q,from,to", csv(from, to, 1990 + amounts(m), 2020))),
   sparse_flag = function(a) with(arcs_of(a), c("from,to,kin", csv(from, to, seq_len(m) %% 2)))
 )
 node_layouts <- list(
   survey = function(a) {
     named <- padded(a)
-    c(csv("ego,age", rows_of(t(paste0("friend", seq_len(ncol(named)))))), csv(rownames(a), 30, rows_of(named)))
+    c(
+      csv("ego,age", rows_of(t(paste0("friend", seq_len(ncol(named)))))),
+      csv(rownames(a), 30, rows_of(named))
+    )
   },
   marked = function(a) c("i,j,w", all_pairs(a, 0:1)),
   logical = function(a) c("p,q,met", all_pairs(a, c(FALSE, TRUE))),
@@ -40,7 +54,9 @@ node_layouts <- list(
   named_corner = function(a) labelled(a, "name"),
   weighted = function(a) labelled(a * 2.5),
   shuffled = function(a) labelled(a[, sample.int(ncol(a))]),
-  margins = function(a) labelled(cbind(rbind(a, Total = colSums(a)), Total = c(rowSums(a), sum(a)))),
+  margins = function(a) labelled(
+    cbind(rbind(a, Total = colSums(a)), Total = c(rowSums(a), sum(a)))
+  ),
   triangle = function(a) labelled(replace(a, !upper.tri(a), NA)),
   blanks = function(a) labelled(replace(a, a == 0, ""))
 )
@@ -83,7 +99,9 @@ test_that("so it does from layouts with no header, even if read.csv() takes one"
     expect_reads_anyhow(rows_of(a / pmax(rowSums(a), 1)), sketch_matrix(a), header = FALSE)
   }
   expect_coerces(utils::read.csv(text = c("10,20", "20,30")), "10-20 20-30")
-  expect_warning(lost <- as_igraph(utils::read.csv(text = c("Bo Li,Cy", "Cy,Di", "Di,Bo Li"))), "header")
+  expect_warning(
+    lost <- as_igraph(utils::read.csv(text = c("Bo Li,Cy", "Cy,Di", "Di,Bo Li"))), "header"
+  )
   expect_identical(sketch(lost), "Bo Li-Cy Bo Li-Di Cy-Di")
 })
 
@@ -101,19 +119,24 @@ test_that("a survey and a labelled matrix are solved rightly, as files and as da
 test_that("a wide survey and a labelled matrix give the right optimum, as files and as data frames", {
   # Ann and Eve cover everyone else, and Gus knows nobody.
   survey <- c(
-    "ego,friend1,friend2,friend3", "Ann,Bo,Cy,Di", "Bo,Ann,,", "Cy,,,", "Di,Ann,Fay,", "Eve,Fay,Hal,Ivo",
+    "ego,friend1,friend2,friend3", "Ann,Bo,Cy,Di", "Bo,Ann,,", "Cy,,,", "Di,Ann,Fay,",
+    "Eve,Fay,Hal,Ivo",
     "Fay,Di,,", "Gus,,,", "Hal,Eve,,", "Ivo,,,"
   )
   people <- c("Ann", "Bo", "Cy", "Di", "Eve", "Fay", "Gus", "Hal", "Ivo")
   marks <- adjacency(links(1, 2, 1, 3, 1, 4, 4, 6, 5, 6, 5, 8, 5, 9))
-  labelled <- paste0(c("", people), ",", c(paste(people, collapse = ","), apply(marks, 1, paste, collapse = ",")))
+  labelled <- paste0(
+    c("", people), ",", c(paste(people, collapse = ","), apply(marks, 1, paste, collapse = ","))
+  )
   set.seed(1)
   for (lines in list(survey, labelled)) {
     file <- withr::local_tempfile(lines = lines, fileext = ".csv")
     suppressWarnings(classes = "bestshot_warning_directed", {
       for (x in list(read_network(file, quiet = TRUE), utils::read.csv(file))) {
         expect_setequal(names(contributors(optimal_equilibrium(x))), c("Ann", "Eve", "Gus"))
-        expect_setequal(names(contributors(anneal_bestshot(x, steps = 500))), c("Ann", "Eve", "Gus"))
+        expect_setequal(
+          names(contributors(anneal_bestshot(x, steps = 500))), c("Ann", "Eve", "Gus")
+        )
       }
     })
   }
