@@ -24,4 +24,4 @@ reference:
 articles:
 - title: Articles
   navbar: ~
-  contents: [bestshot, paper, convergence, planners]
+  contents: [bestshot, planners, paper, convergence]

@@ -52,7 +52,8 @@ best_response <- function(graph, x, flip, cost = NULL) {
   if (!flip %in% game$ids) {
     abort_bestshot(
       "argument",
-      "Node {node_label(network, flip)} is served by one that always contributes, so it does not play."
+      "Node {node_label(network, flip)} is served by one that always contributes, so it does
+       not play."
     )
   }
   after <- best_response_cpp(game, game_set(x, game), game_set(flip, game), draw_seed())

@@ -80,7 +80,7 @@ count_exactly <- function(game, threads, engine = "auto", by_size = TRUE,
 #' @param need A list: the flag `for_memory`, and perhaps estimates of `seconds` and `bytes`.
 #' @noRd
 refuse_count <- function(need, room, by_size) {
-  amounts <- function(x) {
+  amounts <- function(x) { # nolint: object_usage_linter.
     c(
       seconds = paste(format_number(x[["seconds"]]), "s"),
       bytes = paste(format_number(x[["bytes"]] / 1e6), "MB")
@@ -93,9 +93,7 @@ refuse_count <- function(need, room, by_size) {
     "The exact count is out of reach within the
      {.arg {if (need$for_memory) 'memory_limit' else 'time_limit'}} of {amounts(room)[[kind]]}.",
     x = if (any(known)) "It would need very roughly {amounts(signif(estimate, 1))[known]}.",
-    x = if (is.infinite(
-      estimate[["seconds"]]
-    )) "{.arg graph} is too tangled for any limit that a machine could meet.",
+    x = if (is.infinite(estimate[["seconds"]])) "{.arg graph} is too tangled for any machine.",
     i = if (by_size) "The total alone needs less: set {.code by_size = FALSE}.",
     i = "{.code count_equilibria(graph, method = \"bethe\")} estimates it."
   ))

@@ -53,10 +53,12 @@ cheapest_equilibria <- function(game, count, threads, engine = "auto") {
   poll <- progress_poll("Ranking equilibria")
   explain_refusals(
     cheapest_equilibria_cpp(game, count, limits$ids, engine, threads, poll),
-    too_many_ids = "The equilibria would hold more than {format_number(limits$ids)} node ids in all.",
+    too_many_ids = "The equilibria would hold more than {format_number(limits$ids)} node ids
+                    in all.",
     out_of_reach = c(
       "{.arg graph} is too large and too tangled to rank its equilibria.",
-      i = "{.fn optimal_equilibrium} finds one plan. With a node of it in {.arg never}, it finds another."
+      i = "{.fn optimal_equilibrium} finds one plan. With a node of it in {.arg never}, it
+           finds another."
     )
   )
 }

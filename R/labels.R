@@ -58,8 +58,10 @@ tidy_ids <- function(x) {
     })
     exponent <- "^[1-9]([.,][0-9]+)?[eE][+][01][0-9]$"
     ids <- where_matching(ids, exponent, function(x) as_labels(as_number(x)))
-    if (all(
-      grepl("^(-?[0-9]+([.,]0)?|NA|)$", ids, perl = TRUE, useBytes = TRUE)
-    )) sub("[.,]0$", "", ids) else ids
+    if (all(grepl("^(-?[0-9]+([.,]0)?|NA|)$", ids, perl = TRUE, useBytes = TRUE))) {
+      sub("[.,]0$", "", ids)
+    } else {
+      ids
+    }
   })
 }

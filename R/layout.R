@@ -9,9 +9,11 @@
 arrange_nodes <- function(network, layout) {
   ends <- simple_links_cpp(network, FALSE)$edges
   layout <- layout %||% own_layout(network$graph)
-  scene <- if (!is.null(layout)) list(
-    xy = check_layout(layout, network)
-  ) else map_scene(network$graph)
+  scene <- if (!is.null(layout)) {
+    list(xy = check_layout(layout, network))
+  } else {
+    map_scene(network$graph)
+  }
   scene$xy <- scene$xy %||% free_layout(new_graph(network$n, ends[, 1], ends[, 2]))
   most_links <- if (is.null(scene$shapes)) 30000 else 0
   drawn <- unique(round(seq(1, max(nrow(ends), 1), length.out = min(nrow(ends), most_links))))

@@ -92,7 +92,8 @@ matrix_kind <- function(x, certain, source) {
   row <- match_labels(colnames(x), rownames(x))
   square <- nrow(x) == ncol(x)
   labelled <- !is.null(rownames(x)) && !is.null(colnames(x))
-  if (square && (!labelled || !anyNA(row) || certain && all(row == seq_along(row), na.rm = TRUE))) {
+  in_order <- all(row == seq_along(row), na.rm = TRUE)
+  if (square && any(!labelled, !anyNA(row), certain & in_order)) {
     return("adjacency")
   }
   if (!labelled || certain) {
@@ -102,21 +103,25 @@ matrix_kind <- function(x, certain, source) {
       "If its rows and columns are two kinds of node, set {.code format = \"two_mode\"}."
     )
   }
-  if (square && all(row == seq_along(row), na.rm = TRUE)) {
-    return(unmatched_square_kind(x, row, source))
-  }
+  if (square && in_order) unmatched_square_kind(x, row, source) else two_sided_kind(x, row, source)
+}
+
+#' @param row An integer vector from `match_labels()`.
+#' @return A string: `"two_mode"` or `"crosstab"`.
+#' @noRd
+two_sided_kind <- function(x, row, source) {
   if (all(is.na(row))) {
     if (ncol(x) < 3) {
       abort_source(
-        source, "Its rows and its columns share no label. {.val {colnames(x)}} could be a second kind
-        of node, such as clubs, or attributes of the rows.",
+        source, "Its rows and its columns share no label. {.val {colnames(x)}} could be a second
+        kind of node, such as clubs, or attributes of the rows.",
         "If they are nodes, set {.code format = \"two_mode\"}.", "ambiguous"
       )
     }
     return("two_mode")
   }
   # Mostly the same labels in another order, with a few that differ, are slips of the pen.
-  if (!anyNA(row) || all(seq_len(nrow(x)) %in% row) || square && is_mirrored(x, row)) {
+  if (!anyNA(row) || all(seq_len(nrow(x)) %in% row) || nrow(x) == ncol(x) && is_mirrored(x, row)) {
     abort_unmatched_labels(x, row, source)
   }
   "crosstab"
@@ -138,12 +143,12 @@ unmatched_square_kind <- function(x, row, source) {
   hollow <- !any(diagonal, na.rm = TRUE)
   mirrored <- is_mirrored(x, seq_along(row))
   numbered <- are_positions(rownames(x)) || are_positions(colnames(x))
-  if (!hollow && !mirrored && !numbered && all(is.na(row))) {
+  if (!any(hollow, mirrored, numbered) && all(is.na(row))) {
     return("two_mode")
   }
   problem <- "Its labels differ: row {at} is {describe(rownames(x)[[at]])}, and column {at} is
     {describe(colnames(x)[[at]])}."
-  at <- which(is.na(row))[[1]]
+  at <- which(is.na(row))[[1]] # nolint: object_usage_linter.
   remedy <- "Set {.arg format} to {.val adjacency} if they are the same nodes, to {.val two_mode} if
     they are two kinds, or to {.val crosstab} to go by the labels."
   if (!hollow && !(mirrored && (nrow(x) > 3 && all(diagonal, na.rm = TRUE) || numbered))) {
@@ -156,7 +161,7 @@ unmatched_square_kind <- function(x, row, source) {
 }
 
 abort_unmatched_labels <- function(x, row, source) {
-  odd <- c(colnames(x)[is.na(row)], rownames(x)[-row[!is.na(row)]], rownames(x))[[1]]
+  odd <- c(colnames(x)[is.na(row)], rownames(x)[-row[!is.na(row)]], rownames(x))[[1]] # nolint
   cut <- identical(row[!is.na(row)], seq_len(nrow(x))) && !is.na(row[[1]])
   abort_source(
     source, "Its labels do not match: {describe(odd)} is on one side only. It has
@@ -232,9 +237,11 @@ fill_missing <- function(x, columns, source) {
 #' @return The entries for the same pairs the other way round.
 #' @noRd
 mirror_of <- function(x, at, columns) {
-  if (nrow(x) != ncol(x) || max(columns) > nrow(x)) 0 else x[cbind(
-    columns[at[, 2]], order(columns)[at[, 1]]
-  )]
+  if (nrow(x) != ncol(x) || max(columns) > nrow(x)) {
+    0
+  } else {
+    x[cbind(columns[at[, 2]], order(columns)[at[, 1]])]
+  }
 }
 
 #' Distances and correlations give every pair a value. Two places at no distance have equal rows.

@@ -79,7 +79,8 @@ check_per_node <- function(x, arg, network, sign, valid, exempt = integer()) {
       "{.arg {arg}} must be {sign} and finite for every node.",
       x = "Node {node_label(network, wrong)} has {x[[wrong]]}.",
       i = if (arg == "cost" && x[[wrong]] %in% c(0, Inf)) {
-        "A node that contributes already belongs in {.arg always}, and one that cannot in {.arg never}."
+        "A node that contributes already belongs in {.arg always}, and one that cannot in
+         {.arg never}."
       }
     ))
   }
@@ -109,10 +110,11 @@ in_node_order <- function(x, arg, network) {
   if (identical(given, as.character(seq_along(x)))) {
     return(x)
   }
-  stray <- c(setdiff(given, names), given[duplicated(given)], given)[[1]]
+  stray <- c(setdiff(given, names), given[duplicated(given)], given)[[1]] # nolint
   if (all(is.na(at))) {
     warn_bestshot("unmatched", c(
-      "{.arg {arg}} is taken in node order: none of its names, such as {describe(stray)}, is a node's.",
+      "{.arg {arg}} is taken in node order: none of its names, such as {describe(stray)}, is
+       a node's.",
       i = "If that is meant, drop them with {.fn unname}."
     ))
     return(x)

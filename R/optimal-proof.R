@@ -42,9 +42,8 @@ solve_in_units <- function(game, plan) {
   bound <- cost_bound(state, plan$worst)
   tie <- min(1e-9 * found$cost, 1e-6 * min(game$cost, Inf))
   valid <- !any(state$contributors %in% game$never)
-  proved <- valid && state$closed && (state$exact || state$computed && abs(
-    found$cost - bound
-  ) <= tie)
+  tied <- state$computed && abs(found$cost - bound) <= tie
+  proved <- valid && state$closed && (state$exact || tied)
   reasons <- c(
     infeasible = state$infeasible, proved = proved, precision = state$closed,
     interrupt = plan$clock$interrupted(),

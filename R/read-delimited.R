@@ -24,9 +24,11 @@ read_delimited <- function(source, sep) {
   # As in "a: b, c".
   listed <- is.null(sep) && has_colon_lists(opening)
   if (listed) opening <- replace_in(opening, "(?m)^[^:\\n]*:", "")
-  sep <- sep %||% if (listed && grepl(
-    ",", opening, fixed = TRUE
-  )) "," else detect_separator(opening)
+  sep <- sep %||% if (listed && grepl(",", opening, fixed = TRUE)) {
+    ","
+  } else {
+    detect_separator(opening)
+  }
   if (listed) text <- replace_in(text, "(?m)^([^:\\n#%]*):", paste0("\\1", sep))
   fields <- split_fields(text, sep, quotes = TRUE, comments = "")
   if (fields$open_quote > 0) {

@@ -56,7 +56,7 @@ field_words <- function(fields, row) cell_text(fields, all_fields(field_rows(fie
 #' @noRd
 check_fields <- function(valid, text, line, what, source) {
   if (!isTRUE(all(valid))) {
-    wrong <- which(is.na(valid) | !valid)[[1]]
+    wrong <- which(is.na(valid) | !valid)[[1]] # nolint: object_usage_linter.
     abort_source(
       source, "{row_name(source, rep_len(line, length(text))[[wrong]])} has
       {if (is.na(text[[wrong]])) 'nothing' else describe(shorten(text[[wrong]]))} where {what}

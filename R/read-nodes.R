@@ -22,7 +22,8 @@ add_node_table <- function(graph, nodes, source) {
   if (length(unlisted) == length(names) && min(length(names), length(ids)) > 0) {
     abort_bestshot("argument", c(
       "No id in {.arg nodes} is a node of the network.",
-      x = "It has {.val {utils::head(ids, 3)}}, where the links have {.val {utils::head(names, 3)}}.",
+      x = "It has {.val {utils::head(ids, 3)}}, where the links have
+           {.val {utils::head(names, 3)}}.",
       i = "Spell the ids alike, and call their column {.field id}."
     ))
   }
@@ -65,9 +66,11 @@ matching_column <- function(nodes, names) {
   column <- id_column(names(nodes), if (names(nodes)[[1]] %in% c("X", "...1") && ncol(nodes) > 1 &&
     matches[[2]] >= matches[[1]]) 2L else 1L)
   eligible <- !vapply(nodes, is.numeric, NA) | grepl("id$|code$", plain_headings(names(nodes)))
-  if (matches[[column]] == 0 && any(
-    matches[eligible] > 0
-  )) which.max(matches * eligible) else column
+  if (matches[[column]] == 0 && any(matches[eligible] > 0)) {
+    which.max(matches * eligible)
+  } else {
+    column
+  }
 }
 
 #' @param names A character vector of the network's ids, which tell a header from a node.

@@ -64,7 +64,8 @@ stored_network <- function(x, arg = "x") {
   if (is.null(stored)) {
     abort_bestshot("argument", c(
       "{.arg {arg}} does not know its network.",
-      i = "It must be a result of this package, with rows from one network and one choice of fixed nodes."
+      i = "It must be a result of this package, with rows from one network and one choice of
+           fixed nodes."
     ))
   }
   check_format(stored$format, result_format, arg)

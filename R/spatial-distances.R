@@ -70,7 +70,7 @@ dist_network <- function(x, radius) {
 #' @noRd
 check_distances <- function(x, ends) {
   if (anyNA(x) || any(x < 0)) {
-    at <- which(is.na(x) | x < 0)[[1]]
+    at <- which(is.na(x) | x < 0)[[1]] # nolint: object_usage_linter.
     abort_bestshot("argument", c(
       "The distance in row {ends(at)[[1]]}, column {ends(at)[[2]]} of {.arg x} is {x[[at]]}.",
       i = "Use {.code Inf} where one place cannot be reached from another."

@@ -47,7 +47,8 @@ check_shapes <- function(shapes) {
   if (length(empty) > 0) abort_bestshot("argument", "Row {empty[[1]]} of the layer has no shape.")
   if (!is_polygons(shapes)) {
     abort_bestshot("argument", c(
-      "The layer must be all points or all polygons, not {.val {as.character(unique(sf::st_geometry_type(shapes)))}}.",
+      "The layer must be all points or all polygons, not
+       {.val {as.character(unique(sf::st_geometry_type(shapes)))}}.",
       i = "{.fn sf::st_centroid} makes a point of any shape."
     ))
   }

@@ -61,7 +61,8 @@ check_coordinate <- function(x, column, range) {
     row <- wrong[[1]]
     abort_bestshot("argument", rows = wrong, c(
       "In row {as_labels(row)} of {.arg x}, {.field {names(x)[[column]]}} is
-       {describe(as.vector(given[[row]]))}, which is no {if (range > 360) 'coordinate' else names(range)}.",
+       {describe(as.vector(given[[row]]))}, which is no
+       {if (range > 360) 'coordinate' else names(range)}.",
       i = if (length(wrong) > 1) "So it is in {count_of(length(wrong) - 1, 'more row')}.",
       i = if (is.finite(values[[row]])) "Are east and north swapped, or not in degrees?"
     ))

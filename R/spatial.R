@@ -118,7 +118,8 @@ links_within <- function(places, radius, threads) {
   links <- explain_refusals(
     pairs_within_cpp(points, reach, limits$links, threads, progress_poll("Linking places")),
     too_many = c(
-      "A {.arg radius} of {format_number(radius)} gives more than {format_number(limits$links)} links.",
+      "A {.arg radius} of {format_number(radius)} gives more than
+       {format_number(limits$links)} links.",
       i = "It is in {if (places$earth) 'kilometres' else 'the unit of the coordinates'}."
     )
   )

@@ -52,8 +52,8 @@ named_columns <- function(body, wanted, arg, source) {
 align_headings <- function(body, source) {
   headings <- body$headings
   last <- length(headings)
-  if (last < 3 || !nzchar(headings[[1]]) || nzchar(headings[[last]]) ||
-    any(body$cells[, last] == blank_code) || !is_row_names(body, 1)) {
+  one_short <- last >= 3 && identical(nzchar(headings[c(1, last)]), c(TRUE, FALSE))
+  if (!one_short || any(body$cells[, last] == blank_code) || !is_row_names(body, 1)) {
     return(body)
   }
   values <- body$number[body$cells[, last]]

@@ -137,7 +137,7 @@ weigh_rivals <- function(body, columns, type, source) {
   }
   doubtful <- is_close_rival(rivals, first, labelled, nrow(sample$cells))
   if (any(doubtful)) {
-    rival <- c(rivals$a[doubtful][[1]], rivals$b[doubtful][[1]])
+    rival <- c(rivals$a[doubtful][[1]], rivals$b[doubtful][[1]]) # nolint: object_usage_linter.
     abort_source(
       source, "The ends of its links could be in the columns {first$a} and {first$b}, or
       {rival[[1]]} and {rival[[2]]}.",

@@ -97,12 +97,13 @@ lost_first_row <- function(headings, columns, source) {
   ids <- unique(c(as_labels(unique(columns[[1]])), as_labels(unique(columns[[2]]))))
   spelling <- ids[match(make.names(headings), make.names(ids))]
   row <- ifelse(is.na(spelling), row, spelling)
-  recurs <- any(!is.na(spelling[1:2]) & nchar(headings[1:2]) > 1) && !numeric[[2]]
+  recurs <- any(!is.na(spelling[1:2]) & nchar(headings[1:2]) > 1)
   bare_matrix <- numeric[[2]] && length(columns) == length(columns[[1]]) + 2
-  if (recurs || any(numeric[-(1:2)]) && !numeric[[2]]) {
+  if (!numeric[[2]] && any(recurs, numeric[-(1:2)])) {
     warn_source(
       source, "header", "Its names, {.val {headings[1:2]}}, look like a link and are read as one.",
-      "Read its file with {.code header = FALSE}, or name the columns {.field from} and {.field to}."
+      "Read its file with {.code header = FALSE}, or name the columns {.field from} and
+       {.field to}."
     )
     row
   } else if (bare_matrix) {
@@ -180,11 +181,8 @@ is_surely_matrix <- function(x, options) {
     return(TRUE)
   }
   labelled <- !is.null(rownames(x)) && setequal(rownames(x), colnames(x))
-  listed <- wants_rows(options) || !labelled && (
-    !is.null(endpoint_columns(colnames(x), sure = ncol(x) > 2)) ||
-      !is.null(coordinate_columns(colnames(x)))
-  )
-  if (!is.numeric(x) || listed || nrow(x) != ncol(x)) {
+  listed <- wants_rows(options) || !labelled && has_row_headings(x)
+  if (any(!is.numeric(x), listed, nrow(x) != ncol(x))) {
     return(FALSE)
   }
   # Three links with a weight each are square too.
@@ -192,6 +190,13 @@ is_surely_matrix <- function(x, options) {
     all(x[row(x) != col(x)] != 0, x[, 1:2] %% 1 == 0, diag(x)[-1] != 0, !isSymmetric(unname(x)))
   }
   labelled || !nrow(x) %in% 2:3 || nrow(x) == 3 && !isTRUE(weighted_links())
+}
+
+#' @return A flag: are the matrix's columns headed as a link's ends, or as coordinates?
+#' @noRd
+has_row_headings <- function(x) {
+  !is.null(endpoint_columns(colnames(x), sure = ncol(x) > 2)) ||
+    !is.null(coordinate_columns(colnames(x)))
 }
 
 #' @param x A base matrix.

@@ -69,7 +69,7 @@ flag_missing_codes <- function(nodes, survey, source) {
     return()
   }
   problem <- "{.val {codes}} {?is/are} named but never name{?s/} anyone, like a code for no answer."
-  setting <- paste0("na = ", deparse1(codes), if (!survey) ", isolated = TRUE")
+  setting <- paste0("na = ", deparse1(codes), if (!survey) ", isolated = TRUE") # nolint
   remedy <- "If so, set {.code {setting}}. For a node of that name, set {.code na = character()}."
   if (survey) abort_source(source, problem, remedy, "ambiguous")
   warn_source(source, "ids", problem, remedy)

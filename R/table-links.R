@@ -79,11 +79,11 @@ check_lone_ends <- function(body, columns, lone, names, isolated, source) {
     unsplit <- unsplit & grepl("[,;:|\t]|^[0-9]+ +[0-9]+", ends[, 1]) | unsplit & !isolated
   }
   if (any(unsplit)) {
-    at <- which(unsplit)[[1]]
+    at <- which(unsplit)[[1]] # nolint: object_usage_linter.
     abort_source(
       source, "{row_name(source, body$line[[lone[[at]]]])} has one cell,
       {describe(shorten(paste0(ends[at, 1], ends[at, 2])))}, which may hold both ends of a link.",
-      if (is.null(source$text)) "Split it into two columns." else "Mend the line, or give {.arg sep}."
+      if (is.null(source$text)) "Split it in two." else "Mend the line, or give {.arg sep}."
     )
   }
   if (isolated) {
@@ -91,8 +91,8 @@ check_lone_ends <- function(body, columns, lone, names, isolated, source) {
   }
   first <- if (is.null(source$text)) replace(ends[1, ], ends[1, ] == "", NA) else ends[1, ]
   abort_source(
-    source, "{row_name(source, body$line[[lone[[1]]]])} has a missing end: {describe(first[[1]])} and
-    {describe(first[[2]])}.",
+    source, "{row_name(source, body$line[[lone[[1]]]])} has a missing end: {describe(first[[1]])}
+    and {describe(first[[2]])}.",
     c(
       if (all(nzchar(ends[1, ]))) "If that is a node's name, set {.code na = character()}.",
       if (anyNA(first)) "If a node is called \"NA\", read its file with {.fn read_network}.",

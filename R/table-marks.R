@@ -73,6 +73,14 @@ find_marks <- function(body, others, edges, source) {
   }
   cover <- pair_cover(edges[proper, , drop = FALSE], by_component = any(kind == "binary"))
   if (any(named)) kind[!named] <- "none"
+  marks_of_pairs(body, others, kind, cover, source)
+}
+
+#' With no heading to go by, a column marks the links only where nearly every pair is listed.
+#' @param kind A character vector from `mark_kind()`, for each of `others`.
+#' @param cover A list from `pair_cover()`.
+#' @noRd
+marks_of_pairs <- function(body, others, kind, cover, source) {
   marks <- others[kind == "binary"]
   if (length(marks) == 0 && cover$share == 1) marks <- others[kind %in% c("counts", "ticks")]
   if (length(marks) == 0 || cover$share < (if (cover$pairs >= 10) 0.75 else 1)) {

@@ -8,7 +8,7 @@
 find_matrix <- function(table, format, source) {
   cells <- table$cells
   certain <- !is.null(format)
-  if (ncol(cells) <= 2 && nrow(cells) > 2 + most_titles && !certain || !is.null(table$overflow)) {
+  if (all(ncol(cells) <= 2, nrow(cells) > 2 + most_titles, !certain) || !is.null(table$overflow)) {
     return(NULL)
   }
   table$values <- entry_values(table)
@@ -132,8 +132,8 @@ has_matrix_evidence <- function(table, layout, top, cornered, certain) {
   # A short row of ids that recur below is more likely a link, perhaps with a weight.
   if (is_entry_row(table, top[-1]) && !cornered) {
     same <- shared == 1 && length(down) == length(across)
-    return(same && (length(down) > 3 || !is_entry_row(table, top)) || certain && length(top) > 2 &&
-      !all(table$values[top[-1]] %in% 0:1))
+    told <- all(certain, length(top) > 2, !all(table$values[top[-1]] %in% 0:1))
+    return(told || same && any(length(down) > 3, !is_entry_row(table, top)))
   }
   headed_as_links <- !is.null(endpoint_columns(cell_text(table, top), sure = TRUE)) ||
     !is.null(family_columns(across))
@@ -158,8 +158,8 @@ plain_layout <- function(table, first, headed, certain, source) {
   n <- length(rows)
   width <- max(row_widths(cells[first:nrow(cells), , drop = FALSE]))
   if (!is.null(table$header)) width <- ncol(cells)
-  beside <- width == n + 1 && !anyDuplicated(cells[rows, 1]) &&
-    !all(table$number[cells[rows, 1]] %in% 0:1)
+  side <- cells[rows, 1]
+  beside <- all(width == n + 1, !anyDuplicated(side), !all(table$number[side] %in% 0:1))
   if (n == 0 || width != n + beside) {
     return(NULL)
   }

@@ -17,10 +17,13 @@ find_nominations <- function(body, open, ends, source) {
   if (!is.null(ends) || length(open) < 3 || !is.null(coordinate_columns(body$headings))) {
     return(NULL)
   }
-  verdict <- if (is.null(
-    body$headings
-  )) bare_list_verdict(body) else headed_list_verdict(body, open)
-  advice <- "Set {.code format = \"adjlist\"} if they all do, or name the two ends in {.arg columns}."
+  verdict <- if (is.null(body$headings)) {
+    bare_list_verdict(body)
+  } else {
+    headed_list_verdict(body, open)
+  }
+  advice <- "Set {.code format = \"adjlist\"} if they all do, or name the two ends in
+             {.arg columns}."
   if (verdict == "maybe") {
     abort_source(
       source, "The columns after the second could name more neighbours, or describe a link.",
@@ -158,7 +161,8 @@ restore_lone_nodes <- function(body, table, source) {
   if (!spelled_alike(lone, cell_text(body, body$cells[, 1]))) {
     abort_source(
       source, "Its first line, {describe(shorten(lone[[1]]))}, could be a title or a node.",
-      "Set {.code format = \"adjlist\"} if it is a node. If it is a title, put # and a space first.",
+      "Set {.code format = \"adjlist\"} if it is a node. If it is a title, put # and a space
+       first.",
       "ambiguous"
     )
   }

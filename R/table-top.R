@@ -135,10 +135,9 @@ guess_header <- function(table, ends, source) {
     header = function() !nzchar(first[[1]]) && length(named) > 1,
     link = function() any(is_number(top)) || any(named %in% table$cells[-1, ]),
     link = function() spelled_alike(first, cell_text(table, below)),
-    header = function() !is.null(endpoint_columns(first)) || has_automatic_names(first) ||
-      any(is_nomination_heading(top)),
-    header = function() all(is_role_heading(first)) ||
-      any(plain_headings(first) %in% c("name", "id", "person")),
+    header = function() !is.null(endpoint_columns(first)) || has_automatic_names(first),
+    header = function() any(is_nomination_heading(top)) || all(is_role_heading(first)),
+    header = function() any(plain_headings(first) %in% c("name", "id", "person")),
     header = function() all(grepl("^[a-z_.0-9]+$", first), grepl("^[A-Z]", cell_text(table, below)))
   )
   sign <- Position(function(holds) holds(), signs)
@@ -211,11 +210,11 @@ doubt_first_row <- function(table, what, refuse, source) {
 }
 
 abort_header <- function(table, what, source) {
-  first <- row_text(table, 1)[1:2]
+  first <- row_text(table, 1)[1:2] # nolint: object_usage_linter.
   abort_source(
     source,
-    "{row_name(source, table$line[[1]])} ({shorten(toString(first[nzchar(first)]))}) could be {what},
-     or {if (all(nzchar(first))) 'a link' else 'a node'}.",
+    "{row_name(source, table$line[[1]])} ({shorten(toString(first[nzchar(first)]))}) could be
+     {what}, or {if (all(nzchar(first))) 'a link' else 'a node'}.",
     "Set {.code header = TRUE} to skip it, or {.code header = FALSE} to read it like the others.",
     "ambiguous"
   )

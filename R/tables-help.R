@@ -10,7 +10,7 @@
 #' | A link per row | Two columns of ids, with any headings and further columns. | `columns` |
 #' | Pairs, some linked | A column of 0 and 1 that is headed so, or every pair listed. | `linked` |
 #' | Nominations | Headings such as `friend1`, or ragged rows of known ids. | `format = "adjlist"` |
-#' | Adjacency matrix | A square of numbers, with the same labels on both sides or none. | `format` |
+#' | Adjacency matrix | A square of numbers, labelled alike on both sides or bare. | `format` |
 #' | Two-mode matrix | Marks, with other labels above than beside. | `format = "two_mode"` |
 #' | Cross table | A `table()` of senders by receivers. | `format = "crosstab"` |
 #'

@@ -1,9 +1,10 @@
 test_that("the free entropy and the mean size are exact on trees", {
   set.seed(1)
   forest <- igraph::disjoint_union(igraph::sample_tree(30), no_links(2), path(2))
-  for (g in list(
+  cases <- list(
     igraph::sample_tree(60), igraph::sample_pa(80, directed = FALSE), star(40), forest
-  )) {
+  )
+  for (g in cases) {
     exact <- count_equilibria(g)
     sweep <- attr(count_equilibria(g, "bethe"), "sweep")
     terms <- exact$log_count + outer(exact$size, sweep$mu)

@@ -42,9 +42,10 @@ test_that("names with commas and quotes survive a file", {
     utils::read.csv(file)
   }
   expect_identical(through_file(node_table(equilibria(g)))$name, names)
-  for (x in list(
+  cases <- list(
     equilibria(g), anneal_bestshot(g, steps = 9, runs = 3), equilibrium_chain(g)$states
-  )) {
+  )
+  for (x in cases) {
     text <- through_file(as.data.frame(x, flat = TRUE))$contributors
     sets <- lapply(text, function(set) {
       scan(text = set, what = "", sep = ",", quote = "\"", strip.white = TRUE, quiet = TRUE)

@@ -80,7 +80,8 @@ test_that("odd games are played, fixed nodes hold, and bad arguments are named",
 
 share_of <- function(g, set) {
   vapply(whos, USE.NAMES = FALSE, FUN.VALUE = 0, function(who) {
-    with(stable_equilibria(g, who), share[keys(contributors) == key(set)])
+    stable <- stable_equilibria(g, who)
+    stable$share[keys(stable$contributors) == key(set)]
   })
 }
 

@@ -53,7 +53,10 @@ test_that("what is not read is named, with no advice that cannot help", {
   named(read_text("graph [ node [ id \"a\" ] ]"), "text as ids")
   named(
     read_text(
-      "<graphml><graph><node id=\"g\"><graph/></node><node id=\"h\"><graph></graph></node></graph></graphml>"
+      paste0(
+        "<graphml><graph><node id=\"g\"><graph/></node>",
+        "<node id=\"h\"><graph></graph></node></graph></graphml>"
+      )
     ), "of its own"
   )
   named(read_text(withr::with_seed(1, as.raw(sample(0:255)))), "not a text file")

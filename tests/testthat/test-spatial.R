@@ -14,9 +14,11 @@ test_that("places are linked as all pairs' distances say, at the poles and the d
   for (trial in 1:100) {
     n <- sample(3:60, 1)
     places <- data.frame(
-      lon = if (trial %% 2 == 0) stats::runif(n, -180, 180) else sample(
-        c(-1, 1), n, TRUE
-      ) * stats::runif(n, 177, 180),
+      lon = if (trial %% 2 == 0) {
+        stats::runif(n, -180, 180)
+      } else {
+        sample(c(-1, 1), n, TRUE) * stats::runif(n, 177, 180)
+      },
       lat = sample(c(-1, 1), 1) * stats::runif(n, sample(c(-90, 85), 1), 90)
     )
     apart <- haversine(places)

@@ -19,9 +19,10 @@ test_that("a value for every pair is pointed out, and a weighted network is not"
   set.seed(2)
   far <- as.matrix(stats::dist(cbind(stats::runif(6), stats::runif(6))))
   long <- as.data.frame(as.table(far))
-  for (x in list(
+  cases <- list(
     far, far[c(1:6, 1), c(1:6, 1)], stats::cor(datasets::mtcars), long, far / (far < 0.5)
-  )) {
+  )
+  for (x in cases) {
     expect_warning(as_network(unname(x)), "every pair", class = "bestshot_warning_complete")
   }
   expect_silent(as_network(far * (far < 0.5)))
@@ -112,9 +113,10 @@ test_that("lines of sizes are no links, whatever `isolated` says", {
   expect_reads(c("5 5 3", "0 1 1", "1 2 1", "2 3 1"), "0-1 1-2 2-3 4")
   expect_reads(c("3", "7 0 1 0", "8 .5 0 .5", "9 0 1 0"), "7-8 8-9")
   expect_warning(read_text(c("4 3", "1 2", "2 3", "3 4")), "numbers of nodes and links")
-  for (lines in list(
+  cases <- list(
     c("9", "1 2", "2 3", "3 1", "1 4"), c("a:b", "b:c"), c("from,to", "a,b", "b;c")
-  )) {
+  )
+  for (lines in cases) {
     for (isolated in c(FALSE, TRUE)) {
       error <- expect_error(read_text(lines, isolated = isolated), class = "bestshot_error")
       expect_no_match(conditionMessage(error), "isolated")
@@ -141,9 +143,10 @@ test_that("an adjacency list with a hub is read without padding every row to its
 test_that("long files are read as igraph builds them, and their faults found on their lines", {
   set.seed(3)
   ends <- replicate(3000, sample.int(900, 2))
-  for (labels in list(
+  cases <- list(
     as.character(ends), paste0("node", ends), format(ends * 1e9, scientific = FALSE, trim = TRUE)
-  )) {
+  )
+  for (labels in cases) {
     rows <- paste(labels[c(TRUE, FALSE)], labels[c(FALSE, TRUE)])
     expect_reads(rows, sketch(igraph::simplify(igraph::make_graph(labels, directed = FALSE))))
     expect_refused(read_text(c(rows, labels[[1]])), "Line 3001", "file")

@@ -28,15 +28,15 @@ amounts <- function(m) sample.int(9, m, replace = TRUE)
 
 link_layouts <- list(
   plain = function(a) with(arcs_of(a), c("from,to", csv(from, to))),
-  any_headings = function(a) with(
-    arcs_of(a), c("lender,borrower,amount,year", csv(from, to, amounts(m), 2020))
-  ),
+  any_headings = function(a) {
+    with(arcs_of(a), c("lender,borrower,amount,year", csv(from, to, amounts(m), 2020)))
+  },
   weight_first = function(a) with(arcs_of(a), c("weight,p,q", csv(amounts(m), from, to))),
   row_numbers = function(a) with(arcs_of(a), c("\"\",p,q", csv(seq_len(m), from, to))),
   link_numbers = function(a) with(arcs_of(a), c("edge_id,firm1,firm2", csv(seq_len(m), from, to))),
-  both_ways = function(a) with(
-    arcs_of(a, TRUE), c("OID,k,SITE,NID,W", csv(seq_len(m), 0, from, to, 0.5))
-  ),
+  both_ways = function(a) {
+    with(arcs_of(a, TRUE), c("OID,k,SITE,NID,W", csv(seq_len(m), 0, from, to, 0.5)))
+  },
   dated = function(a) with(arcs_of(a), c("p,q,from,to", csv(from, to, 1990 + amounts(m), 2020))),
   sparse_flag = function(a) with(arcs_of(a), c("from,to,kin", csv(from, to, seq_len(m) %% 2)))
 )
@@ -54,9 +54,9 @@ node_layouts <- list(
   named_corner = function(a) labelled(a, "name"),
   weighted = function(a) labelled(a * 2.5),
   shuffled = function(a) labelled(a[, sample.int(ncol(a))]),
-  margins = function(a) labelled(
-    cbind(rbind(a, Total = colSums(a)), Total = c(rowSums(a), sum(a)))
-  ),
+  margins = function(a) {
+    labelled(cbind(rbind(a, Total = colSums(a)), Total = c(rowSums(a), sum(a))))
+  },
   triangle = function(a) labelled(replace(a, !upper.tri(a), NA)),
   blanks = function(a) labelled(replace(a, a == 0, ""))
 )
@@ -116,7 +116,7 @@ test_that("a survey and a labelled matrix are solved rightly, as files and as da
   }
 })
 
-test_that("a wide survey and a labelled matrix give the right optimum, as files and as data frames", {
+test_that("a wide survey and a labelled matrix give the optimum, as files or data frames", {
   # Ann and Eve cover everyone else, and Gus knows nobody.
   survey <- c(
     "ego,friend1,friend2,friend3", "Ann,Bo,Cy,Di", "Bo,Ann,,", "Cy,,,", "Di,Ann,Fay,",
