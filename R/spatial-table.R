@@ -15,8 +15,14 @@ table_places <- function(x, coords) {
   }
   ranges <- if (found$earth) c(longitude = 360, latitude = 90) else c(x = 1e150, y = 1e150)
   xy <- lapply(1:2, function(k) check_coordinate(x, found$columns[[k]], ranges[k]))
+  if (nrow(x) > 3 && all(vapply(xy, ends_in_total, NA)) && has_total_label(x[nrow(x), ])) {
+    abort_bestshot("argument", "Row {nrow(x)} of {.arg x} is a total, not a place: remove it.")
+  }
   list(xy = cbind(xy[[1]], xy[[2]]), earth = found$earth, columns = names(x)[found$columns])
 }
+
+ends_in_total <- function(values) isTRUE(all.equal(2 * values[[length(values)]], sum(values)))
+has_total_label <- function(row) any(grepl("total|sum", unlist(lapply(row, format)), TRUE))
 
 #' @return A list as from `coordinate_columns()`.
 #' @noRd

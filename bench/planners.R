@@ -22,7 +22,7 @@ compare <- function(title, names) {
   report(title, names, function(name) {
     g <- benchmark_graph(name)
     best <- reference_size(name)
-    if (is.na(best)) best <- optimal_equilibrium(g, iterations = 3000)$size
+    if (is.na(best)) best <- optimal_equilibrium(g, iterations = 1000)$size
     grid <- c(0.2, 0.3, 0.4, 0.5, 0.7, 1, 2, 5)
     row <- c(
       flips(g, 1.05 * best, "uniform", grid, 1e5), flips(g, 1.05 * best, "degree", grid, 1e5),
@@ -37,6 +37,10 @@ compare <- function(title, names) {
 compare("Flips and switch-backs", c(
   "dolphins", "football", "jazz", "nc_counties_sids2", "email-Eu-core", "regular4_200"
 ))
-compare("The same, on networks that had no part in the learner's design", c(
-  "karnataka_village1_individuals", "scalefree_300", "regular3_300", "grid_12", "tree_300"
+compare("A village, where the goal lies close to the start", "karnataka_village1_individuals")
+compare("Networks that were watched while the learner was tuned", c(
+  "scalefree_300", "regular3_300", "grid_12", "tree_300"
+))
+compare("Networks that had no part in her design", c(
+  "sparse_300", "torus_15", "knights_12", "towns_Netherlands", "regular4_500"
 ))

@@ -105,3 +105,10 @@ test_that("polygons are linked where they share a point, wherever a graph is tak
     expect_identical(optimal_equilibrium(x)$size, 18L)
   }
 })
+
+test_that("a row of totals is not taken for a place", {
+  towns <- data.frame(name = c("a", "b", "c", "Total"), x = c(1, 2, 4, 7), y = c(0, 3, 3, 6))
+  expect_refused(spatial_network(towns, 2), "Row 4")
+  towns$name[[4]] <- "d"
+  expect_equal(igraph::vcount(spatial_network(towns, 2)), 4)
+})
