@@ -16,8 +16,8 @@ file that it came from. Unused levels of factors are isolated nodes. A plain 2 x
 numbers could be two links or an adjacency matrix, and is refused.
 \item \strong{A statnet \code{network}}, with its vertex attributes, or its \code{as.edgelist()}.
 \item \strong{A spdep \code{nb} or \code{listw}}, named by its \code{region.id}.
-\item \strong{An sf layer of polygons}, linked where they share a point, or a list from \code{sf::st_touches()}.
-Points need a radius: see \code{\link[=spatial_network]{spatial_network()}}.
+\item \strong{An sf layer of polygons}, linked where they share a point, or a list from
+\code{sf::st_touches()}. Points need a radius: see \code{\link[=spatial_network]{spatial_network()}}.
 }
 
 In a list of links, ids are labels: they become the vertex names, and no node is made for a

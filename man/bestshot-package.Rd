@@ -6,7 +6,7 @@
 \alias{bestshot-package}
 \title{bestshot: Optimal Equilibria of the Best-Shot Game on Networks}
 \description{
-In the best-shot game a node of a network pays for a local public good only if no neighbour does, so its equilibria are the maximal independent sets. Runs the simulated-annealing mechanism that Dall'Asta, Pin and Ramezanpour give a planner in "Optimal equilibria of the best shot game", analyses its Markov chain exactly, lists, counts and samples equilibria, and finds the cheapest one (a minimum independent dominating set) with a proof or a bound.
+In the best-shot game a node of a network pays for a local public good only if no neighbour does, so its equilibria are the maximal independent sets. Runs the simulated-annealing mechanism that Dall'Asta, Pin and Ramezanpour give a planner in "Optimal equilibria of the best shot game", analyses its Markov chain exactly, lists, counts and samples equilibria, and finds the cheapest one (a minimum independent dominating set) with a proof or a bound, also for places on a map with existing and impossible sites.
 }
 \section{Options}{
 

@@ -15,7 +15,7 @@ argument of \code{\link[=read_network]{read_network()}} that settles it. That fu
    A link per row \tab Two columns of ids, with any headings and further columns. \tab \code{columns} \cr
    Pairs, some linked \tab A column of 0 and 1 that is headed so, or every pair listed. \tab \code{linked} \cr
    Nominations \tab Headings such as \code{friend1}, or ragged rows of known ids. \tab \code{format = "adjlist"} \cr
-   Adjacency matrix \tab A square of numbers, with the same labels on both sides or none. \tab \code{format} \cr
+   Adjacency matrix \tab A square of numbers, labelled alike on both sides or bare. \tab \code{format} \cr
    Two-mode matrix \tab Marks, with other labels above than beside. \tab \code{format = "two_mode"} \cr
    Cross table \tab A \code{table()} of senders by receivers. \tab \code{format = "crosstab"} \cr
 }

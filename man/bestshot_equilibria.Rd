@@ -35,8 +35,8 @@ a row for each and these columns among others:
 }
 
 The data frame remembers its network and its \link[=bestshot-fixed]{fixed nodes}, so that it can print
-vertex names and be plotted. That survives \code{[}, \code{rbind()}, dplyr's verbs and \code{saveRDS()}. Rows that
-differ in either forget both when they are joined with \code{rbind()}.
+vertex names and be plotted. That survives \code{[}, \code{rbind()}, dplyr's verbs and \code{saveRDS()}. Rows
+that differ in either forget both when they are joined with \code{rbind()}.
 
 To write a result to a file, use \code{\link[=node_table]{node_table()}}, or \code{as.data.frame(x, flat = TRUE)}.
 }

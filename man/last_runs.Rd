@@ -8,9 +8,9 @@ last_runs()
 }
 \value{
 A data frame as from \code{\link[=anneal_bestshot]{anneal_bestshot()}}, with a row per run that had begun. Those that
-were cut short have the \code{stop_reason} \code{"interrupt"}. Any row can be the \code{start} of another call,
-and so can the whole, which stands for its cheapest row. \code{NULL}, with a message, if no call has
-been interrupted.
+were cut short have the \code{stop_reason} \code{"interrupt"}. Any row can be the \code{start} of another
+call, and so can the whole, which stands for its cheapest row. \code{NULL}, with a message, if no
+call has been interrupted.
 }
 \description{
 Ctrl-C stops \code{\link[=anneal_bestshot]{anneal_bestshot()}} as it stops any call, so a loop around it stops too. The runs

@@ -68,11 +68,11 @@ best so far, with a warning.
 }
 \details{
 Exact reductions shrink the network first. Local searches then find good equilibria: annealing,
-forced flips of hubs, a tabu search, and exact repair of neighbourhoods. Bounds come from a linear
-relaxation with cliques and lifted covers, from regions that are solved exactly and priced against
-each other, and from branch and bound on small dense networks. If an integer-programming package
-is installed and a proof looks within reach, it works on what is left in a second R process, as
-one of the \code{threads}.
+forced flips of hubs, a tabu search, and repair of neighbourhoods. Bounds come from a linear
+relaxation with cliques and lifted covers, from regions that are solved exactly and priced
+against each other, and from branching. If an integer-programming package is installed and a
+proof looks within reach, it works on what is left in a second R process, as one of the
+\code{threads}.
 }
 \section{What \code{proved} means}{
 

@@ -49,7 +49,8 @@ A \link[=bestshot_equilibria]{data frame of equilibria} with a row per run:
 \itemize{
 \item \code{run} (integer), \code{mistakes} (double), \code{who} (character).
 \item \code{size}, \code{cost}, \code{contributors}: the last equilibrium. If the steps run out between two
-equilibria, it is the one to which best response then leads, and \code{settled} (logical) is \code{FALSE}.
+equilibria, it is the one to which best response then leads, and \code{settled} (logical) is
+\code{FALSE}.
 \item \code{steps} (double): the steps taken.
 \item \code{mean_size}, \code{mean_cost} (doubles): the means over the profiles after each step, equilibria or
 not.

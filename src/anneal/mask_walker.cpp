@@ -41,6 +41,7 @@ void MaskWalker::describe(Word contributors) {
     state_->flips[idle++] = {0, 0, node};
   });
   state_->idle = idle;
+  state_->surplus = (0U - idle) % std::max(idle, 1U);
 }
 
 MaskWalker::Outcome MaskWalker::play(Flip& flip, double ceiling, Random& random) const {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "anneal/acceptance.h"
+#include "anneal/mechanism.h"
 #include "core/bits.h"
 #include "core/costs.h"
 #include "core/graph.h"
@@ -19,9 +19,24 @@ class MaskWalker {
   MaskWalker(const MaskWalker&) = delete;
   MaskWalker& operator=(const MaskWalker&) = delete;
 
+  // The high half of a draw picks the flip, and the low half begins the slack.
+  bool skip(std::int64_t& step, std::int64_t until, Acceptance& acceptance, Random& random) {
+    const std::uint32_t idle = state_->idle, surplus = state_->surplus;
+    Flip* const flips = state_->flips;
+    while (step < until) {
+      const std::uint64_t bits = random.bits(), product = (bits >> 32) * idle;
+      if (__builtin_expect(static_cast<std::uint32_t>(product) < surplus, 0)) continue;
+      ++step;
+      if (flips[product >> 32].least_rise > acceptance.ceiling_for(bits)) continue;
+      flip_ = flips + (product >> 32);
+      acceptance.draw(step, bits, random);
+      return true;
+    }
+    return false;
+  }
+
   bool step(Acceptance& acceptance, Random& random) {
-    Flip& flip = state_->flips[random.below(state_->idle)];
-    if (flip.least_rise > acceptance.ceiling()) return false;
+    Flip& flip = *flip_;
     Outcome outcome{flip.certain, flip.least_rise};
     if (flip.certain == 0) {
       // A copy, so that the caller's generator never has to leave the registers.
@@ -52,7 +67,8 @@ class MaskWalker {
   struct State {
     Word contributors;
     double cost;
-    unsigned idle;  // The number of nodes that do not contribute, each with a flip.
+    unsigned idle;          // The number of nodes that do not contribute, each with a flip.
+    std::uint32_t surplus;  // The draws that Lemire's method rejects.
     Flip* flips;
   };
   struct Outcome {
@@ -77,8 +93,12 @@ class MaskWalker {
   std::vector<State> cache_;
   std::vector<Flip> flips_;  // Those of each state in turn.
   State* state_ = nullptr;
+  Flip* flip_ = nullptr;  // Where skip() stopped.
   Word everyone_ = 0, best_ = 0;
   double cheapest_;
 };
+
+template <>
+inline constexpr bool kSkips<MaskWalker> = true;
 
 }  // namespace bestshot

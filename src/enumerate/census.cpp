@@ -15,6 +15,7 @@ namespace {
 constexpr double kMostDiagramBytes = 1.5e9;
 // Tables are slow to read many sets from, so they list only what a search would take longer over.
 constexpr double kQuickListingSeconds = 1;
+constexpr double kSecondsPerSet = 2e-8, kLeastTableSeconds = 0.02;
 
 // The size of a greedy induced matching. Either end of each of its links may contribute, so there
 // are at least 2 to that power equilibria.
@@ -47,10 +48,15 @@ struct Pending {
 
 class Census {
  public:
-  Census(const CensusPlan& plan, Monitor& monitor) : plan_(plan), monitor_(monitor) {}
+  // `lists_all` says that every maximal independent set counts towards the limit.
+  Census(const CensusPlan& plan, bool lists_all, Monitor& monitor)
+      : plan_(plan), lists_all_(lists_all), monitor_(monitor) {}
 
   void add(const Game& part, const Nodes& names) {
-    const double seconds = plan_.seconds * plan_.threads;
+    double seconds = plan_.seconds * plan_.threads;
+    // A search then ends by reaching the limit, so tables get no longer than that takes.
+    if (lists_all_ && plan_.engine == Engine::kAutomatic && part.graph.size() <= Search::kMaxNodes)
+      seconds = std::min(seconds, kLeastTableSeconds + kSecondsPerSet * plan_.limit);
     const Covering covering = equilibria_of(part.graph, part.allowed, monitor_);
     Engines engines(part, covering, names, plan_.engine, plan_.to_list ? kQuickListingSeconds : 0,
                     std::min(seconds, kMostDiagramBytes / sizeof(Term) * kSecondsPerWork),
@@ -118,6 +124,7 @@ class Census {
   }
 
   const CensusPlan& plan_;
+  bool lists_all_;
   Monitor& monitor_;
   Diagram diagram_;
   std::vector<std::uint32_t> roots_;  // Each component's last layer.
@@ -130,11 +137,11 @@ Diagram take_census(const Game& game, const CensusPlan& plan, Monitor& monitor) 
   const Graph& graph = game.graph;
   const bool all_allowed = std::count(game.allowed.begin(), game.allowed.end(), 0) == 0;
   const bool every_size = plan.range.contains({1, static_cast<std::int32_t>(graph.size())});
-  if (every_size && all_allowed && plan.to_list &&
-      std::exp2(induced_matching(graph, monitor)) > plan.limit) {
+  const bool lists_all = every_size && all_allowed && plan.to_list;
+  if (lists_all && std::exp2(induced_matching(graph, monitor)) > plan.limit) {
     throw TooLarge("too_many");
   }
-  Census census(plan, monitor);
+  Census census(plan, lists_all, monitor);
   for (const Nodes& nodes : components(graph, monitor)) census.add(game.induced(nodes), nodes);
   return census.finish();
 }
