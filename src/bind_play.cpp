@@ -6,7 +6,7 @@
 #include "play/stability.h"
 
 using namespace bestshot;
-using Rcpp::_;
+using Rcpp::Named;
 
 namespace {
 
@@ -45,11 +45,11 @@ Rcpp::List play_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& start,
       make_list(plays.size(), [&](std::size_t k) { return as_ids(plays[k].equilibrium); }));
   const Rcpp::List trace(
       make_list(plays.size(), [&](std::size_t k) { return as_matrix(plays[k].trace); }));
-  return Rcpp::List::create(_["sets"] = sets, _["trace"] = trace,
-                            _["steps"] = column(plays, &Play::steps),
-                            _["mean_size"] = column(plays, &Play::mean_size),
-                            _["mean_cost"] = column(plays, &Play::mean_cost),
-                            _["settled"] = column(plays, &Play::settled));
+  return Rcpp::List::create(Named("sets") = sets, Named("trace") = trace,
+                            Named("steps") = column(plays, &Play::steps),
+                            Named("mean_size") = column(plays, &Play::mean_size),
+                            Named("mean_cost") = column(plays, &Play::mean_cost),
+                            Named("settled") = column(plays, &Play::settled));
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -70,5 +70,5 @@ Rcpp::List stable_equilibria_cpp(const Rcpp::List& network, const std::string& w
     shares = stable_shares(game.graph, states, as_erring(who), threads, monitor);
   });
   const Rcpp::List sets(as_list(states));
-  return Rcpp::List::create(_["sets"] = sets, _["share"] = shares);
+  return Rcpp::List::create(Named("sets") = sets, Named("share") = shares);
 }

@@ -1,6 +1,8 @@
 # Runs the tests against the installed package, and ends with the line "N passed, N failed".
 
 filter <- commandArgs(trailingOnly = TRUE)
+# Files are shared out among two processes. CRAN's check runs them in one.
+Sys.setenv(TESTTHAT_PARALLEL = "true", TESTTHAT_CPUS = "2")
 results <- as.data.frame(testthat::test_dir(
   "tests/testthat",
   filter = if (length(filter) > 0) filter[[1]],

@@ -16,10 +16,9 @@ constexpr unsigned kLanesByWork = 2;  // Where the result must not depend on the
 constexpr double kCrossoverSecondsPerNode = 4e-7;
 // Progress is measured over the last three quarters of the time. Bounds that close less than a
 // share of the gap get one round in a few, if the search still gains or the gap is hopeless.
-// Those that gain some times more than the search take its
-// lanes in all but one round in a few.
+// Those that gain some times more than the search take its lanes in all but one round in a few.
 constexpr double kLeastProgress = 0.012, kLeadToTakeOver = 2;
-constexpr double kEvenSeconds = 0.4;  // Until every search has had a turn, bounds get one lane.
+constexpr double kEvenSeconds = 0.4;     // Until every search has had a turn, bounds get one lane.
 constexpr double kSettledSearch = 0.25;  // A search that closes more of the gap keeps its lanes.
 constexpr std::size_t kRoundsPerIdleTurn = 6, kRoundsPerSearchTurn = 3;
 // Gaps, as shares of the cost. Bounds never idle on a near one.
@@ -45,7 +44,6 @@ constexpr double kOpeningLastBeta = 8, kLongestOpening = 1;
 constexpr double kReward = 4, kCreditDecay = 0.6;
 
 // Tabu search: a node's first weight, and the mean gain in weight after which old gains are halved.
-
 constexpr std::int32_t kSteadyWeight = 300, kBriskWeight = 5;
 constexpr std::uint32_t kSteadyMemory = 150, kBriskMemory = 50;
 constexpr std::uint32_t kTabuSpread = 2, kStepsPerShake = 100000;

@@ -41,7 +41,7 @@ class Planner {
       if (seed == 1) offer(all_nodes(graph_.size()));
       if (seed == 1 && !best_) break;
     }
-    double round = 300 * static_cast<double>(graph_.size() + graph_.links() / 4);
+    double round = 300 * (graph_.size() + static_cast<double>(graph_.links()) / 4);
     for (; best_ && effort_ + 2 * round < allowance() && !hopeless(round); round *= 2) {
       const double before = best_->work;
       anneal(round);
