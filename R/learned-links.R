@@ -9,7 +9,7 @@
 #' * Whoever stays out neighbours a contributor. That too is a link once all others are ruled out.
 #'
 #' To choose a flip she plays candidates in her head, on the links that she knows, and prefers those
-#' that promise to lower the cost or that she has not tried for long. One flip in 32 is uniform,
+#' that promise to lower the cost or that she has not tried for long. Some flips are uniform,
 #' so every equilibrium stays reachable. She accepts or switches back by the paper's rule, and
 #' does best at an `epsilon` of about 0.4: her aim already avoids most rises.
 #'

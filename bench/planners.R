@@ -39,8 +39,8 @@ compare("Flips and switch-backs", c(
 ))
 compare("A village, where the goal lies close to the start", "karnataka_village1_individuals")
 compare("Networks that were watched while the learner was tuned", c(
-  "scalefree_300", "regular3_300", "grid_12", "tree_300"
+  "scalefree_300", "regular3_300", "grid_12", "tree_300", "knights_12"
 ))
 compare("Networks that had no part in her design", c(
-  "sparse_300", "torus_15", "knights_12", "towns_Netherlands", "regular4_500"
+  "sparse_300", "torus_12", "kings_16", "towns_Netherlands", "regular4_500"
 ))

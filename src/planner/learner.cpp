@@ -21,11 +21,14 @@ Node Learner::choose(double step, Random& random) {
   if (rule_ == Rule::kFirst) return choose_by_first_rule(knowledge_, tried_, costs_, step, random);
   Node choice = random.below(knowledge_.size());
   while (knowledge_.contributes(choice)) choice = random.below(knowledge_.size());
-  if (random.below(kStepsPerUniform) == 0) return choice;
+  const double boldness = std::min(step / (kSweepsToBoldness * knowledge_.size()), 1.0);
+  if (random.unit() < kFirstUniformShare + boldness * (kLastUniformShare - kFirstUniformShare))
+    return choice;
+  const double noise = kFirstNoise + boldness * (kLastNoise - kFirstNoise);
   Forecaster forecaster(knowledge_, costs_, random);
   double most = -HUGE_VAL;
   for (const Node node : candidates(step, random)) {
-    const double score = promise(node, step, forecaster) + kNoise * random.unit();
+    const double score = promise(node, step, forecaster) + noise * random.unit();
     if (score <= most) continue;
     most = score;
     choice = node;
@@ -81,7 +84,10 @@ double Learner::promise(Node flip, double step, Forecaster& forecaster) const {
   }
   const double novelty =
       tried_[flip] == 0 ? kUntriedBonus : -kFreshPenalty * kFreshSteps / (kFreshSteps + age);
-  const bool fresh_saving = rise < -kClearSaving && latest >= tried_[flip];
+  const double sweeps = step / knowledge_.size();
+  const bool wanders =
+      sweeps > kSweepsToBoldness && std::fmod(sweeps, kCycleSweeps) < kWanderingSweeps;
+  const bool fresh_saving = rise < -kClearSaving && latest >= tried_[flip] && !wanders;
   return (fresh_saving ? kSavingBonus : 0) + (rise < 0 ? -kSavingWeight * rise : -rise) + novelty +
          kStalenessWeight * age / knowledge_.size() +
          kDoubtWeight * (1 - forecaster.certainty(flip)) +

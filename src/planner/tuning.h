@@ -5,7 +5,11 @@
 // The learner's tuned numbers. None of them bears on what she takes as certain.
 namespace bestshot::learning {
 
-constexpr std::uint32_t kStepsPerUniform = 32;
+// Pure aim ends in a local minimum. So more flips are uniform, and her choice among the others is
+// noisier, as she comes to some flips per node.
+constexpr double kSweepsToBoldness = 2;
+constexpr double kFirstUniformShare = 0.03, kLastUniformShare = 0.15;
+constexpr double kFirstNoise = 0.4, kLastNoise = 1.2;
 // Candidates are drawn among all nodes, among the ends of known links, and near the latest changes.
 constexpr unsigned kCandidatesOfEachKind = 48;
 constexpr double kRecentSteps = 4;
@@ -19,11 +23,12 @@ constexpr std::uint32_t kFewDoubts = 8;
 // A flip's promise, in units of the mean cost. A clear saving that she has not tried since it arose
 // comes before all else, so that she undoes a rise that was kept before she explores further.
 constexpr double kMostRise = 4, kSavingWeight = 1.3, kClearSaving = 0.3, kSavingBonus = 4;
-constexpr double kDoubtWeight = 2, kCoverWeight = 1.1;
+// Once she is bold, she lets rises stand for part of each cycle, as they are her way out.
+constexpr double kCycleSweeps = 2, kWanderingSweeps = 1.2;
+constexpr double kDoubtWeight = 2, kCoverWeight = 1.5;
 // For a flip that she has never tried, and one whose coverer has changed since.
-constexpr double kUntriedBonus = 1.2, kChangeBonus = 0.7;
+constexpr double kUntriedBonus = 1.2, kChangeBonus = 1;
 // For each step since she tried it, over the number of nodes; and against trying it again at once.
 constexpr double kStalenessWeight = 0.3, kFreshPenalty = 2, kFreshSteps = 10;
-constexpr double kNoise = 0.45;
 
 }  // namespace bestshot::learning
