@@ -5,7 +5,7 @@
 
 #include "bridge.h"
 #include "core/pricing.h"
-#include "solve/bound/rules.h"
+#include "solve/rules.h"
 #include "solve/solver.h"
 #include "solve/variants.h"
 

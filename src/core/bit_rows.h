@@ -10,8 +10,10 @@ namespace bestshot {
 // Each node's closed neighbourhood, which is the node and its neighbours, as a row of bits.
 class BitRows {
  public:
-  explicit BitRows(const Graph& graph)
-      : words_(words_for(graph.size())), bits_(words_ * graph.size(), 0) {
+  // Rows are padded to a multiple of `lane` words.
+  explicit BitRows(const Graph& graph, std::size_t lane = 1)
+      : words_((words_for(graph.size()) + lane - 1) / lane * lane),
+        bits_(words_ * graph.size(), 0) {
     for (Node node = 0; node < graph.size(); ++node) {
       set_bit(&bits_[node * words_], node);
       for (const Node other : graph.neighbours(node)) set_bit(&bits_[node * words_], other);

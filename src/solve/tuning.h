@@ -32,7 +32,8 @@ constexpr double kSomeHubs = 3, kStrongHubs = 10;
 constexpr double kSparseRatio = 25;  // Nodes over mean degree. Below it, every window is the whole.
 // A network is clustered if few nodes are on no short cycle. Windows then beat annealing by far.
 constexpr double kClusteredDegree = 5, kClusteredTreeShare = 0.15, kClusteredWindows = 8;
-constexpr double kDenseAnnealing = 0.1;  // Its share in a dense graph, where tabu search has 3.
+// Shares in a dense graph, where the two tabu searches with weights have 3 between them.
+constexpr double kDenseAnnealing = 0.1, kDenseSwaps = 20;
 constexpr double kFirstTemperature = 0.14, kRestartTemperature = 0.2, kHubTemperature = 0.5;
 constexpr double kRestartSeconds = 0.05, kRestartSecondsPerNode = 1e-4;
 // With hubs, the search starts from a few short runs of the mechanism, which may take a
@@ -47,6 +48,10 @@ constexpr double kReward = 4, kCreditDecay = 0.6;
 constexpr std::int32_t kSteadyWeight = 300, kBriskWeight = 5;
 constexpr std::uint32_t kSteadyMemory = 150, kBriskMemory = 50;
 constexpr std::uint32_t kTabuSpread = 2, kStepsPerShake = 100000;
+
+// Swaps: the noise on a score, in nodes. A graph lacks structure if the variance of the number of
+// shared neighbours is below some times its mean.
+constexpr double kSwapNoise = 0.2, kChanceDispersion = 1.3;
 
 // Windows: how many contributors are freed, and the time for each node that this uncovers.
 constexpr double kSmallestWindow = 10, kLargestWindow = 100;

@@ -41,3 +41,19 @@ for (rule in c("tables", "regions", "branch_and_cut", "branch_and_bound")) {
     expect_lt(min(early[1, ]), 0)
   })
 }
+
+for (rule in c("focused_swaps", "swaps_of_weakest")) {
+  test_that(paste(rule, "alone reach the optimum of dense graphs, by way of equilibria"), {
+    withr::local_seed(1)
+    sizes <- c(1:12, sample(40:90, 40, replace = TRUE), 256, 257, 300)
+    excess <- vapply(sizes, function(n) {
+      g <- igraph::sample_gnp(n, if (n > 90) 0.7 else stats::runif(1, 0.25, 0.5))
+      start <- sample_equilibria(g, 1)$contributors[[1]]
+      found <- solver_rule_cpp(open_game(as_network(g)), FALSE, rule, start, 0.05)$contributors
+      expect_true(is_equilibrium(g, found))
+      c(length(start), length(found)) - count_equilibria(g)$size[[1]]
+    }, c(0, 0))
+    expect_gt(mean(excess[1, ] > 0), 0.7)
+    expect_gt(mean(excess[2, ] == 0), 0.95)
+  })
+}

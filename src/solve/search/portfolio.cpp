@@ -44,6 +44,9 @@ Portfolio::Portfolio(Problem problem, unsigned threads, Monitor& monitor)
   if (dense_) {
     prior_[kAnnealing] = kDenseAnnealing;
     prior_[kTabuOneForOne] = 2;
+    if (!suits_swap_search(problem_)) return;
+    prior_[kSwaps] = kDenseSwaps;
+    if (lacks_structure(graph)) swaps_ = Swaps::kOfWeakest;
     return;
   }
   if (sparse) prior_[kWindows] = std::max(prior_[kWindows], 1.0);
@@ -73,7 +76,7 @@ Flags Portfolio::search(Method method, const Flags& best, Random& random, Budget
   if (method == kTabuOneForOne) return tabu_search(problem_, best, {1, false}, random, budget);
   if (method == kTabuTwoForOne) return tabu_search(problem_, best, {2, !dense_}, random, budget);
   if (method == kWindows) return search_windows(problem_, best, random, budget);
-
+  if (method == kSwaps) return swap_search(problem_, best, swaps_, random, budget);
   if (method == kAnnealing) return anneal_for(1, best, first_temperature_, random, budget);
   Flags found = best;
   while (budget.spend(problem_.size())) {

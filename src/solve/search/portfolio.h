@@ -6,6 +6,7 @@
 #include "core/random.h"
 #include "solve/budget.h"
 #include "solve/problem.h"
+#include "solve/search/swaps.h"
 
 namespace bestshot {
 
@@ -19,6 +20,7 @@ class Portfolio {
     kTabuOneForOne,
     kTabuTwoForOne,
     kWindows,
+    kSwaps,
     kMethods
   };
 
@@ -42,7 +44,7 @@ class Portfolio {
   Problem problem_;
   Flags tree_like_;
   bool dense_ = false;  // And with no hubs.
-
+  Swaps swaps_ = Swaps::kFocused;
   double first_temperature_, last_temperature_;
   // A method's share is its prior, which is 0 where it does not suit, plus its credit.
   std::array<double, kMethods> prior_{}, credit_{}, turns_owed_{};

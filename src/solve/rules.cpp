@@ -1,9 +1,10 @@
-#include "solve/bound/rules.h"
+#include "solve/rules.h"
 
 #include "solve/bound/branch_and_bound.h"
 #include "solve/bound/branch_and_cut.h"
 #include "solve/bound/exact.h"
 #include "solve/bound/regions.h"
+#include "solve/search/swaps.h"
 #include "solve/tuning.h"
 
 namespace bestshot {
@@ -12,6 +13,12 @@ Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Bud
   if (rule == "tables") return solve_by_tables(problem, best, budget);
   if (rule == "branch_and_bound")
     return BranchAndBound(problem).resume(best, budget) ? problem.value(best) : -HUGE_VAL;
+  if (rule == "focused_swaps" || rule == "swaps_of_weakest") {
+    const Swaps swaps = rule == "focused_swaps" ? Swaps::kFocused : Swaps::kOfWeakest;
+    Random random(problem.size(), 0);
+    if (suits_swap_search(problem)) best = swap_search(problem, best, swaps, random, budget);
+    return -HUGE_VAL;
+  }
 
   Relaxation relaxation(problem, budget.monitor());
   relaxation.improve(problem.value(best), tuning::kRootTolerance, rule != "relaxation", budget);
