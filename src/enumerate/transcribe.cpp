@@ -11,6 +11,7 @@ namespace {
 // Each state holds its number in the diagram.
 class Transcript {
  public:
+  static constexpr unsigned kMostForgotten = 1;
   static constexpr bool kForgetsWhileJoining = false;  // A term either joins or adds.
   struct Block {
     State first_state = Diagram::kEmptySet;
@@ -28,10 +29,10 @@ class Transcript {
 
     static void fetch(const Block& /*block*/, std::uint32_t /*state*/) {}
     template <typename M>
-    void pair(const M& /*in*/, const Block& left, const Block& right, bool adds) {
+    void pair(const M& /*in*/, const Block& left, const Block& right, unsigned adds) {
       left_ = left.first_state;
       right_ = right.first_state;
-      adds_ = adds;
+      adds_ = adds > 0;
     }
     void add_state() { counts_.push_back(0); }
     void add(std::uint32_t state, std::uint32_t left, std::uint32_t right) {
@@ -89,7 +90,7 @@ class Transcript {
     table.summary.layer = diagram_.last_layer();
     meter_.charge(0, static_cast<std::int64_t>(diagram_.bytes() - before));
     kept_ += static_cast<double>(diagram_.bytes() - before);
-    if (step.forgets) projection_.record(step.node, table.states, table.bytes, kept_);
+    if (step.forgets) projection_.record(step.node, step.last, table.states, table.bytes, kept_);
   }
 
  private:

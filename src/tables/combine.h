@@ -12,7 +12,7 @@ namespace bestshot {
 template <typename M>
 struct Bag {
   M all, required, allowed;
-  M own;                            // The slot of the node that is forgotten, if one is.
+  M own;                            // The slots of the nodes that are forgotten.
   std::array<M, M::kSlots> closed;  // By slot: the node and its neighbours.
   Lookahead<M> lookahead;
 };
@@ -100,7 +100,7 @@ class Combiner {
   struct Pairing {
     M in, uncovered;
     View left, right;
-    std::uint32_t next;  // Another that differs only in the node that is forgotten.
+    std::uint32_t next;  // Another that differs only in the nodes that are forgotten.
   };
 
   void fetch(View view) const {
@@ -133,7 +133,8 @@ class Combiner {
     if (first == kNone) {
       firsts_.push_back(first = static_cast<std::uint32_t>(pairings_.size()));
     } else {
-      pairings_[first].next = static_cast<std::uint32_t>(pairings_.size());
+      pairing.next =
+          std::exchange(pairings_[first].next, static_cast<std::uint32_t>(pairings_.size()));
     }
     pairings_.push_back(pairing);
     while (free.any()) {
@@ -168,7 +169,7 @@ class Combiner {
     const M beyond_right = pairing.uncovered - operands_.right_scope;
     const M own = bag_.own;
     values_.pair(pairing.in, pairing.left.block->values, pairing.right.block->values,
-                 pairing.in.meets(own));
+                 (pairing.in & own).count());
     for (std::uint32_t b = right.first; b < right.first + right.size; ++b) {
       const M open = (pairing.right.block->needy[b] & pairing.uncovered) | beyond_right;
       std::uint32_t a = left.first;

@@ -11,6 +11,7 @@ namespace {
 class Counts {
  public:
   static constexpr bool kForgetsWhileJoining = true;
+  static constexpr unsigned kMostForgotten = 8;
   struct Block {
     std::vector<Limb> counts;
     Extent used;
@@ -29,10 +30,10 @@ class Counts {
       prefetch(&block.counts[state * step_.left_length_]);
     }
     template <typename M>
-    void pair(const M& /*in*/, const Block& left, const Block& right, bool adds) {
+    void pair(const M& /*in*/, const Block& left, const Block& right, unsigned adds) {
       left_ = left.counts.data();
       right_ = right.counts.data();
-      shift_ = adds && step_.by_size_ ? 1 : 0;
+      shift_ = step_.by_size_ ? adds : 0;
     }
     void add_state() {
       used_ += step_.format_.length();
@@ -75,12 +76,13 @@ class Counts {
   }
 
   template <typename M, typename T>
-  void begin(Step step, const Bag<M>& /*bag*/, const T& left_table, const T& right_table) {
+  void begin(Step step, const Bag<M>& bag, const T& left_table, const T& right_table) {
     constexpr double kNanosecondsPerReport = 1e6;
     const Summary& left = left_table.summary;
     const Summary& right = right_table.summary;
-    format_ = product_format(left.used, right.used, 2 * left.largest_group * right.largest_group,
-                             by_size_ && step.forgets);
+    const unsigned forgotten = bag.own.count();
+    const double terms = std::exp2(forgotten) * left.largest_group * right.largest_group;
+    format_ = product_format(left.used, right.used, terms, by_size_ ? forgotten : 0);
     multiplier_ = Multiplier(format_, left.format, left.used, right.format, right.used);
     if (multiplier_.cost() > kNanosecondsPerReport) multiplier_.monitor = &monitor_;
     left_length_ = left.format.length();
@@ -99,7 +101,7 @@ class Counts {
       for (const auto& group : block.groups)
         summary.largest_group = std::max<double>(summary.largest_group, group.size);
     }
-    if (step.forgets) projection_.record(step.node, table.states, table.bytes, 0);
+    if (step.forgets) projection_.record(step.node, step.last, table.states, table.bytes, 0);
   }
 
  private:

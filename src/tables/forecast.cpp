@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace bestshot {
 
@@ -22,15 +23,34 @@ struct Shares {
   std::array<double, kLargestClique> plain{}, required{};
 };
 
+// Each node's place in a breadth-first order, which keeps its neighbours within a few words.
+Nodes breadth_first_places(const Graph& graph) {
+  Nodes place(graph.size(), kNoNode), order;
+  const auto reach = [&](Node node) {
+    if (place[node] != kNoNode) return;
+    place[node] = static_cast<Node>(order.size());
+    order.push_back(node);
+  };
+  for (Node root = 0, head = 0; root < graph.size(); ++root) {
+    for (reach(root); head < order.size(); ++head) {
+      for (const Node other : graph.neighbours(order[head])) reach(other);
+    }
+  }
+  return place;
+}
+
 }  // namespace
 
 StateForecast::StateForecast(const Covering& covering)
-    : covering_(covering), members_(words_for(covering.graph.size()), 0) {
+    : covering_(covering),
+      place_(breadth_first_places(covering.graph)),
+      members_(words_for(covering.graph.size()), 0) {
   for (Node node = 0; node < covering.graph.size(); ++node) {
-    for (const Node other : covering.graph.neighbours(node)) {
-      if (chunks_.size() == first_.back() || chunks_.back().index != other / kWordBits)
-        chunks_.push_back({other / kWordBits, 0});
-      chunks_.back().bits |= bit(other % kWordBits);
+    const Span<Node> row = covering.graph.neighbours(node);
+    for (const Node other : row) set_bit(members_.data(), place_[other]);
+    for (const Node other : row) {
+      const Node index = place_[other] / kWordBits;
+      if (members_[index] != 0) chunks_.push_back({index, std::exchange(members_[index], 0)});
     }
     first_.push_back(chunks_.size());
   }
@@ -38,7 +58,7 @@ StateForecast::StateForecast(const Covering& covering)
 
 double StateForecast::weigh(Span<Node> separator) {
   static const Shares shares;
-  for (const Node node : separator) set_bit(members_.data(), node);
+  for (const Node node : separator) set_bit(members_.data(), place_[node]);
   double weight = 0;
   for (const Node node : separator) {
     std::size_t links = 0;
@@ -51,7 +71,7 @@ double StateForecast::weigh(Span<Node> separator) {
     const bool three_ways = covering_.required[node] != 0 && covering_.allowed[node] != 0;
     weight += (three_ways ? shares.required : shares.plain)[std::min(links, kLargestClique - 1)];
   }
-  for (const Node node : separator) members_[node / kWordBits] = 0;
+  for (const Node node : separator) members_[place_[node] / kWordBits] = 0;
   return weight;
 }
 

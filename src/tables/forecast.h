@@ -24,6 +24,7 @@ class StateForecast {
   };
 
   const Covering& covering_;
+  Nodes place_;                // Of each node in the bit sets.
   std::vector<Chunk> chunks_;  // Each node's neighbours, as the words of a bit set that are not 0.
   std::vector<std::size_t> first_{0};
   std::vector<Word> members_;

@@ -28,14 +28,14 @@ void Extent::widen(const Extent& other) {
   bits = std::max(bits, other.bits);
 }
 
-Format product_format(const Extent& left, const Extent& right, double terms, bool grows) {
+Format product_format(const Extent& left, const Extent& right, double terms, unsigned growth) {
   if (left.bits == 0 || right.bits == 0) return {};
   const std::uint32_t left_span = left.last - left.first, right_span = right.last - right.first;
   const double summands = std::max(terms, 1.0) * (std::min(left_span, right_span) + 1);
   Extent product;
   product.bits =
       left.bits + right.bits + static_cast<std::uint32_t>(std::ceil(std::log2(summands)));
-  return {left.first + right.first, left_span + right_span + (grows ? 2 : 1), product.limbs()};
+  return {left.first + right.first, left_span + right_span + growth + 1, product.limbs()};
 }
 
 Multiplier::Multiplier(Format sum, Format left, Extent left_used, Format right, Extent right_used)
@@ -55,7 +55,7 @@ double Multiplier::cost() const {
 
 Polynomial Polynomial::times(const Polynomial& other, const Monitor& monitor) const {
   const Extent left = extent(), right = other.extent();
-  Polynomial product{product_format(left, right, 1, false), {}};
+  Polynomial product{product_format(left, right, 1, 0), {}};
   product.counts.resize(product.format.length(), 0);
   Multiplier multiplier(product.format, format, left, other.format, right);
   multiplier.monitor = &monitor;

@@ -36,8 +36,8 @@ struct Extent {
   std::uint32_t bits = 0;
 };
 
-// A format for sums of up to `terms` products, with room for one more contributor if `grows`.
-Format product_format(const Extent& left, const Extent& right, double terms, bool grows);
+// A format for sums of up to `terms` products, with room for `growth` more contributors.
+Format product_format(const Extent& left, const Extent& right, double terms, unsigned growth);
 
 // Adds products of counts in two formats to counts in a third.
 class Multiplier {

@@ -22,12 +22,15 @@ Projection::Projection(const Decomposition& tree, std::vector<double> slowness, 
     work_ += slowness_[node] * std::exp(tree.log_work[node]);
 }
 
-void Projection::record(Node node, std::size_t states, std::size_t bytes, double kept) {
-  done_[node] = 1;
-  work_done_ += slowness_[node] * std::exp(tree_.log_work[node]);
+void Projection::record(Node first, Node last, std::size_t states, std::size_t bytes, double kept) {
+  for (Node node = first; node != tree_.parent[last]; node = tree_.parent[node]) {
+    done_[node] = 1;
+    work_done_ += slowness_[node] * std::exp(tree_.log_work[node]);
+    heaviest_done_ = std::max(heaviest_done_, tree_.weight[node]);
+  }
   meter_.monitor().set_progress(work_done_ / work_);
-  if (tree_.weight[node] > weight_) {
-    weight_ = tree_.weight[node];
+  if (tree_.weight[last] > weight_) {
+    weight_ = tree_.weight[last];
     states_ = static_cast<double>(states);
     bytes_ = static_cast<double>(bytes);
   }
@@ -37,7 +40,7 @@ void Projection::record(Node node, std::size_t states, std::size_t bytes, double
   if (need_.bytes > kDoubt * meter_.limits().bytes) meter_.halt(Meter::Stop::kBytes);
   const double seconds = meter_.limits().deadline - start_;
   const bool settled =
-      clock_seconds() - start_ > kSettlingShare * seconds && weight_ > tree_.heaviest - 1;
+      clock_seconds() - start_ > kSettlingShare * seconds && heaviest_done_ > tree_.heaviest - 1;
   if (need_.seconds > (settled ? kLateDoubt : kDoubt) * seconds) meter_.halt(Meter::Stop::kTime);
 }
 

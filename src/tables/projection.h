@@ -16,8 +16,9 @@ class Projection {
   // `slowness` is empty, or says for each node how many times longer than usual its terms take.
   Projection(const Decomposition& tree, std::vector<double> slowness, Meter& meter);
 
-  // The node's table is made. `kept` is how many bytes of all tables so far will never be freed.
-  void record(Node node, std::size_t states, std::size_t bytes, double kept);
+  // A table is made, which forgot the nodes from `first` up to `last`. `kept` is how many bytes of
+  // all tables so far will never be freed.
+  void record(Node first, Node last, std::size_t states, std::size_t bytes, double kept);
   Need need() const { return need_; }
 
  private:
@@ -28,7 +29,7 @@ class Projection {
   Meter& meter_;
   Flags done_;
   double start_ = clock_seconds(), next_look_ = 0;
-  double work_ = 0, work_done_ = 0;
+  double work_ = 0, work_done_ = 0, heaviest_done_ = 0;
   // Of the largest table so far.
   double states_ = 0, weight_ = 0, bytes_ = 0;
   Need need_;

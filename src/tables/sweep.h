@@ -13,6 +13,7 @@ namespace bestshot {
 //   unit(block, summary)       fills in the one state of the empty graph;
 //   begin(step, bag, left, right) is told of a step, and of its two tables;
 //   end(step, table)           sees its result, and fills in the summary.
+// `kMostForgotten` is how many nodes one step may forget.
 // Its `Worker`, one to a thread, is handed the terms of each new group: see Combiner.
 template <typename M, typename Values>
 class Sweep {
@@ -34,10 +35,12 @@ class Sweep {
   std::optional<Result> run() {
     std::vector<std::vector<Result>> waiting(covering_.graph.size());
     for (const Node node : layout_.schedule) {
-      Result table = eliminate(node, std::move(waiting[node]));
+      if (waiting[node].empty() && layout_.span[node] > 1) continue;  // It went with its child.
+      const Node last = top_of_supernode(node);
+      Result table = eliminate(node, last, std::move(waiting[node]));
       if (!meter_.running()) break;
-      if (tree_.parent[node] == kNoNode || table.states == 0) return table;
-      waiting[tree_.parent[node]].push_back(std::move(table));
+      if (tree_.parent[last] == kNoNode || table.states == 0) return table;
+      waiting[tree_.parent[last]].push_back(std::move(table));
     }
     return std::nullopt;
   }
@@ -48,7 +51,19 @@ class Sweep {
   static constexpr double kTermsPerBlock = 1 << 14;
   static constexpr double kMostBlocks = 1 << 13;
 
-  Result eliminate(Node node, std::vector<Result> tables) {
+  // A parent with one child and no new node in its bag needs no step of its own.
+  Node top_of_supernode(Node node) const {
+    for (unsigned count = 1; count < Values::kMostForgotten; ++count) {
+      const Node parent = tree_.parent[node];
+      if (parent == kNoNode || layout_.span[parent] > layout_.span[node] + 1 ||
+          tree_.separator(parent).size() >= tree_.separator(node).size())
+        break;
+      node = parent;
+    }
+    return node;
+  }
+
+  Result eliminate(Node node, Node last, std::vector<Result> tables) {
     enter(node);
     // The lightest two are joined first, so that the heaviest is read only once.
     const auto heavier = [](const Result& a, const Result& b) {
@@ -63,13 +78,13 @@ class Sweep {
     };
     while (tables.size() > (Values::kForgetsWhileJoining ? 2 : 1) && meter_.running()) {
       const Result right = lightest();
-      tables.push_back(combine({node, true, false}, lightest(), right));
+      tables.push_back(combine({node, last, true, false}, lightest(), right));
       std::push_heap(tables.begin(), tables.end(), heavier);
     }
     if (!meter_.running()) return {};
     if (tables.size() < 2)
-      return combine({node, false, true}, tables.empty() ? unit_ : tables[0], unit_);
-    return combine({node, true, true}, tables[1], tables[0]);
+      return combine({node, last, false, true}, tables.empty() ? unit_ : tables[0], unit_);
+    return combine({node, last, true, true}, tables[1], tables[0]);
   }
 
   void enter(Node node) {
@@ -92,10 +107,16 @@ class Sweep {
   }
 
   Result combine(Step step, const Result& left, const Result& right) {
-    bag_.own = step.forgets ? M::of(layout_.slot[step.node]) : M();
+    bag_.own = M();
+    for (Node node = step.node; step.forgets && node != tree_.parent[step.last];
+         node = tree_.parent[node])
+      bag_.own |= M::of(layout_.slot[node]);
     bag_.lookahead.clear();
-    if (step.forgets && left.states * right.states >= kWorthLookahead)
-      bag_.lookahead.watch(covering_, tree_, layout_, step.node);
+    // A step that brings in no node has the same outside as the one before, and so no new dead
+    // ends.
+    const bool grows = step.joins || !(left.scope == bag_.all);
+    if (step.forgets && grows && left.states * right.states >= kWorthLookahead)
+      bag_.lookahead.watch(covering_, tree_, layout_, step.last);
     operands_.set(left, right, bag_, step.forgets);
     values_.begin(step, bag_, left, right);
 

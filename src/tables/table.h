@@ -30,9 +30,10 @@ struct Table {
 };
 
 // One operation on tables: join two, let the nodes that neither has choose their action, and
-// perhaps forget the bag's own node.
+// perhaps forget the bag's own node, with some of its ancestors.
 struct Step {
   Node node;   // Whose bag this is.
+  Node last;   // The highest that is forgotten with it.
   bool joins;  // Otherwise the right table is that of the empty graph.
   bool forgets;
 };

@@ -43,6 +43,7 @@ class Trail {
 template <typename M>
 class Cheapest {
  public:
+  static constexpr unsigned kMostForgotten = 1;
   static constexpr bool kForgetsWhileJoining = true;
   struct Entry {
     Price price;
@@ -65,10 +66,10 @@ class Cheapest {
       return double{left[a].penalty} + right[b].penalty + step_.penalties_.ahead(in) <= step_.most_;
     }
     void open_group(const M& in) { in_ = in; }
-    void pair(const M& in, const Block& left, const Block& right, bool adds) {
+    void pair(const M& in, const Block& left, const Block& right, unsigned adds) {
       left_ = left.data();
       right_ = right.data();
-      adds_ = adds;
+      adds_ = adds > 0;
       room_ = step_.most_ - step_.penalties_.ahead(in);
     }
     bool worthwhile(std::uint32_t a, std::uint32_t b) const {
