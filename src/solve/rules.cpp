@@ -13,8 +13,8 @@ Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Bud
   if (rule == "tables") return solve_by_tables(problem, best, budget);
   if (rule == "branch_and_bound")
     return BranchAndBound(problem).resume(best, budget) ? problem.value(best) : -HUGE_VAL;
-  if (rule == "focused_swaps" || rule == "swaps_of_weakest") {
-    const Swaps swaps = rule == "focused_swaps" ? Swaps::kFocused : Swaps::kOfWeakest;
+  if (rule == "focused_swaps" || rule == "swaps_of_weak") {
+    const Swaps swaps = rule == "focused_swaps" ? Swaps::kFocused : Swaps::kOfWeak;
     Random random(problem.size(), 0);
     if (suits_swap_search(problem)) best = swap_search(problem, best, swaps, random, budget);
     return -HUGE_VAL;

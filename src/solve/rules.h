@@ -9,7 +9,7 @@ namespace bestshot {
 
 // Applies one of the solver's rules alone to a connected problem, so that tests can hold each
 // against enumeration: "relaxation", "cuts", "tables", "regions", "branch_and_cut",
-// "branch_and_bound", "focused_swaps" or "swaps_of_weakest". Improves the solution `best`, and
+// "branch_and_bound", "focused_swaps" or "swaps_of_weak". Improves the solution `best`, and
 // returns the bound.
 Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Budget& budget);
 

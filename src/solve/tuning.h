@@ -49,9 +49,12 @@ constexpr std::int32_t kSteadyWeight = 300, kBriskWeight = 5;
 constexpr std::uint32_t kSteadyMemory = 150, kBriskMemory = 50;
 constexpr std::uint32_t kTabuSpread = 2, kStepsPerShake = 100000;
 
-// Swaps: the noise on a score, in nodes. A graph lacks structure if the variance of the number of
-// shared neighbours is below some times its mean.
-constexpr double kSwapNoise = 0.2, kChanceDispersion = 1.3;
+// Swaps, in nodes: the noise on a score, and how many more dependants than the weakest member has a
+// weak one.
+constexpr double kSwapNoise = 0.2, kWeakMargin = 3.3;
+// A graph lacks structure if the variance of shared neighbours is below this multiple of their
+// mean.
+constexpr double kChanceDispersion = 1.3;
 
 // Windows: how many contributors are freed, and the time for each node that this uncovers.
 constexpr double kSmallestWindow = 10, kLargestWindow = 100;

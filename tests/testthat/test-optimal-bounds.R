@@ -42,7 +42,7 @@ for (rule in c("tables", "regions", "branch_and_cut", "branch_and_bound")) {
   })
 }
 
-for (rule in c("focused_swaps", "swaps_of_weakest")) {
+for (rule in c("focused_swaps", "swaps_of_weak")) {
   test_that(paste(rule, "alone reach the optimum of dense graphs, by way of equilibria"), {
     withr::local_seed(1)
     sizes <- c(1:12, sample(40:90, 40, replace = TRUE), 256, 257, 300)

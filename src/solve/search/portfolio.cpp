@@ -46,7 +46,7 @@ Portfolio::Portfolio(Problem problem, unsigned threads, Monitor& monitor)
     prior_[kTabuOneForOne] = 2;
     if (!suits_swap_search(problem_)) return;
     prior_[kSwaps] = kDenseSwaps;
-    if (lacks_structure(graph)) swaps_ = Swaps::kOfWeakest;
+    if (lacks_structure(graph)) swaps_ = Swaps::kOfWeak;
     return;
   }
   if (sparse) prior_[kWindows] = std::max(prior_[kWindows], 1.0);

@@ -35,6 +35,9 @@ using Set = std::array<Word, kWordBits>;
 // A score with its node in the low bits, so that the best of several is found without a branch.
 using Bid = std::int64_t;
 constexpr Bid kOne = Bid{kMostNodes} << 8, kBarred = kOne << 20;
+constexpr Bid in_bids(double nodes) {
+  return static_cast<Bid>(nodes * kOne / kMostNodes) * kMostNodes;
+}
 Node bidder(Bid bid) { return static_cast<Node>(bid & (kMostNodes - 1)); }
 
 class SwapSearch {
@@ -42,7 +45,7 @@ class SwapSearch {
   SwapSearch(const Problem& problem, const Flags& start, Swaps swaps, Random& random)
       : graph_(problem.graph),
         rows_(problem.graph, kLane),
-        words_(rows_.words()),
+        words_(static_cast<unsigned>(rows_.words())),
         swaps_(swaps),
         random_(random.bits(), 0),
         owner_(problem.size(), 0),
@@ -53,10 +56,8 @@ class SwapSearch {
         best_(to_nodes(start)) {
     for (Node node = 0; node < problem.size(); ++node) set_bit(everyone_.data(), node);
     // Gumbel noise, so that the best noisy score is a draw from the softmax.
-    for (Bid& noise : noise_) {
-      const double gumbel = -std::log(-std::log(random_.unit()));
-      noise = std::llround(tuning::kSwapNoise * gumbel * kOne / kMostNodes) * kMostNodes;
-    }
+    for (Bid& noise : noise_)
+      noise = in_bids(-tuning::kSwapNoise * std::log(-std::log(random_.unit())));
     // A fresh start leaves a plateau that the swaps cannot.
     if (random_.below(2) == 0) return;
     for (const Node node : best_) join(node);
@@ -70,7 +71,7 @@ class SwapSearch {
       if (uncovered.size() == 0) {
         if (members_.size() < best_.size()) best_ = members_;
         if (members_.empty()) break;
-        drop(bidder(weakest_members().first));
+        drop(weakest_member());
         continue;
       }
       const Node target = uncovered[random_.below(uncovered.size())];
@@ -83,7 +84,7 @@ class SwapSearch {
         if (!members_.empty()) drop(members_[random_.below(members_.size())]);
         join(target);
       } else {
-        swaps_ == Swaps::kFocused ? swap_around(target) : swap_weakest();
+        swaps_ == Swaps::kFocused ? swap_around(target) : swap_weak();
       }
     }
     return to_flags(best_, graph_.size());
@@ -105,10 +106,10 @@ class SwapSearch {
     *std::find(members_.begin(), members_.end(), node) = members_.back();
     members_.pop_back();
   }
-  void swap(Node leaver, Node joiner, std::uint32_t bar, std::uint32_t tenure) {
+  void swap(Node leaver, Node joiner, std::uint32_t tenure) {
     drop(leaver);
     join(joiner);
-    free_at_[leaver] = step_ + 1 + bar;
+    free_at_[leaver] = step_ + 2 + random_.below(tuning::kTabuSpread);
     free_at_[joiner] = step_ + 1 + tenure;
   }
 
@@ -162,25 +163,23 @@ class SwapSearch {
   }
 
   const Bid* draw_noise() { return &noise_[random_.below(graph_.size())]; }
-  Bid bid(Node node, Bid score, const Bid* noise) const {
-    return score * kOne + noise[node] + node - (free_at_[node] > step_ ? kBarred : 0);
+  Bid bid(Node node, Bid score) const {
+    return score + node - (free_at_[node] > step_ ? kBarred : 0);
   }
 
-  // The two members with the fewest dependants. It also notes the loss of each.
-  BESTSHOT_COUNTS_BITS std::pair<Bid, Bid> weakest_members() {
+  // Notes each member's loss, and returns the member with the least that is free to leave.
+  BESTSHOT_COUNTS_BITS Node weakest_member() {
     const Bid* const noise = draw_noise();
-    Bid first = -2 * kBarred + members_[0], second = first;
+    Bid weakest = -2 * kBarred;
     for (const Node member : members_) {
-      loss_[member] = covered_by(member, dependent_);
-      const Bid weakness = bid(member, -loss_[member], noise);
-      second = std::max(second, std::min(first, weakness));
-      first = std::max(first, weakness);
+      loss_[member] = covered_by(member, dependent_) * kOne - noise[member];
+      weakest = std::max(weakest, bid(member, -loss_[member]));
     }
-    return {first, second};
+    return bidder(weakest);
   }
 
   BESTSHOT_COUNTS_BITS void swap_around(Node target) {
-    const Node weakest = bidder(weakest_members().first);
+    const Node weakest = weakest_member();
     const auto leaver_for = [&](Node node) {
       return has_bit(uncovered_.data(), node) ? weakest : owner_[node];
     };
@@ -194,47 +193,57 @@ class SwapSearch {
       const Bid gain = count([&, in = rows_[node], out = rows_[leaver]](std::size_t w) {
         return in[w] & (uncovered_[w] | (dependent_[w] & out[w]));
       });
-      best = std::max(best, bid(node, gain - loss_[leaver], noise));
+      best = std::max(best, bid(node, gain * kOne + noise[node] - loss_[leaver]));
     }
     scored_ += 2 * joiners.size();
     if (best == -kBarred / 2) return;
-    swap(leaver_for(bidder(best)), bidder(best), 1 + random_.below(tuning::kTabuSpread), 0);
+    swap(leaver_for(bidder(best)), bidder(best), 0);
   }
 
-  // The second weakest is likely to leave next, so its dependants count as uncovered.
-  BESTSHOT_COUNTS_BITS void swap_weakest() {
-    const auto [first, second] = weakest_members();
-    const Word *const out = rows_[bidder(first)], *const next = rows_[bidder(second)];
-    for (std::size_t w = 0; w < words_; ++w) {
-      open_[w] = uncovered_[w] | (dependent_[w] & out[w]);
-      ahead_[w] = open_[w] | (dependent_[w] & next[w]);
+  // The weak members are all likely to leave soon, so their dependants count as uncovered.
+  BESTSHOT_COUNTS_BITS void swap_weak() {
+    const Node weakest = weakest_member();
+    const Bid most_loss = loss_[weakest] + in_bids(tuning::kWeakMargin);
+    weak_.clear();
+    std::copy_n(uncovered_.begin(), words_, ahead_.begin());
+    for (const Node member : members_) {
+      if (loss_[member] > most_loss) continue;
+      if (free_at_[member] <= step_) weak_.push_back(member);
+      const Word* const row = rows_[member];
+      for (std::size_t w = 0; w < words_; ++w) ahead_[w] |= dependent_[w] & row[w];
     }
-    const Span<Node> joiners = list(open_);
-    const auto needs = static_cast<Bid>(joiners.size());
     const Bid* const noise = draw_noise();
-    free_at_[bidder(first)] = step_ + 1;
-    Bid best = -2 * kBarred;
-    for (const Node node : joiners) {
-      const Bid gain = covered_by(node, ahead_);
-      if (gain >= needs && covered_by(node, open_) == needs) return swap(bidder(first), node, 0, 0);
-      best = std::max(best, bid(node, gain, noise));
+    Bid best = -kBarred / 2;
+    Node leaver = kNoNode;
+    for (const Node member : weak_) {
+      const Word* const row = rows_[member];
+      const Word others = member == weakest ? ~Word{0} : 0;
+      for (std::size_t w = 0; w < words_; ++w)
+        open_[w] = (dependent_[w] & row[w]) | (uncovered_[w] & others);
+      clear_bit(open_.data(), member);
+      const Bid before = best;
+      const Span<Node> joiners = list(open_);
+      scored_ += joiners.size();
+      for (const Node node : joiners) {
+        best = std::max(best,
+                        bid(node, covered_by(node, ahead_) * kOne + noise[node] - loss_[member]));
+      }
+      if (best > before) leaver = member;
     }
-    scored_ += joiners.size();
-    swap(bidder(first), bidder(best), 2 + random_.below(tuning::kTabuSpread),
-         1 + random_.below(tuning::kTabuSpread));
+    if (leaver != kNoNode) swap(leaver, bidder(best), 1 + random_.below(tuning::kTabuSpread));
   }
 
   const Graph& graph_;
   BitRows rows_;
-  std::size_t words_;
+  unsigned words_;  // Not of the type of a word, so that storing one cannot change it.
   Swaps swaps_;
   Random random_;
   Set everyone_{}, uncovered_{}, dependent_{};  // The last have just one coverer.
   Set open_{}, ahead_{}, rest_{};               // Scratch.
   Nodes owner_;                                 // The xor of a node's coverers.
-  std::vector<Bid> loss_;                       // A member's dependants.
+  std::vector<Bid> loss_;                       // A member's dependants, with noise.
   std::vector<std::uint64_t> free_at_;
-  Nodes listed_;
+  Nodes listed_, weak_;
   std::vector<Bid> noise_;
   Nodes members_, best_;
   std::uint64_t step_ = 0, scored_ = 0;

@@ -12,9 +12,10 @@ bool suits_swap_search(const Problem& problem);
 // Whether pairs of nodes share about as many neighbours as chance would give them.
 bool lacks_structure(const Graph& graph);
 
-// A swap is sought around a random uncovered node, as in WalkSAT, or among those that replace the
-// weakest member. The second is twice as quick, but goes in circles on a graph with structure.
-enum class Swaps { kFocused, kOfWeakest };
+// A swap is sought around a random uncovered node, as in WalkSAT, or among those that replace a
+// weak member, one with few dependants. The second is far better on a graph that lacks structure,
+// and goes in circles on others.
+enum class Swaps { kFocused, kOfWeak };
 
 // Tabu search on bit sets, for dense graphs. It holds an independent set of one node fewer than the
 // best solution, and swaps members until it covers everyone. Having no weights, it scores a swap by
