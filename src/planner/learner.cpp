@@ -1,5 +1,6 @@
 #include "planner/learner.h"
 
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -27,12 +28,14 @@ Node Learner::choose(double step, Random& random) {
   const double noise = kFirstNoise + boldness * (kLastNoise - kFirstNoise);
   Forecaster forecaster(knowledge_, costs_, random);
   double most = -HUGE_VAL;
-  for (const Node node : candidates(step, random)) {
-    const double score = promise(node, step, forecaster) + noise * random.unit();
-    if (score <= most) continue;
+  const auto consider = [&](Node node, double bonus) {
+    const double score = bonus + promise(node, step, forecaster) + noise * random.unit();
+    if (score <= most) return;
     most = score;
     choice = node;
-  }
+  };
+  for (const Node node : candidates(step, random)) consider(node, 0);
+  for (const Node node : dropped_in_rises(step)) consider(node, kUndoBonus);
   return choice;
 }
 
@@ -68,6 +71,26 @@ Nodes Learner::candidates(double step, Random& random) const {
     for (unsigned hop = 0; hop < k % 4 && !knowledge_.neighbours(node).empty(); ++hop)
       node = knowledge_.neighbours(node)[random.below(knowledge_.neighbours(node).size())];
     list(node);
+  }
+  return nodes;
+}
+
+// A step's rise still stands if, of the nodes that it changed last, those who contribute cost more.
+Nodes Learner::dropped_in_rises(double step) const {
+  if (step > kUndoSweeps * knowledge_.size()) return {};
+  std::array<double, kUndoSteps> rises{};
+  std::array<Nodes, kUndoSteps> dropped;
+  for (Node node = 0; node < knowledge_.size(); ++node) {
+    const double age = step - tried_[node];
+    if (!(tried_[node] > 0 && age >= 0 && age < kUndoSteps)) continue;
+    const auto back = static_cast<std::size_t>(age);
+    rises[back] += knowledge_.contributes(node) ? costs_[node] : -costs_[node];
+    if (!knowledge_.contributes(node)) dropped[back].push_back(node);
+  }
+  Nodes nodes;
+  for (std::size_t back = 0; back < kUndoSteps; ++back) {
+    if (rises[back] > kClearSaving * unit_)
+      nodes.insert(nodes.end(), dropped[back].begin(), dropped[back].end());
   }
   return nodes;
 }

@@ -28,6 +28,7 @@ class Learner {
 
  private:
   Nodes candidates(double step, Random& random) const;
+  Nodes dropped_in_rises(double step) const;
   double promise(Node flip, double step, Forecaster& forecaster) const;
 
   Knowledge knowledge_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 // The learner's tuned numbers. None of them bears on what she takes as certain.
@@ -15,20 +16,24 @@ constexpr unsigned kCandidatesOfEachKind = 48;
 constexpr double kRecentSteps = 4;
 
 // A pair of which she knows nothing is linked with this multiple of the density of known links.
-constexpr double kHiddenDensity = 2.4;
+constexpr double kHiddenDensity = 3.2;
 // Two neighbours of a node are linked with this chance, plus the share that are seen to be.
 constexpr double kLeastClosure = 0.05;
 constexpr std::uint32_t kFewDoubts = 8;
 
 // A flip's promise, in units of the mean cost. A clear saving that she has not tried since it arose
 // comes before all else, so that she undoes a rise that was kept before she explores further.
-constexpr double kMostRise = 4, kSavingWeight = 1.3, kClearSaving = 0.3, kSavingBonus = 4;
+constexpr double kMostRise = 4, kSavingWeight = 1.05, kClearSaving = 0.38, kSavingBonus = 3.2;
+// At first she knows too few links to see such savings. So for some flips per node, she asks back
+// those who dropped in a rise of the last few steps.
+constexpr double kUndoSweeps = 0.3, kUndoBonus = 10;
+constexpr std::size_t kUndoSteps = 8;
 // Once she is bold, she lets rises stand for part of each cycle, as they are her way out.
 constexpr double kCycleSweeps = 2, kWanderingSweeps = 1.2;
-constexpr double kDoubtWeight = 2, kCoverWeight = 1.5;
+constexpr double kDoubtWeight = 3.2, kCoverWeight = 1;
 // For a flip that she has never tried, and one whose coverer has changed since.
-constexpr double kUntriedBonus = 1.2, kChangeBonus = 1;
+constexpr double kUntriedBonus = 1.2, kChangeBonus = 0.65;
 // For each step since she tried it, over the number of nodes; and against trying it again at once.
-constexpr double kStalenessWeight = 0.3, kFreshPenalty = 2, kFreshSteps = 10;
+constexpr double kStalenessWeight = 0.4, kFreshPenalty = 2.5, kFreshSteps = 10;
 
 }  // namespace bestshot::learning
