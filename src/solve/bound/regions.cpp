@@ -188,11 +188,16 @@ void Regions::merge(const Flags& best, const Monitor& monitor) {
   y_ = best_y_;
   halves_ = partition_;
   const std::vector<double> weight = border_weights(best);
+  const auto pair_by = [&](const std::vector<double>& ties) {
+    return !pair_regions(rows_, ties, most_nodes_ + most_nodes_ / 2, partition_, monitor).empty();
+  };
+  bool paired = false;
   do {
-    most_nodes_ *= 2;
-  } while (
-      pair_regions(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, monitor).empty() &&
-      most_nodes_ < problem_.size());
+    most_nodes_ = std::min<std::size_t>(2 * most_nodes_, problem_.size());
+    paired = pair_by(weight);
+  } while (!paired && most_nodes_ < problem_.size());
+  // The last borders may have only rows of no weight.
+  if (!paired) pair_by(std::vector<double>(weight.size(), 1));
   Random random(most_nodes_, 0);
   smooth_borders(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, random, monitor);
   gather_regions();
