@@ -60,7 +60,7 @@ benchmark_graph <- function(name) {
     links = igraph::make_graph(seq_len(2 * n), directed = FALSE),
     dense = igraph::sample_gnp(n, 0.5),
     sparse = withr::with_seed(2, igraph::sample_gnp(n, 5 / n)),
-    torus = igraph::make_lattice(c(n, n), circular = TRUE),
+    torus = board(n, function(across, up) across * up == 0 & (across + up) %in% c(1, n - 1)),
     kings = board(n, function(across, up) pmax(across, up) == 1),
     knights = board(n, function(across, up) across * up == 2),
     cities = spatial_network(maps::us.cities, n),

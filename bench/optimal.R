@@ -8,7 +8,7 @@ with_peers <- !"alone" %in% arguments
 # The textbook programme: a row per link, and one per node.
 highs_alone <- function(g, seconds) {
   n <- igraph::vcount(g)
-  if (!requireNamespace("highs", quietly = TRUE) || n > 1e5) {
+  if (!requireNamespace("highs", quietly = TRUE) || n >= 1e5) {
     return(c(NA, NA))
   }
   ends <- igraph::as_edgelist(g, names = FALSE)

@@ -44,3 +44,9 @@ random_problem <- function(n = sample(1:18, 1)) {
   problem$sets <- oracle_fixed(g, problem$always, problem$never)
   c(problem, list(totals = set_costs(problem$sets, problem$cost)))
 }
+
+torus <- function(n) {
+  ids <- matrix(seq_len(n^2), n)
+  shifted <- c(ids[c(2:n, 1), ], ids[, c(2:n, 1)])
+  igraph::graph_from_edgelist(unname(cbind(c(ids), shifted)), directed = FALSE)
+}

@@ -95,7 +95,7 @@ test_that("boards and the US cities have the totals that a model counter gives",
   exact <- function(g) count_equilibria(g, by_size = FALSE)$exact
   squares <- expand.grid(x = 1:12, y = 1:12)
   expect_identical(exact(spatial_network(squares, 1.5)), "1018245217588836")
-  expect_identical(exact(igraph::make_lattice(c(9, 9), circular = TRUE)), "83280570")
+  expect_identical(exact(torus(9)), "83280570")
   expect_identical(exact(grid(14)), "32018125931234527182")
   skip_if_not_installed("maps")
   cities <- spatial_network(maps::us.cities, 100)
