@@ -43,15 +43,15 @@ report("New totals, in two random orders of the nodes", c(
 })
 
 report("Out of reach", c(
-  "regular4_1e4", "regular3_300", "grid_30", "facebook_combined", "us_county_adjacency"
+  "regular4_1e4", "regular3_300", "grid_40", "facebook_combined", "us_county_adjacency"
 ), function(name) {
   g <- benchmark_graph(name)
   total(g)
 })
 
-report("Limits of 3 s, and of 200 MB", c("grid_20", "grid_21"), function(name) {
+report("Limits of 3 s, and of 50 MB", c("grid_22", "grid_24"), function(name) {
   g <- benchmark_graph(name)
-  c(time = total(g, time_limit = 3), memory = total(g, memory_limit = 2e8))
+  c(time = total(g, time_limit = 3), memory = total(g, memory_limit = 5e7))
 })
 
 report("The Bethe estimate", c("regular3_1e5", "regular4_1e5", "scalefree_1e5"), function(name) {

@@ -6,8 +6,9 @@ namespace {
 
 constexpr double kTermsBetweenLooks = 3e6;
 // A projection may be this many times too high, and less once it has seen a share of the time and
-// nearly the largest table.
-constexpr double kDoubt = 8, kLateDoubt = 2.5, kSettlingShare = 0.01;
+// nearly the largest table, and less again after a larger share.
+constexpr double kDoubt = 8, kLateDoubt = 2.5, kLastDoubt = 1.4;
+constexpr double kSettlingShare = 0.01, kSettledShare = 0.1;
 
 }  // namespace
 
@@ -39,9 +40,12 @@ void Projection::record(Node first, Node last, std::size_t states, std::size_t b
   project(kept);
   if (need_.bytes > kDoubt * meter_.limits().bytes) meter_.halt(Meter::Stop::kBytes);
   const double seconds = meter_.limits().deadline - start_;
-  const bool settled =
-      clock_seconds() - start_ > kSettlingShare * seconds && heaviest_done_ > tree_.heaviest - 1;
-  if (need_.seconds > (settled ? kLateDoubt : kDoubt) * seconds) meter_.halt(Meter::Stop::kTime);
+  const double seen =
+      heaviest_done_ > tree_.heaviest - 1 ? (clock_seconds() - start_) / seconds : 0;
+  const double doubt = seen > kSettledShare    ? kLastDoubt
+                       : seen > kSettlingShare ? kLateDoubt
+                                               : kDoubt;
+  if (need_.seconds > doubt * seconds) meter_.halt(Meter::Stop::kTime);
 }
 
 // Pruning lowers the rate at which tables grow, so the forecast is off by a power.
