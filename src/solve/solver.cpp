@@ -86,6 +86,9 @@ unsigned Solver::bounding_lanes(unsigned lanes) const {
   const bool near = gap <= kNearGap * std::fabs(value());
   if (stuck && !near && (searched > 0 || gap > kHopelessGap * std::fabs(value())))
     return rounds_.size() % kRoundsPerIdleTurn == 0 ? 1 : 0;
+  const bool far_from_proof =
+      gain < kSlowBounds * gap && gap > kWideGap * portfolio_->problem().typical_price();
+  if (near && searched == 0 && far_from_proof) return 1;
   const bool leads = (gain > kLeadToTakeOver * searched && searched < kSettledSearch * gap) ||
                      (near && searched == 0);
   return leads && !(stuck && !near) && rounds_.size() % kRoundsPerSearchTurn != 0 ? lanes : 1;

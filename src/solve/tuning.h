@@ -23,6 +23,8 @@ constexpr double kSettledSearch = 0.25;  // A search that closes more of the gap
 constexpr std::size_t kRoundsPerIdleTurn = 6, kRoundsPerSearchTurn = 3;
 // Gaps, as shares of the cost. Bounds never idle on a near one.
 constexpr double kNearGap = 0.03, kHopelessGap = 0.2;
+// Nor do they take the search's lane to close a small share of a gap of several prices.
+constexpr double kSlowBounds = 0.35, kWideGap = 6;
 constexpr double kLoneLaneShare = 0.4;  // What the bounds get of a single thread.
 
 // Local searches. Above kVastNodes, annealing is far from done when the time is up, so it gets all
