@@ -53,7 +53,8 @@ class ScreenedPicker {
     while (step < until) {
       const std::uint64_t bits = kPrefetch ? advance(table, random.bits()) : random.bits();
       const Node node = node_of(bits);
-      const bool counts = is_fair(bits) & !screen.contributes(node);
+      const bool fair = is_fair(bits), rides = !screen.contributes(node);
+      const bool counts = fair & rides;
       const bool passes = counts & (screen.least_rise(node) <= acceptance.ceiling_for(bits));
       if (__builtin_expect(!passes, 1)) {
         step += static_cast<int>(counts);

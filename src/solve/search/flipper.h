@@ -21,7 +21,8 @@ class Flipper {
 
   double energy() const { return energy_; }
   bool contributes(Node node) const {
-    return (records_[node].count == 1) & (records_[node].owner == node);
+    const bool once = records_[node].count == 1, own = records_[node].owner == node;
+    return once & own;
   }
   void keep_best() { keeper_.keep(); }
   Flags best() const { return to_flags(keeper_.best(), graph_.size()); }
