@@ -115,6 +115,10 @@ find_fault <- function(ids, network) {
   if (length(defiant) > 0) {
     return(defiant[[1]])
   }
-  between <- network$edges[, 1] %in% network$always & network$edges[, 2] %in% network$always
-  find_fault_cpp(list(n = network$n, edges = network$edges[!between, , drop = FALSE]), ids)
+  edges <- network$edges
+  if (length(network$always) > 0) {
+    between <- edges[, 1] %in% network$always & edges[, 2] %in% network$always
+    edges <- edges[!between, , drop = FALSE]
+  }
+  find_fault_cpp(list(n = network$n, edges = edges), ids)
 }

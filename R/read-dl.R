@@ -148,8 +148,8 @@ dl_list <- function(words, header, source) {
     list(ids = match(cell_text(words, codes), names), names = names)
   }
   node <- numeric(length(words$codes))
-  second <- !is.na(header$rows) & sequence(mentioned) > 1 & !endsWith(header$format, "list")
   two_modes <- !is.na(header$rows) && !endsWith(header$format, "list")
+  second <- two_modes & sequence(mentioned) > 1
   rows <- if (is.na(header$rows)) header$n else header$rows
   first <- nodes(!second, rows, header$labels)
   node[at[!second]] <- first$ids
