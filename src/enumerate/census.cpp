@@ -65,7 +65,7 @@ class Census {
       Meter meter({std::min(engines.most_terms(seconds), seconds / kSecondsPerWork),
                    kMostDiagramBytes - static_cast<double>(diagram_.bytes())},
                   monitor_);
-      if (transcribe_tables(covering, *engines.tree, names, diagram_, plan_.threads, meter)) {
+      if (transcribe_dp(covering, *engines.tree, names, diagram_, plan_.threads, meter)) {
         roots_.push_back(diagram_.last_layer());
         return;
       }

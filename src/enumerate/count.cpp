@@ -3,7 +3,7 @@
 #include <deque>
 #include <numeric>
 
-#include "tables/count.h"
+#include "dp/count.h"
 
 namespace bestshot {
 
@@ -70,8 +70,8 @@ class Counter {
       if (in_time && refusal.need.bytes <= kTablesDoubt * plan_.bytes) {
         Meter meter({engines.most_terms(seconds_left()), kUsableMemory * plan_.bytes, deadline_},
                     monitor_);
-        std::optional<Polynomial> counts = count_by_tables(covering, *engines.tree, plan_.by_size,
-                                                           plan_.threads, meter, refusal.need);
+        std::optional<Polynomial> counts =
+            count_by_dp(covering, *engines.tree, plan_.by_size, plan_.threads, meter, refusal.need);
         if (counts) return std::move(*counts);
         refusal.limit = meter.stop();
       } else if (in_time) {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "dp/projection.h"
 #include "enumerate/engines.h"
-#include "tables/projection.h"
 
 namespace bestshot {
 

@@ -19,7 +19,7 @@ Engines::Engines(const Game& game, const Covering& covering, const Nodes& names,
     search_seconds = 1e-9 * search.emplace(game, names).estimate_work(monitor);
   if (engine == Engine::kSearch || search_seconds <= quick_search) return;
   const double worth = std::min(most_seconds, search_seconds / 4);
-  tree = plan_tables(covering, worth / kSecondsPerWork, kForecastDoubt, threads, monitor).tree;
+  tree = decompose(covering, worth / kSecondsPerWork, kForecastDoubt, threads, monitor).tree;
   if (tree) table_seconds = tree->work * kSecondsPerWork;
   if (table_seconds > std::min(kForecastDoubt * most_seconds, search_seconds)) tree.reset();
 }

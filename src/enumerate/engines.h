@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "core/game.h"
+#include "dp/decompose.h"
 #include "enumerate/search.h"
-#include "tables/plan.h"
 
 namespace bestshot {
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "tables/sweep.h"
+#include "dp/sweep.h"
 
 namespace bestshot {
 
@@ -105,8 +105,8 @@ class Transcript {
 
 }  // namespace
 
-bool transcribe_tables(const Covering& covering, const Decomposition& tree, const Nodes& names,
-                       Diagram& diagram, unsigned threads, Meter& meter) {
+bool transcribe_dp(const Covering& covering, const Decomposition& tree, const Nodes& names,
+                   Diagram& diagram, unsigned threads, Meter& meter) {
   const std::size_t layers = diagram.layers.size();
   const Layout layout(tree);
   Transcript transcript(tree, names, diagram, meter);

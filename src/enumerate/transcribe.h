@@ -1,13 +1,13 @@
 #pragma once
 
+#include "dp/projection.h"
 #include "enumerate/diagram.h"
-#include "tables/projection.h"
 
 namespace bestshot {
 
 // Writes every term of the tables down, as layers whose last state holds the covering's sets, with
 // node k called names[k]. Returns false, and leaves the diagram as it was, if the meter stops it.
-bool transcribe_tables(const Covering& covering, const Decomposition& tree, const Nodes& names,
-                       Diagram& diagram, unsigned threads, Meter& meter);
+bool transcribe_dp(const Covering& covering, const Decomposition& tree, const Nodes& names,
+                   Diagram& diagram, unsigned threads, Meter& meter);
 
 }  // namespace bestshot

@@ -10,7 +10,7 @@
 namespace bestshot {
 
 Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Budget& budget) {
-  if (rule == "tables") return solve_by_tables(problem, best, budget);
+  if (rule == "tables") return solve_by_dp(problem, best, budget);
   if (rule == "branch_and_bound")
     return BranchAndBound(problem).resume(best, budget) ? problem.value(best) : -HUGE_VAL;
   if (rule == "focused_swaps" || rule == "swaps_of_weak") {

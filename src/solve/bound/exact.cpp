@@ -1,12 +1,12 @@
 #include "solve/bound/exact.h"
 
+#include "dp/decompose.h"
 #include "solve/bound/branch_and_bound.h"
-#include "solve/bound/pruned_tables.h"
+#include "solve/bound/pruned_dp.h"
 #include "solve/bound/relaxation.h"
 #include "solve/reduce.h"
 #include "solve/search/crossover.h"
 #include "solve/tuning.h"
-#include "tables/plan.h"
 
 namespace bestshot {
 
@@ -48,7 +48,7 @@ class Attempts {
   Price goal() const { return std::min(problem_.value(best_), ceiling_); }
 
   bool plan(double most_work, double doubt) {
-    Plan plan = plan_tables(covering_, most_work, doubt, 1, budget_.monitor());
+    Decomposed plan = decompose(covering_, most_work, doubt, 1, budget_.monitor());
     budget_.spend_seconds(plan.seconds);
     if (plan.tree && (!tree_ || plan.tree->work < tree_->work)) tree_ = std::move(plan.tree);
     if (!tree_) budget_.give_up();
@@ -66,8 +66,7 @@ class Attempts {
   // Returns whether it came to an end.
   bool pass(const Rows& rows, const Duals& duals, double beam, double terms) {
     Meter meter({terms, tuning::kMostTableBytes, budget_.deadline()}, budget_.monitor());
-    TablePass pass =
-        pass_over_tables(problem_, covering_, *tree_, rows, duals, goal(), beam, meter);
+    DpPass pass = run_pruned_dp(problem_, covering_, *tree_, rows, duals, goal(), beam, meter);
     budget_.spend_seconds(tuning::kSecondsPerTerm * (meter.terms() + 20.0 * problem_.size()));
     if (meter.stop() == Meter::Stop::kBytes) budget_.give_up();
     bound_ = std::max(bound_, std::min(pass.bound, goal()));
@@ -89,7 +88,7 @@ class Attempts {
 
 }  // namespace
 
-Price solve_by_tables(const Problem& problem, Flags& best, Budget& budget) {
+Price solve_by_dp(const Problem& problem, Flags& best, Budget& budget) {
   const Kernel kernel = reduce(problem, budget);
   Flags chosen = gather(best, kernel.names);
   kernel.problem.complete(chosen, budget.monitor());

@@ -2,8 +2,8 @@
 
 #include <array>
 
+#include "dp/combine.h"
 #include "solve/bound/duals.h"
-#include "tables/combine.h"
 
 namespace bestshot {
 

@@ -16,7 +16,7 @@ void Prover::presolve(Flags& best, Budget& budget) {
   if (problem_.graph.links() + 1 - problem_.size() > tuning::kPresolveCycles) return;
   Budget share =
       budget.part(tuning::kPresolveSeconds + tuning::kPresolveSecondsPerNode * problem_.size());
-  bound_ = std::max(bound_, solve_by_tables(problem_, best, share));
+  bound_ = std::max(bound_, solve_by_dp(problem_, best, share));
   budget.spend_seconds(share.seconds_used());
 }
 
@@ -40,7 +40,7 @@ void Prover::tabulate(Flags& best, Horizon horizon, Budget& budget) {
     return;
   seconds_.tables = seconds;
   Budget own = budget.overtime(seconds);
-  bound_ = std::max(bound_, solve_by_tables(problem_, best, own));
+  bound_ = std::max(bound_, solve_by_dp(problem_, best, own));
   budget.spend_seconds(own.seconds_used());
 }
 

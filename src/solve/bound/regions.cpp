@@ -127,7 +127,7 @@ void Regions::solve(Region& region, Budget& budget) {
   Flags chosen = gather(chosen_, region.nodes);
   part.complete(chosen, budget.monitor());
   Budget own = budget.overtime(region.allowance);
-  region.bound = std::max(region.bound, solve_by_tables(part, chosen, own));
+  region.bound = std::max(region.bound, solve_by_dp(part, chosen, own));
   region.exact = region.bound >= part.value(chosen);
   region.pending = false;
   region.seconds = own.seconds_used();

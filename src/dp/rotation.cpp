@@ -1,4 +1,4 @@
-#include "tables/rotation.h"
+#include "dp/rotation.h"
 
 #include <cmath>
 #include <utility>

@@ -3,8 +3,8 @@
 #include <array>
 #include <utility>
 
-#include "tables/layout.h"
-#include "tables/mask.h"
+#include "dp/layout.h"
+#include "dp/mask.h"
 
 namespace bestshot {
 
@@ -47,14 +47,14 @@ class Lookahead {
       }
       watched_ |= M::of(layout.slot[node]);
     }
-    link_up(graph, separator, layout);
+    link_up(covering, separator, layout);
     for (const Node node : separator) place_[node] = kUnseen;
     for (const Node node : std::exchange(outer_, {})) place_[node] = kUnseen;
   }
 
   bool active() const { return watched_.any(); }
   // The outer nodes that these contributors bar.
-  M barred_by(const M& in) const { return union_of(options_.data(), in); }
+  M barred_by(const M& in) const { return independent_ ? union_of(options_.data(), in) : M(); }
 
   bool viable(const M& needy, M barred) const {
     M open = needy & watched_;
@@ -93,8 +93,11 @@ class Lookahead {
     return mask;
   }
 
-  void link_up(const Graph& graph, Span<Node> separator, const Layout& layout) {
-    for (const Node node : outer_) outer_links_[place_[node]] = outer_neighbours(graph, node);
+  void link_up(const Covering& covering, Span<Node> separator, const Layout& layout) {
+    const Graph& graph = covering.graph;
+    independent_ = covering.independent;
+    for (const Node node : outer_)
+      outer_links_[place_[node]] = independent_ ? outer_neighbours(graph, node) : M();
     for (const Node node : separator) {
       const unsigned slot = layout.slot[node];
       options_[slot] = outer_neighbours(graph, node);
@@ -104,6 +107,7 @@ class Lookahead {
   }
 
   M watched_;
+  bool independent_ = true;  // If neighbours may both contribute, nobody is barred.
   // By slot: a node's outer neighbours, and the outer nodes that are barred whichever covers it.
   std::array<M, M::kSlots> options_, bars_;
   std::array<M, M::kSlots> outer_links_;

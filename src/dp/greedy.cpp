@@ -1,4 +1,4 @@
-#include "tables/greedy.h"
+#include "dp/greedy.h"
 
 #include <functional>
 #include <queue>

@@ -1,11 +1,11 @@
-#include "tables/plan.h"
+#include "dp/decompose.h"
 
 #include <array>
 #include <cmath>
 #include <utility>
 
-#include "tables/greedy.h"
-#include "tables/rotation.h"
+#include "dp/greedy.h"
+#include "dp/rotation.h"
 
 namespace bestshot {
 
@@ -21,10 +21,10 @@ constexpr double kHopedGain = 12;
 constexpr double kFairTrial = 2e8, kLeastGain = 1.3, kStalledShare = 0.05;
 constexpr std::size_t kMostCycles = 400000;
 
-class Planner {
+class Decomposer {
  public:
-  Planner(const Covering& covering, double most_work, double doubt, unsigned threads,
-          Monitor& monitor)
+  Decomposer(const Covering& covering, double most_work, double doubt, unsigned threads,
+             Monitor& monitor)
       : covering_(covering),
         graph_(covering.graph),
         most_work_(most_work),
@@ -33,7 +33,7 @@ class Planner {
         monitor_(monitor),
         forecast_(covering) {}
 
-  Plan run() {
+  Decomposed run() {
     for (std::uint64_t seed = 0; seed < 6 && (seed == 0 || effort_ < allowance() / 8); ++seed) {
       const Greed greed = seed % 2 == 0 ? Greed::kMinimumDegree : Greed::kSweep;
       offer(greedy_order(graph_, greed, most_degree(), seed, effort_, monitor_));
@@ -106,10 +106,10 @@ class Planner {
 
 }  // namespace
 
-Plan plan_tables(const Covering& covering, double most_work, double doubt, unsigned threads,
-                 Monitor& monitor) {
+Decomposed decompose(const Covering& covering, double most_work, double doubt, unsigned threads,
+                     Monitor& monitor) {
   if (covering.graph.links() > covering.graph.size() + kMostCycles) return {};
-  return Planner(covering, most_work, doubt, threads, monitor).run();
+  return Decomposer(covering, most_work, doubt, threads, monitor).run();
 }
 
 }  // namespace bestshot

@@ -1,4 +1,4 @@
-#include "tables/projection.h"
+#include "dp/projection.h"
 
 namespace bestshot {
 

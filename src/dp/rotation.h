@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/random.h"
-#include "tables/decomposition.h"
+#include "dp/decomposition.h"
 
 namespace bestshot {
 

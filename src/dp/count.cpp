@@ -1,7 +1,7 @@
-#include "tables/count.h"
+#include "dp/count.h"
 
-#include "tables/plan.h"
-#include "tables/sweep.h"
+#include "dp/decompose.h"
+#include "dp/sweep.h"
 
 namespace bestshot {
 
@@ -152,9 +152,8 @@ Need forecast_count(const Covering& covering, const Decomposition& tree, bool by
   return need;
 }
 
-std::optional<Polynomial> count_by_tables(const Covering& covering, const Decomposition& tree,
-                                          bool by_size, unsigned threads, Meter& meter,
-                                          Need& need) {
+std::optional<Polynomial> count_by_dp(const Covering& covering, const Decomposition& tree,
+                                      bool by_size, unsigned threads, Meter& meter, Need& need) {
   const Layout layout(tree);
   Projection projection(tree, Arithmetic(covering, tree, by_size).slowness, meter);
   Counts counts(by_size, projection, meter.monitor());

@@ -1,4 +1,4 @@
-#include "tables/decomposition.h"
+#include "dp/decomposition.h"
 
 #include <cmath>
 #include <utility>

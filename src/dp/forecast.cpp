@@ -1,4 +1,4 @@
-#include "tables/forecast.h"
+#include "dp/forecast.h"
 
 #include <array>
 #include <cmath>

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/bits.h"
-#include "tables/covering.h"
+#include "dp/covering.h"
 
 namespace bestshot {
 

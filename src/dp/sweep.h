@@ -3,7 +3,7 @@
 #include <deque>
 #include <optional>
 
-#include "tables/combine.h"
+#include "dp/combine.h"
 
 namespace bestshot {
 
@@ -18,7 +18,7 @@ namespace bestshot {
 template <typename M, typename Values>
 class Sweep {
  public:
-  using Result = Table<M, Values>;
+  using Result = States<M, Values>;
 
   Sweep(const Covering& covering, const Decomposition& tree, const Layout& layout, Values& values,
         unsigned threads, Meter& meter)
@@ -104,6 +104,7 @@ class Sweep {
     };
     for (std::size_t k = 0; k < separator.size(); ++k) admit(separator[k], k);
     admit(node, separator.size());
+    bag_.exclusive = covering_.independent ? bag_.all : M();
   }
 
   Result combine(Step step, const Result& left, const Result& right) {

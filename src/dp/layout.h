@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "tables/decomposition.h"
+#include "dp/decomposition.h"
 
 namespace bestshot {
 

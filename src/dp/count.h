@@ -1,7 +1,7 @@
 #pragma once
 
-#include "tables/polynomial.h"
-#include "tables/projection.h"
+#include "dp/polynomial.h"
+#include "dp/projection.h"
 
 namespace bestshot {
 
@@ -10,7 +10,7 @@ Need forecast_count(const Covering& covering, const Decomposition& tree, bool by
 
 // How many sets the covering has, by size or in all, with no table kept past its use. Nothing if
 // the meter stops it: `need` is then corrected by the tables that were made.
-std::optional<Polynomial> count_by_tables(const Covering& covering, const Decomposition& tree,
-                                          bool by_size, unsigned threads, Meter& meter, Need& need);
+std::optional<Polynomial> count_by_dp(const Covering& covering, const Decomposition& tree,
+                                      bool by_size, unsigned threads, Meter& meter, Need& need);
 
 }  // namespace bestshot

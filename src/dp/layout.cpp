@@ -1,4 +1,4 @@
-#include "tables/layout.h"
+#include "dp/layout.h"
 
 #include <bitset>
 #include <cmath>

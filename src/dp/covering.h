@@ -4,11 +4,12 @@
 
 namespace bestshot {
 
-// The family that the tables describe: the independent sets of `allowed` nodes that cover every
-// `required` node, by holding it or a neighbour. The graph is connected.
+// The family of sets that the dynamic programming describes: the sets of `allowed` nodes that cover
+// every `required` node, by holding it or a neighbour. The graph is connected.
 struct Covering {
   const Graph& graph;
   Flags required, allowed;
+  bool independent = true;  // Whether a set must hold no two neighbours.
 };
 
 // The equilibria in which only `allowed` nodes contribute. A node is not required if whoever covers

@@ -1,9 +1,9 @@
-#include "solve/bound/pruned_tables.h"
+#include "solve/bound/pruned_dp.h"
 
 #include <deque>
 
+#include "dp/sweep.h"
 #include "solve/bound/penalties.h"
-#include "tables/sweep.h"
 
 namespace bestshot {
 
@@ -210,16 +210,15 @@ class Cheapest {
 
 }  // namespace
 
-TablePass pass_over_tables(const Problem& problem, const Covering& covering,
-                           const Decomposition& tree, const Rows& rows, const Duals& duals,
-                           Price goal, double beam, Meter& meter) {
+DpPass run_pruned_dp(const Problem& problem, const Covering& covering, const Decomposition& tree,
+                     const Rows& rows, const Duals& duals, Price goal, double beam, Meter& meter) {
   const Layout layout(tree);
   Penalties penalties(problem, rows, duals, tree, layout);
   return with_mask(tree, [&](auto mask) {
     using Values = Cheapest<decltype(mask)>;
     Values values(problem, penalties, goal - 1 - duals.base, beam, 2 * duals.error);
     const auto root = Sweep<decltype(mask), Values>(covering, tree, layout, values, 1, meter).run();
-    TablePass pass;
+    DpPass pass;
     pass.exact = root && !values.beamed();
     pass.bound = std::ceil(duals.base + values.sure() - 2 * duals.error);
     if (!root) return pass;

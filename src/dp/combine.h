@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "tables/lookahead.h"
-#include "tables/meter.h"
-#include "tables/table.h"
+#include "dp/lookahead.h"
+#include "dp/meter.h"
+#include "dp/states.h"
 
 namespace bestshot {
 
@@ -14,14 +14,15 @@ struct Bag {
   M all, required, allowed;
   M own;                            // The slots of the nodes that are forgotten.
   std::array<M, M::kSlots> closed;  // By slot: the node and its neighbours.
+  M exclusive;                      // The slots that a contributing neighbour bars: all, or none.
   Lookahead<M> lookahead;
 };
 
 // A group of a table, and where its states lie.
 template <typename M, typename Values>
 struct GroupView {
-  const typename Table<M, Values>::Block* block;
-  const typename Table<M, Values>::Group* group;
+  const typename States<M, Values>::Block* block;
+  const typename States<M, Values>::Group* group;
 };
 
 // The inputs of a step, shared by its tasks.
@@ -34,7 +35,7 @@ struct Operands {
     std::uint32_t next;  // With the same contributors among the shared slots.
   };
 
-  void set(const Table<M, Values>& left, const Table<M, Values>& right, const Bag<M>& bag,
+  void set(const States<M, Values>& left, const States<M, Values>& right, const Bag<M>& bag,
            bool forgets) {
     left_scope = left.scope;
     right_scope = right.scope;
@@ -61,7 +62,7 @@ struct Operands {
 template <typename M, typename Values>
 class Combiner {
  public:
-  using Block = typename Table<M, Values>::Block;
+  using Block = typename States<M, Values>::Block;
   using View = GroupView<M, Values>;
 
   Combiner(Values& values, const Bag<M>& bag, const Operands<M, Values>& operands, Meter& meter)
@@ -115,15 +116,15 @@ class Combiner {
     std::uint32_t next = operands_.first_partner.find(in & operands_.right_scope);
     for (; next != kNone && spend(1); next = operands_.partners[next].next) {
       const auto& partner = operands_.partners[next];
-      if (partner.view.group->in.meets(covers - in)) continue;
+      if (partner.view.group->in.meets((covers - in) & bag_.exclusive)) continue;
       const M covered = covers | partner.covers;
       extend({in | partner.view.group->in, (operands_.scope & bag_.required) - covered, left,
               partner.view, kNone},
-             fresh - covered);
+             fresh - (covered & bag_.exclusive));
     }
   }
 
-  // Tries every independent subset of `free` as further contributors.
+  // Tries as further contributors every subset of `free` that may contribute together.
   void extend(Pairing pairing, M free) {
     if (!spend(2) ||
         !values_.admits(pairing.in, pairing.left.block->values, pairing.left.group->first,
@@ -143,7 +144,7 @@ class Combiner {
       const M covered = bag_.closed[slot];
       extend({pairing.in | M::of(slot), pairing.uncovered - covered, pairing.left, pairing.right,
               kNone},
-             free - covered);
+             free - (covered & bag_.exclusive));
     }
   }
 
@@ -212,7 +213,7 @@ class Combiner {
   Meter& meter_;
   std::vector<Pairing> pairings_;
   std::vector<std::uint32_t> firsts_;  // The first pairing of each group.
-  std::vector<typename Table<M, Values>::Group> groups_;
+  std::vector<typename States<M, Values>::Group> groups_;
   std::vector<M> needy_;
   MaskMap<M> by_contributors_, by_needy_;
   M barred_;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "tables/decomposition.h"
-#include "tables/meter.h"
+#include "dp/decomposition.h"
+#include "dp/meter.h"
 
 namespace bestshot {
 

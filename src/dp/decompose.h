@@ -1,13 +1,13 @@
 #pragma once
 
-#include "tables/decomposition.h"
+#include "dp/decomposition.h"
 
 namespace bestshot {
 
 // The time of one unit of `Decomposition::work`, on one thread.
 constexpr double kSecondsPerWork = 4e-8;
 
-struct Plan {
+struct Decomposed {
   std::optional<Decomposition> tree;  // Nothing if no order keeps the bags within their limit.
   double seconds = 0;                 // About how long the search took, counted in work.
 };
@@ -15,7 +15,7 @@ struct Plan {
 // Looks for a decomposition with little work, for a time in proportion to the work of the best so
 // far. It gives up early where `most_work` is far out of reach, even for tables that take `doubt`
 // times less than forecast. The result does not depend on the threads or the clock.
-Plan plan_tables(const Covering& covering, double most_work, double doubt, unsigned threads,
-                 Monitor& monitor);
+Decomposed decompose(const Covering& covering, double most_work, double doubt, unsigned threads,
+                     Monitor& monitor);
 
 }  // namespace bestshot

@@ -1,4 +1,4 @@
-#include "tables/polynomial.h"
+#include "dp/polynomial.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "tables/covering.h"
+#include "dp/covering.h"
 
 #include <utility>
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "tables/forecast.h"
+#include "dp/forecast.h"
 
 namespace bestshot {
 

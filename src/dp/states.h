@@ -11,7 +11,7 @@ namespace bestshot {
 // contributes, and who still needs cover. Only states that occur are kept, in groups with the same
 // contributors. What a state holds is up to `Values`: see sweep.h.
 template <typename M, typename Values>
-struct Table {
+struct States {
   struct Group {
     M in;
     std::uint32_t first, size;
