@@ -1,3 +1,5 @@
+#' Check the choice of an integer-programming package
+#' @param solver The user's argument.
 #' @return A string: `"auto"`, `"none"` or an installed package.
 #' @noRd
 check_solver <- function(solver) {
@@ -6,6 +8,13 @@ check_solver <- function(solver) {
     abort_bestshot("argument", c(
       "{.arg solver} is {.val {solver}}, which is not installed.",
       i = "Install it, or use {.code solver = \"auto\"}."
+    ))
+  }
+  if (solver %in% mip_packages && !proves_reliably(solver)) {
+    inform_bestshot("solver", c(
+      "This version of {.pkg {solver}} can report a wrong optimum, so its solutions are used, but
+       not its proofs or bounds.",
+      i = "Update it with {.code install.packages(\"{solver}\")}."
     ))
   }
   solver
@@ -21,7 +30,7 @@ check_solver <- function(solver) {
 consult_solver <- function(engine, plan) {
   clock <- plan$clock
   automatic <- plan$solver == "auto"
-  package <- if (automatic) Find(is_installed, mip_packages) else plan$solver
+  package <- if (automatic) automatic_solver() else plan$solver
   in_reach <- clock$left() >= 3 && solver_state_cpp(engine)$open_links <= 1e5
   if (is.null(package) || (automatic && !in_reach)) {
     return()
@@ -46,11 +55,13 @@ search_for <- function(seconds, engine, threads, clock, poll) {
 #' @noRd
 search_beside_mip <- function(seconds, engine, package, model, plan) {
   clock <- plan$clock
-  child <- tryCatch(start_mip(package, model, 0.9 * seconds - 0.7), error = identity)
+  # The solver's own limit leaves it time to start and to hand its answer back.
+  limit <- min(max(0.9 * seconds - 0.7, 1), 1e6)
+  frame <- environment()
+  child <- tryCatch(local_child(solve_mip, list(package, model, limit), frame), error = identity)
   if (inherits(child, "error")) {
     return(warn_solver_failed(package, child))
   }
-  on.exit(child$kill())
   give_up <- clock$left() - 1.2 * seconds
   waiting <- function(share) {
     clock$poll(share) && child$is_alive() && !isTRUE(clock$left() < give_up)
@@ -82,15 +93,6 @@ mip_seconds <- function(model, state, plan) {
   } else {
     0
   }
-}
-
-#' @return A callr process.
-#' @noRd
-start_mip <- function(package, model, seconds) {
-  callr::r_bg(
-    solve_mip, list(package, model, min(max(seconds, 1), 1e6)),
-    stdout = NULL, stderr = NULL, user_profile = FALSE, supervise = TRUE
-  )
 }
 
 take_mip_answer <- function(engine, child, package, model) {

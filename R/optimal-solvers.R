@@ -13,12 +13,37 @@ mip_tolerances <- list(
   Rglpk = c(objective = 1e-7, integer = 1e-5, dual = 1e-7)
 )
 
+#' Whether the proofs and bounds of an installed solver can be believed
+#'
+#' The presolve of HiGHS 1.14.0 can discard the optimum and still report "Optimal" (issues 2957 and
+#' 3073 of HiGHS, mended in 1.15.0). Its R package has the version of the HiGHS that it contains,
+#' followed by a number of its own.
+#' @param package A string: one of `mip_packages`.
+#' @return A flag.
+#' @noRd
+proves_reliably <- function(package) {
+  package != "highs" || !startsWith(paste0(installed_version(package), "."), "1.14.0.")
+}
+
+#' The version of a package, such as `"1.14.0.2"`, or `NULL` if it is not installed
+#' @noRd
+installed_version <- function(package) {
+  if (is_installed(package)) format(utils::packageVersion(package))
+}
+
+#' The package that `solver = "auto"` stands for, or `NULL` if no installed one can give a proof
+#' @noRd
+automatic_solver <- function() {
+  Find(function(package) is_installed(package) && proves_reliably(package), mip_packages)
+}
+
+#' Lower a solver's bound by all that its tolerances could have added
 #' @param answer A list from `solve_mip()`.
 #' @param model A list from `solver_model_cpp()`.
 #' @return A whole price that no solution undercuts, or `-Inf`.
 #' @noRd
 trusted_bound <- function(answer, package, model) {
-  if (!isTRUE(is.finite(answer$bound))) {
+  if (!isTRUE(is.finite(answer$bound)) || !proves_reliably(package)) {
     return(-Inf)
   }
   at_stake <- c(

@@ -5,7 +5,7 @@ open_engine <- function(g, cost = NULL, worst = FALSE) {
 
 for (package in mip_packages) {
   test_that(paste(package, "alone closes a problem, from its own process"), {
-    skip_if_not_installed(package)
+    skip_if_not(is_installed(package) && proves_reliably(package))
     skip_on_cran()
     set.seed(4)
     g <- igraph::sample_gnp(40, 0.3)
@@ -20,7 +20,7 @@ for (package in mip_packages) {
   })
 
   test_that(paste(package, "is given the right programme, and its answer is read rightly"), {
-    skip_if_not_installed(package)
+    skip_if_not(is_installed(package) && proves_reliably(package))
     set.seed(5)
     for (trial in 1:6) {
       g <- igraph::sample_gnp(36, 0.35)
@@ -38,7 +38,7 @@ for (package in mip_packages) {
   })
 
   test_that(paste(package, "claims no optimum when its time runs out"), {
-    skip_if_not_installed(package)
+    skip_if_not(is_installed(package) && proves_reliably(package))
     skip_on_cran()
     set.seed(6)
     g <- igraph::sample_k_regular(300, 6)
@@ -51,7 +51,7 @@ for (package in mip_packages) {
 }
 
 test_that("a solver's bound is rounded up only past its tolerances", {
-  trusted <- function(bound, price, package = "highs") {
+  trusted <- function(bound, price, package = "Rsymphony") {
     trusted_bound(list(bound = bound, scale = 1), package, list(price = price))
   }
   expect_identical(trusted(41.2, rep(1, 100)), 42)
@@ -86,4 +86,52 @@ test_that("a solver that fails leaves the built-in result, with a warning", {
   solver_run_cpp(engine, 30, Inf, 0, 1, NULL)
   expect_true(solver_state_cpp(engine)$closed)
   expect_length(solver_equilibrium_cpp(engine), min(lengths(oracle_equilibria(g))))
+})
+
+# Puts a package called highs, which holds nothing but its version, first on the library path.
+local_highs_version <- function(version, env = parent.frame()) {
+  skip_if(isNamespaceLoaded("highs") && inherits(try(unloadNamespace("highs"), TRUE), "try-error"))
+  library <- withr::local_tempdir(.local_envir = env)
+  folder <- file.path(library, "highs")
+  dir.create(file.path(folder, "Meta"), recursive = TRUE)
+  fields <- c(Package = "highs", Version = version)
+  write.dcf(t(fields), file.path(folder, "DESCRIPTION"))
+  saveRDS(list(DESCRIPTION = fields), file.path(folder, "Meta", "package.rds"))
+  withr::local_libpaths(library, "prefix", .local_envir = env)
+}
+
+test_that("HiGHS 1.14.0 gives no proof and no bound, and other versions do", {
+  trusted <- function() trusted_bound(list(bound = 41.2, scale = 1), "highs", list(price = 1))
+  for (version in c("1.14.0", "1.14.0-2")) {
+    local_highs_version(version)
+    expect_identical(trusted(), -Inf)
+    expect_identical(automatic_solver(), Find(is_installed, c("Rsymphony", "Rglpk")))
+    expect_message(check_solver("highs"), "wrong optimum", class = "bestshot_message_solver")
+  }
+  for (version in c("1.12.0-3", "1.15.1-1")) {
+    local_highs_version(version)
+    expect_identical(trusted(), 42)
+    expect_identical(automatic_solver(), "highs")
+    expect_silent(check_solver("highs"))
+  }
+})
+
+test_that("a solve opens no connection, and writes to no file of the user's", {
+  package <- automatic_solver()
+  skip_if(is.null(package))
+  skip_on_cran()
+  seen <- callr::r(args = list(package, withr::local_tempfile()), function(package, path) {
+    set.seed(1)
+    g <- igraph::sample_k_regular(300, 6)
+    solve <- function() bestshot::optimal_equilibrium(g, time_limit = 0.3, solver = package)
+    before <- getAllConnections()
+    solve()
+    opened <- setdiff(getAllConnections(), before)
+    closeAllConnections()
+    files <- list(file(path, "w"), file(path, "a"))
+    solve()
+    lapply(files, close)
+    list(opened = opened, written = readLines(path))
+  })
+  expect_identical(seen, list(opened = integer(), written = character()))
 })
