@@ -69,8 +69,8 @@ set_costs_cpp <- function(sets, cost) {
     .Call(`_bestshot_set_costs_cpp`, sets, cost)
 }
 
-pairs_within_cpp <- function(coordinates, radius, most, threads, poll) {
-    .Call(`_bestshot_pairs_within_cpp`, coordinates, radius, most, threads, poll)
+pairs_within_cpp <- function(coordinates, demand, radius, most, threads, poll) {
+    .Call(`_bestshot_pairs_within_cpp`, coordinates, demand, radius, most, threads, poll)
 }
 
 planner_draws_cpp <- function(seed, step) {
@@ -101,8 +101,8 @@ stable_equilibria_cpp <- function(network, who, limit, most_ids, threads, poll) 
     .Call(`_bestshot_stable_equilibria_cpp`, network, who, limit, most_ids, threads, poll)
 }
 
-split_fields_cpp <- function(text, separator, quotes, comment_marks) {
-    .Call(`_bestshot_split_fields_cpp`, text, separator, quotes, comment_marks)
+split_fields_cpp <- function(text, separator, quotes, comment_marks, row_lines) {
+    .Call(`_bestshot_split_fields_cpp`, text, separator, quotes, comment_marks, row_lines)
 }
 
 text_opening_cpp <- function(text, bytes) {

@@ -1,7 +1,8 @@
 #' A row for each node: who contributes, and who serves whom
 #'
 #' The cheapest row of a result as a flat table, ready for `write.csv()`, a join or
-#' `sf::st_write()`.
+#' `sf::st_write()`. In a CSV file, the shapes of a layer become well-known text, which
+#' `sf::st_as_sf(wkt = "geometry")` reads back. A shapefile shortens the headings, with a warning.
 #'
 #' @param x A [data frame of equilibria][bestshot_equilibria].
 #' @return A data frame with a row per node, in order. It is an sf layer if the network came from
@@ -22,100 +23,112 @@
 node_table <- function(x) {
   network <- result_network(x)
   id <- seq_len(network$n)
-  contributes <- id %in% cheapest_set(x, network)
-  offers <- service_links(network, contributes)
-  provider <- ifelse(contributes, id, offers$provider[match(id, offers$node)])
+  set <- cheapest_set(x, network)
+  service <- node_service(network, set)
   table <- list(
-    id = id, name = names_of(network, id), contributes = contributes,
-    cost = network$cost %||% rep(1, network$n), providers = tabulate(offers$node, network$n),
-    provider = as.integer(provider), serves = tabulate(as.integer(provider), network$n)
+    id = id, name = names_of(network, id), contributes = id %in% set,
+    cost = network$cost %||% rep(1, network$n), providers = service$providers,
+    provider = service$provider, serves = tabulate(service$provider, network$n)
   )
   with_geometry(new_data_frame(c(table, other_attributes(network$graph, table))), network$graph)
 }
 
-#' @param contributes A logical vector.
-#' @return A list of `node` and `provider`: each node's contributing neighbours, the nearest first.
+#' Find who serves each node
+#' @param network A list from `as_network()`.
+#' @param set An integer vector: the ids of the contributors.
+#' @return A list of vectors with an element per node. `provider` is the id of its nearest
+#'   contributing neighbour, its own if it contributes, and `NA` if nobody serves it or it is a
+#'   site. `distance` is how far that is, or `NA` if it is not known. `providers` counts the
+#'   neighbours that contribute.
 #' @noRd
-service_links <- function(network, contributes) {
+node_service <- function(network, set) {
+  contributes <- replace(logical(network$n), set, TRUE)
   node <- c(network$edges)
   provider <- c(network$edges[, 2:1])
   offered <- which(contributes[provider] & node != provider)
   node <- node[offered]
   provider <- provider[offered]
   distance <- igraph::edge_attr(network$graph)[["distance"]]
+  places <- if (!is.numeric(distance)) node_places(network$graph)
+  measured <- is.numeric(distance) || !is.null(places)
   distance <- if (is.numeric(distance)) {
-    rep(distance, 2)[offered]
+    as.double(distance)[(offered - 1) %% length(distance) + 1]
   } else {
-    place_distances(node_places(network$graph), node, provider)
+    place_distances(places, node, provider)
   }
   rows <- order(node, distance, provider)
-  rows <- rows[!duplicated(node[rows] * (network$n + 1) + provider[rows])]
-  list(node = node[rows], provider = provider[rows])
+  nearest <- rows[!duplicated(node[rows])]
+  own <- setdiff(set, network$sites)
+  for_nodes <- function(missing, served, contributing) {
+    replace(replace(rep(missing, network$n), node[nearest], served), own, contributing)
+  }
+  list(
+    provider = for_nodes(NA_integer_, as.integer(provider[nearest]), as.integer(own)),
+    distance = for_nodes(NA_real_, distance[nearest], if (measured) 0 else NA),
+    providers = tabulate(node[!duplicated(node * (network$n + 1) + provider)], network$n)
+  )
 }
 
-#' File formats ignore the case of a column's name.
+#' Turn the vertex attributes into columns, under headings that differ from those of the table
+#'
+#' File formats ignore the case of a heading, so these differ by more than case.
 #' @param table A named list of the columns so far.
 #' @return A named list of atomic vectors.
 #' @noRd
 other_attributes <- function(graph, table) {
   attributes <- igraph::vertex_attr(graph)
-  attributes <- attributes[setdiff(
-    names(attributes), c("name", if (has_geometry(graph)) "geometry")
-  )]
+  shapes <- if (has_geometry(graph)) "geometry"
+  attributes <- attributes[setdiff(names(attributes), c("name", shapes))]
   repeats <- function(name) {
     isTRUE(
       all.equal(attributes[[name]], table[[tolower(name)]], tolerance = 0, check.attributes = FALSE)
     )
   }
   attributes <- attributes[!vapply(names(attributes), repeats, NA)]
-  wanted <- tolower(c(names(table), names(attributes)))
-  suffix <- substring(make.unique(wanted, "_"), nchar(wanted) + 1)[-seq_along(table)]
+  # A GeoPackage keeps its shapes under the heading `geom`.
+  taken <- c(names(table), shapes, if (!is.null(shapes)) "geom")
+  wanted <- tolower(c(taken, names(attributes)))
+  suffix <- substring(make.unique(wanted, "_"), nchar(wanted) + 1)[-seq_along(taken)]
   stats::setNames(lapply(attributes, flat_column), paste0(names(attributes), suffix))
 }
 
-flat_column <- function(x) {
-  if (is.list(x)) vapply(x, function(cell) join_labels(as_labels(unlist(cell))), "") else x
-}
-
-#' Results as plain data frames
-#'
-#' A set of nodes is a list column, which `write.csv()` cannot write. With `flat = TRUE` each set
-#' becomes one string: its nodes' names, or their ids, separated by `", "`. A name that holds a
-#' comma or a quotation mark is quoted as in a CSV file, so `scan(text = , what = "", sep = ",",
-#' quote =
-#' "\"", strip.white = TRUE)` gives the names back. The columns `trace` and `learned` are left out:
-#' [run_trace()] and [learned_links()] read them.
-#'
-#' @param x A [data frame of equilibria][bestshot_equilibria], or an [equilibrium_chain()] for its
-#'   states.
-#' @param row.names,optional,... As for [base::as.data.frame()].
-#' @param flat A flag: turn sets into text?
-#' @return A data frame with no class of this package.
-#' @examples
-#' as.data.frame(equilibria(bestshot_example("nine_nodes")), flat = TRUE)
-#' @export
-as.data.frame.bestshot_equilibria <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
-                                              flat = FALSE) {
-  plain <- as.data.frame.data.frame(x, row.names, optional, ...)
-  if (!check_flag(flat, "flat")) {
-    return(plain)
-  }
-  names <- attr(x, "network")$names
-  plain[c("trace", "learned")] <- NULL
-  sets <- intersect(names(Filter(is.list, plain)), c("contributors", "final_contributors"))
-  if (!is.null(names)) plain[sets] <- lapply(plain[sets], lapply, function(ids) names[ids])
-  plain[] <- lapply(plain, flat_column)
-  structure(plain, network = NULL, history = NULL)
-}
-
-#' @rdname as.data.frame.bestshot_equilibria
-#' @export
-as.data.frame.bestshot_chain <- function(x, ...) as.data.frame(x$states, ...)
-
-#' @param labels A character vector.
-#' @return A string.
+#' Make a table of nodes an sf layer, if the graph came from one
+#' @param table A data frame with a row per node.
 #' @noRd
-join_labels <- function(labels) {
-  quote <- function(x) paste0("\"", gsub("\"", "\"\"", x, fixed = TRUE), "\"", recycle0 = TRUE)
-  paste(where_matching(as.character(labels), "[,\"\n\r]|^\\s|\\s$|^$", quote), collapse = ", ")
+with_geometry <- function(table, graph) {
+  if (!has_geometry(graph)) {
+    return(table)
+  }
+  sf::st_sf(table, geometry = writable_shapes(graph_geometry(graph)))
+}
+
+#' Mark a column of shapes so that `write.csv()` writes each in one field
+#'
+#' `write.csv()` turns a column that is not text into text with `as.character()`, and does not quote
+#' it. A plain column of shapes then spills its commas into the file. These give quoted text.
+#' @param shapes An sfc object. sf reads the type of the shapes from its first class, which stays.
+#' @noRd
+writable_shapes <- function(shapes) {
+  if (inherits(shapes, "sfc")) {
+    class(shapes) <- append(setdiff(class(shapes), "bestshot_shapes"), "bestshot_shapes", 1)
+  }
+  shapes
+}
+
+#' @export
+as.character.bestshot_shapes <- function(x, ...) quote_fields(shape_text(x))
+
+#' @export
+`[.bestshot_shapes` <- function(x, ...) writable_shapes(NextMethod())
+
+#' @exportS3Method vctrs::vec_restore
+vec_restore.bestshot_shapes <- function(x, to, ...) writable_shapes(NextMethod()) # nolint
+
+#' Write shapes as well-known text
+#' @param shapes An sfc object, or a plain list of shapes.
+#' @return A character vector.
+#' @noRd
+shape_text <- function(shapes) {
+  withr::local_options(OutDec = ".")
+  vapply(shapes, sf::st_as_text, "", digits = 15, USE.NAMES = FALSE)
 }

@@ -1,4 +1,4 @@
-#' A file of any kind that holds a table
+#' Read a file of any kind that holds a table
 #'
 #' @param source An environment from `open_source()`.
 #' @param sep,sheet As users give them.
@@ -16,6 +16,7 @@ read_table_file <- function(source, sep = NULL, sheet = NULL) {
   )
 }
 
+#' Split delimited text into a table
 #' @return A list from `new_table()`, with no empty rows or columns.
 #' @noRd
 read_delimited <- function(source, sep) {
@@ -31,6 +32,10 @@ read_delimited <- function(source, sep) {
   }
   if (listed) text <- replace_in(text, "(?m)^([^:\\n#%]*):", paste0("\\1", sep))
   fields <- split_fields(text, sep, quotes = TRUE, comments = "")
+  rows <- rows_among_comments(fields, sep, source)
+  if (length(rows) > 0) {
+    fields <- split_fields(text, sep, quotes = TRUE, comments = "", row_lines = rows)
+  }
   if (fields$open_quote > 0) {
     abort_source(
       source, "A quotation mark on line {fields$open_quote} never closes.", "Close it or remove it."
@@ -45,20 +50,25 @@ read_delimited <- function(source, sep) {
   if (length(fields$codes) == 0) abort_source(source, "It holds no data.")
   note_dropped(source, fields$comments, "comment line")
   fields$spaced <- sep == " "
-  c(fields_table(fields, source), list(listed = listed))
+  c(fields_table(fields, source), list(listed = listed, sep = sep))
 }
 
+#' Tell whether each line begins with a node and a colon
 #' @param opening A string.
-#' @return A flag: does each line begin with a node and a colon?
+#' @return A flag.
 #' @noRd
 has_colon_lists <- function(opening) {
   lines <- utils::head(grep("\\S", split_lines(opening), value = TRUE), 200)
   length(lines) > 1 && all(grepl("^[^:,;|\t]+:([ \t][^:]*)?$", lines))
 }
 
+#' Lay rows of fields out as a table
+#'
+#' One hub in an adjacency list would make every row as long as its own, so there the cells past
+#' `kept_columns` overflow.
 #' @param fields A list from `split_fields()`.
-#' @return A list from `new_table()`. One hub in an adjacency list would make every row as long as
-#'   its own, so there the cells past `kept_columns` overflow.
+#' @return A list from `new_table()`. Empty columns are left out, and `positions` says where the
+#'   others stand in the file.
 #' @noRd
 fields_table <- function(fields, source) {
   kept_columns <- 32L
@@ -82,14 +92,17 @@ fields_table <- function(fields, source) {
     used[[column]] <- max(codes) > blank_code
   }
   if (!all(used)) cells <- cells[, used, drop = FALSE]
-  new_table(cells, fields, fields$line, fields$spaced, overflow = overflow)
+  new_table(cells, fields, fields$line, fields$spaced, overflow = overflow, positions = which(used))
 }
 
-#' A mark that is stuck to a word may begin a name, such as a hashtag: that is judged later.
+#' Empty the lines that are comments
+#'
+#' A mark that is stuck to a word may begin a name, such as a hashtag, so such lines stay.
 #' @param text A string.
 #' @noRd
 blank_comments <- function(text) replace_in(text, "(?m)^[ \\t]*(?:[#%]+|//+)(?:[ \\t].*)?$", "")
 
+#' Find the character that separates the columns of a text
 #' @param text A string.
 #' @return One character.
 #' @noRd
@@ -117,7 +130,7 @@ detect_separator <- function(text) {
   if (mark == "\t" && tabs_only_align(lines)) " " else mark
 }
 
-#' As in `a b 0,5`: spaced text whose commas all lie in numbers after the second column
+#' Tell whether all commas lie in numbers after the second column of spaced text, as in `a b 0,5`
 #' @param lines A character vector.
 #' @noRd
 has_only_decimal_commas <- function(lines) {
@@ -125,7 +138,7 @@ has_only_decimal_commas <- function(lines) {
   all(grepl("^\\S+\\s+\\S+\\s.*\\d,\\d", lines) & !grepl("\\D,|,\\D|^\\S*,", lines))
 }
 
-#' Rows of numbers that mix tabs and spaces, or double their tabs
+#' Tell whether rows of numbers mix tabs and spaces, or double their tabs, only to line up
 #' @noRd
 tabs_only_align <- function(lines) {
   rows <- lines[cumsum(grepl("^\\s*\\d", lines)) > 0]

@@ -1,4 +1,4 @@
-#' A text as rows of fields, which are codes into a dictionary as in `new_table()`
+#' Split a text into rows of fields, which are codes into a dictionary as in `new_table()`
 #'
 #' `data.table::fread()` cannot do this job: it takes an open quote to swallow rows in silence, and
 #' keeps neither the widths of ragged rows nor their lines.
@@ -7,16 +7,20 @@
 #' @param quotes A flag: do quotation marks keep a field together?
 #' @param comments A string of the characters that begin a comment, or `""` for those of tables.
 #' @param keep_empty A flag: do empty lines count as rows?
+#' @param row_lines A sorted integer vector of lines that are rows although they begin as comments.
 #' @return A list: the dictionary's `text` and `number`; `codes` (all fields in a row); per row its
-#'   `line`, its `width` and the `start` of its fields, less one; and the number of `comments` and
-#'   the lines `open_quote` and `long_quote`, as in `src/read/fields.h`.
+#'   `line`, its `width` and the `start` of its fields, less one; the number of `comments`; those
+#'   that hold `sep`, as one string `separated_text` and each one's `separated_line`; and the lines
+#'   `open_quote` and `long_quote`, as in `src/read/fields.h`.
 #' @noRd
-split_fields <- function(text, sep = " ", quotes = FALSE, comments = "%#", keep_empty = FALSE) {
-  fields <- split_fields_cpp(text, sep, quotes, comments)
+split_fields <- function(text, sep = " ", quotes = FALSE, comments = "%#", keep_empty = FALSE,
+                         row_lines = integer()) {
+  fields <- split_fields_cpp(text, sep, quotes, comments, row_lines)
   fields$start <- cumsum(fields$width) - fields$width
   if (keep_empty || all(fields$width > 0)) fields else field_rows(fields, fields$width > 0)
 }
 
+#' Keep some rows of a split text
 #' @param fields A list from `split_fields()`.
 #' @param rows An index of rows.
 #' @return The same with only those rows.
@@ -29,6 +33,7 @@ field_rows <- function(fields, rows) {
 
 source_text <- function(source) source$text %||% abort_source(source, "It is not a text file.")
 
+#' Take one field of each row
 #' @param position Whole numbers: which field of each row.
 #' @return An integer vector of codes, `NA` where a row is too short.
 #' @noRd
@@ -38,17 +43,20 @@ field_at <- function(fields, position) {
   if (any(short)) replace(codes, short, NA) else codes
 }
 
+#' Take every field of every row
 #' @return An integer vector: the codes of all fields of the rows.
 #' @noRd
 all_fields <- function(fields) fields$codes[sequence(fields$width, fields$start + 1L)]
 
 field_lines <- function(fields) rep(fields$line, fields$width)
 
+#' Spell out the fields of one row
 #' @param row A whole number.
 #' @return A character vector.
 #' @noRd
 field_words <- function(fields, row) cell_text(fields, all_fields(field_rows(fields, row)))
 
+#' Stop at the first field that is not what it must be
 #' @param valid A logical vector like `text`, in which `NA` counts as `FALSE`.
 #' @param text A character vector. It and `line` are evaluated only for an error.
 #' @param line An integer vector of the lines that they are on.
@@ -65,6 +73,7 @@ check_fields <- function(valid, text, line, what, source) {
   }
 }
 
+#' Read fields as the numbers of nodes
 #' @param codes An integer vector.
 #' @param n A whole number of nodes.
 #' @return A double vector of vertex ids.
@@ -79,13 +88,14 @@ node_fields <- function(fields, codes, line, n, source) {
   ids
 }
 
+#' Read one field of each row as the number of a node
 #' @return A double vector: the vertex id at one position of each row.
 #' @noRd
 node_at <- function(fields, position, n, source) {
   node_fields(fields, field_at(fields, position), fields$line, n, source)
 }
 
-#' A header's count, which is checked before anything is made that large
+#' Read a count in a header, and check it before anything is made that large
 #' @param text A string.
 #' @param limit A string: `"nodes"` or `"links"`.
 #' @noRd
@@ -98,6 +108,7 @@ promised <- function(text, line, limit, source) {
   count
 }
 
+#' Stop if a file holds more or less than its header promises
 #' @param found,stated Whole numbers.
 #' @param what A string: what they count, in the plural.
 #' @noRd
@@ -111,7 +122,7 @@ check_count <- function(found, stated, what, source) {
   }
 }
 
-#' Some published files count each link once from each end, or list it so.
+#' Check the number of links, which some published files count once from each end
 #' @noRd
 check_link_count <- function(found, stated, source) {
   if (found < 2 || stated != 2 * found) {
@@ -124,7 +135,7 @@ check_link_count <- function(found, stated, source) {
   )
 }
 
-#' A matrix that is written out entry by entry, row after row
+#' Read a matrix that is written out entry by entry, row after row
 #' @param shape A string: `"full"`, `"upper"` or `"lower"`.
 #' @param diagonal A flag: is the diagonal written too?
 #' @param names A character vector, or `NULL`.
@@ -150,6 +161,7 @@ read_entries <- function(fields, codes, line, n, shape, diagonal, source, names 
   new_draft(n, cbind(from, to), list(name = names), shape == "full")
 }
 
+#' Read fields as the entries of a matrix
 #' @return A double vector.
 #' @noRd
 entry_fields <- function(fields, codes, line, source) {
@@ -162,7 +174,7 @@ count_entries <- function(n, shape, diagonal) {
   (if (shape == "full") n * n else n * (n + 1) / 2) - if (diagonal) 0 else n
 }
 
-#' A matrix of two kinds of node, row after row
+#' Read a matrix of two kinds of node, row after row
 #' @param rows,n Whole numbers: the nodes of the first kind, and of both.
 #' @return A list from `new_draft()`.
 #' @noRd

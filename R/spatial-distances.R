@@ -1,59 +1,173 @@
-#' @param x Any value.
-#' @return A flag: is it a `dist` object, or a square table of numbers with no coordinates?
+# Distances that the user has measured: a `dist` object, a square matrix, or one with sites.
+
+matrix_sides <- c("rows", "columns")
+
+#' Link the places of a `dist` object or a matrix of distances
+#' @param input A list from `open_places()`.
+#' @param options A list of `spatial_network()`'s arguments.
+#' @return A list from `place_draft()`.
 #' @noRd
-holds_distances <- function(x) {
-  if (inherits(x, "dist") || !is.null(coordinate_columns(colnames(x)))) {
-    return(inherits(x, "dist"))
+link_matrix <- function(input, options) {
+  x <- input$x
+  unit <- unit_of(if (is.data.frame(x) && ncol(x) > 0) x[[ncol(x)]] else x)
+  radius <- check_radius(options$radius, unit)
+  reach <- describe_reach(radius, unit)
+  if (!is.null(options$sites)) {
+    return(link_site_matrix(input, radius, reach, options))
   }
-  x <- square_numbers(x)
-  !is.null(x) && (nrow(x) != 2 || all(unclass(x)[c(1, 4)] %in% c(0, NA)))
+  found <- if (inherits(x, "dist")) {
+    dist_links(x, radius, input$source)
+  } else {
+    square_links(unclass(square_numbers(input)), radius, options$direction, input$source)
+  }
+  attributes <- if (!is.null(found$names)) list(name = as_labels(found$names))
+  place_draft(found$n, found$links, attributes, "distances", reach)
 }
 
-#' @return A square matrix, or `NULL`. A data frame may have its labels in a first column.
+#' Tell which distances are within a radius, without losing one at the very radius to rounding
+#' @param distance A numeric vector or matrix.
 #' @noRd
-square_numbers <- function(x) {
-  if (is.data.frame(x) && ncol(x) > 0) {
-    labels <- if (ncol(x) == nrow(x) + 1) as_labels(x[[1]])
-    x <- as.matrix(if (is.null(labels)) x else as.data.frame(x)[-1])
-    if (!is.null(labels)) rownames(x) <- labels
+in_reach <- function(distance, radius) distance <= radius * (1 + 1e-12) & is.finite(distance)
+
+#' Tell whether an input that no other rule has taken is a matrix of distances
+#' @param sites As users give it. Only with sites may the matrix have any shape.
+#' @noRd
+holds_distances <- function(input, sites) {
+  x <- input$x
+  if (!is.null(sites)) {
+    return(is.matrix(x) && all(lengths(dimnames(x)[1:2]) > 0) ||
+      is.data.frame(x) && is.null(pair_ends(names(x))) && !is.null(frame_numbers(x, TRUE)))
   }
-  if (is.matrix(x) && is.numeric(x) && nrow(x) == ncol(x)) x
+  x <- square_numbers(input)
+  # Two rows of two numbers are more often two places.
+  !is.null(x) && nrow(x) != 2
 }
 
-#' @param x What `holds_distances()` accepts.
-#' @return An igraph object.
+#' Take an input as a square matrix. A data frame may have its labels in a first column.
+#' @return A square numeric matrix, or `NULL`.
 #' @noRd
-distance_network <- function(x, radius) {
-  radius <- check_radius(radius, if (inherits(x, "units")) units::deparse_unit(x))
-  radius <- radius * (1 + 1e-12)
-  if (inherits(x, "dist")) {
-    return(dist_network(x, radius))
+square_numbers <- function(input) {
+  x <- input$x
+  if (is.data.frame(x) && (ncol(x) - nrow(x)) %in% 0:1) x <- frame_numbers(x, ncol(x) > nrow(x))
+  if (is.matrix(x) && is.numeric(unclass(x)) && nrow(x) == ncol(x)) x
+}
+
+#' Turn a data frame of distances into a matrix
+#' @param x A data frame.
+#' @param labelled A flag: does its first column hold the labels of the rows?
+#' @return A double matrix, or `NULL` if some column has more than one word, which is all that a
+#'   diagonal can explain.
+#' @noRd
+frame_numbers <- function(x, labelled) {
+  columns <- which(seq_along(x) > labelled)
+  words <- function(column) {
+    text <- if (is.character(column) || is.factor(column)) column[!is.na(column)]
+    if (is.null(text)) 0 else sum(!is_entry(trimws(text)))
   }
-  x <- unclass(square_numbers(x))
-  if (!is.null(rownames(x)) && !is.null(colnames(x))) {
-    rows <- match_labels(colnames(x), rownames(x))
-    if (!anyNA(rows) && !anyDuplicated(rows)) x <- x[, order(rows), drop = FALSE]
+  cells <- as.list(x)[columns]
+  if (length(columns) == 0 || any(vapply(cells, function(x) is.list(x) || is.matrix(x), NA)) ||
+    any(vapply(cells, words, 0) > (nrow(x) > 1))) {
+    return(NULL)
   }
-  if (any(diag(x) != 0, na.rm = TRUE) && !isTRUE(all(diag(x) <= x[, 1] & diag(x) <= x[1, ]))) {
-    abort_bestshot("argument", c(
-      "{.arg x} is square, but its diagonal is not that of distances.",
-      i = "For coordinates, name their two columns in {.arg coords}."
-    ))
-  }
-  diag(x) <- 0
-  # One triangle is enough.
-  if (all(is.na(x[upper.tri(x)])) || all(is.na(x[lower.tri(x)]))) x <- pmin(x, t(x), na.rm = TRUE)
-  check_distances(x, function(at) arrayInd(at, dim(x)))
-  near <- x <= radius & is.finite(x)
-  warn_one_way_arcs(sum(near & !t(near)), "Within `radius`, `x`")
-  ends <- entries_where((near | t(near)) & lower.tri(x))
-  links <- list(from = ends[, 2], to = ends[, 1], distance = pmin(x[ends], t(x)[ends]))
-  place_graph(
-    nrow(x), links, as.list(c(name = list(rownames(x) %||% colnames(x)))[!is.null(dimnames(x))])
+  rows <- if (labelled) column_labels(x, 1) else if (.row_names_info(x) > 0) rownames(x)
+  across <- names(x)[columns]
+  headless <- is.function(attr(x, "spelling")) && identical(across, paste0("V", columns))
+  matrix(
+    unlist(measure_columns(x, columns, "x")), nrow(x), length(columns),
+    dimnames = list(rows, if (!headless) across)
   )
 }
 
-dist_network <- function(x, radius) {
+#' Find the row that has each column's label, however a program has respelled it
+#' @param x A square matrix, or `NULL`.
+#' @return An integer vector, or `NULL` unless the two sides have the same labels.
+#' @noRd
+same_labels <- function(x) {
+  rows <- rownames(x)
+  columns <- colnames(x)
+  if (is.null(rows) || is.null(columns)) {
+    return(NULL)
+  }
+  if (identical(rows, columns)) {
+    return(seq_along(rows))
+  }
+  Find(
+    function(found) !anyNA(found) && !anyDuplicated(found),
+    list(match_labels(columns, rows), match(label_keys(columns), label_keys(rows)))
+  )
+}
+
+#' Tell whether a square has the same labels on both sides, or nothing but zeros on its diagonal
+#' @param x A square matrix, or `NULL`.
+#' @noRd
+is_distance_square <- function(x) {
+  !is.null(x) && (!is.null(same_labels(x)) || nrow(x) > 1 && all(diag(unclass(x)) %in% c(0, NA)))
+}
+
+#' Reduce labels to what survives `read.csv()`, which turns `01001` into `1001` or `X01001`
+#' @param labels A character vector.
+#' @noRd
+label_keys <- function(labels) {
+  tolower(gsub("[[:punct:][:space:]]", "", sub("^X?0*([0-9])", "\\1", labels)))
+}
+
+#' Link the places of a square matrix
+#' @param x A square numeric matrix.
+#' @param direction As users give it.
+#' @return A list: `n`, the `links` (`from`, `to` and `distance`) and the places' `names` or `NULL`.
+#' @noRd
+square_links <- function(x, radius, direction, source) {
+  rows <- same_labels(x)
+  if (is.null(rows)) doubt_one_set(x, source) else if (is.unsorted(rows)) x <- x[, order(rows)]
+  diag(x) <- 0
+  # One triangle is enough.
+  if (anyNA(x) && (all(is.na(x[upper.tri(x)])) || all(is.na(x[lower.tri(x)])))) {
+    x <- pmin(x, t(x), na.rm = TRUE)
+  }
+  check_distances(x, function(at) arrayInd(at, dim(x)))
+  arcs <- which(in_reach(x, radius), arr.ind = TRUE, useNames = FALSE)
+  arcs <- arcs[arcs[, 1] != arcs[, 2], , drop = FALSE]
+  distance <- as.double(x[arcs])
+  doubt_zeros(sum(distance == 0), source)
+  links <- join_arcs(arcs[, 1], arcs[, 2], distance, direction, TRUE)
+  list(n = nrow(x), links = links, names = rownames(x) %||% colnames(x))
+}
+
+#' Make links of the trips that are within the radius
+#' @param from,to Integer vectors of ids, with no loops and no trip twice.
+#' @param distance A double vector.
+#' @param two_way A flag: were distances given in both directions, so that one way alone is news?
+#' @return A list of `from`, `to` and `distance`, in order. A link has the shorter of its two
+#'   distances, or with `direction = "both"` the longer.
+#' @noRd
+join_arcs <- function(from, to, distance, direction, two_way) {
+  low <- pmin(from, to)
+  high <- pmax(from, to)
+  rows <- order(low, high, distance)
+  back <- follows_twin(low[rows], high[rows])
+  one_way <- length(rows) - 2 * sum(back)
+  if (is.null(direction) && two_way && one_way > 0) {
+    warn_bestshot("directed", c(
+      "In {.arg x}, {count_of(one_way, 'pair is', 'pairs are')} within {.arg radius} in one
+       direction only, and linked.",
+      i = "Set {.code direction = \"either\"} if that is meant, or {.code \"both\"} to leave them
+           out."
+    ))
+  }
+  rows <- rows[back == identical(direction, "both")]
+  list(from = low[rows], to = high[rows], distance = distance[rows])
+}
+
+#' Tell which of some sorted pairs repeat the pair before them
+#' @param first,second Numeric vectors of positive ids.
+#' @return A logical vector.
+#' @noRd
+follows_twin <- function(first, second) diff(c(0L, first)) == 0 & diff(c(0L, second)) == 0
+
+#' Link the places of a `dist` object, without making it square
+#' @return A list as from `square_links()`.
+#' @noRd
+dist_links <- function(x, radius, source) {
   n <- attr(x, "Size")
   before <- cumsum(c(0, rev(seq_len(max(n - 1, 0)))))
   ends <- function(at) {
@@ -61,11 +175,14 @@ dist_network <- function(x, radius) {
     cbind(from + at - before[from], from)
   }
   check_distances(x, ends)
-  near <- which(x <= radius & is.finite(x))
+  near <- which(in_reach(x, radius))
   links <- list(from = ends(near)[, 2], to = ends(near)[, 1], distance = as.double(x[near]))
-  place_graph(n, links, if (!is.null(attr(x, "Labels"))) list(name = as_labels(attr(x, "Labels"))))
+  # If `dist()` measured them, zeros are places that coincide.
+  if (is.null(attr(x, "method"))) doubt_zeros(sum(links$distance == 0), source)
+  list(n = n, links = links, names = attr(x, "Labels"))
 }
 
+#' Stop at the first distance that is missing or negative
 #' @param ends A function from positions in `x` to a matrix of rows and columns.
 #' @noRd
 check_distances <- function(x, ends) {

@@ -1,34 +1,49 @@
 # A network from an sf layer keeps its shapes in the vertex attribute `geometry`, so that they
 # follow the nodes into subgraphs, and its coordinate system in the graph attribute `crs`.
 
+#' Link the polygons of a layer that was given as a network
 #' @param x An sf or sfc object.
-#' @param radius,id As users give them.
 #' @return An igraph object.
 #' @noRd
-layer_network <- function(x, radius = NULL, id = NULL, threads = 1) {
-  require_package("sf", "An sf layer")
-  shapes <- sf::st_geometry(x)
-  check_shapes(shapes)
-  places <- layer_places(shapes)
-  table_places(
-    stats::setNames(data.frame(places$xy), if (places$earth) c("lon", "lat") else c("x", "y")), NULL
-  )
-  if (is.null(radius) && is_polygons(shapes)) {
-    # Neighbours share their corners, so the plane will do, and it forgives flawed rings.
-    touching <- sf::st_intersects(sf::st_set_crs(shapes, NA))
-    from <- rep(seq_along(shapes), lengths(touching))
-    to <- as.integer(unlist(touching))
-    links <- list(from = from[from < to], to = to[from < to])
-    links$distance <- place_distances(places, links$from, links$to)
-  } else {
-    links <- links_within(places, check_radius(radius, if (places$earth) "km"), threads)
+layer_network <- function(x) place_graph(link_places(open_places(x, "graph"), list()))
+
+#' Read the one layer of a file such as a shapefile or a GeoPackage
+#' @param file A string.
+#' @param input A list from `open_places()`.
+#' @return An sf object.
+#' @noRd
+read_layer_file <- function(file, input) {
+  require_package("sf", "A layer of places")
+  # GDAL prints a line of its own for a file that it cannot open.
+  utils::capture.output(layers <- or_abort_source(sf::st_layers(file), input$source))
+  # A GeoPackage may also hold plain tables, such as the styles of a map.
+  names <- layers$name[!vapply(layers$geomtype, function(type) is.na(type[1]), NA)]
+  if (length(names) != 1) {
+    abort_source(
+      input$source,
+      if (length(names) == 0) "It has no layer of shapes." else "It has the layers {.val {names}}.",
+      if (length(names) > 0) {
+        "Give one of them, as in {.code sf::st_read({describe(file)}, {describe(names[[1]])})}."
+      }
+    )
   }
-  attributes <- if (inherits(x, "sf")) place_attributes(sf::st_drop_geometry(x), id)
-  names(attributes) <- sub("^geometry$", "geometry_1", names(attributes))
-  graph <- place_graph(
-    length(shapes), links, c(attributes, list(geometry = `attributes<-`(shapes, NULL)))
-  )
-  igraph::set_graph_attr(graph, "crs", sf::st_crs(shapes))
+  or_abort_source(sf::st_read(file, names, quiet = TRUE), input$source)
+}
+
+#' Read the places and the attributes of a layer
+#' @return A set of places, as `R/spatial-points.R` describes it.
+#' @noRd
+read_layer <- function(input) {
+  require_package("sf", "An sf layer")
+  shapes <- sf::st_geometry(input$x)
+  check_shapes(shapes, input$arg)
+  places <- layer_places(shapes, source = input$source)
+  axes <- data.frame(places$xy)
+  names(axes) <- if (places$earth) c("lon", "lat") else c("x", "y")
+  check_coordinates(axes, 1:2, axes, places$earth, input$arg)
+  attributes <- if (inherits(input$x, "sf")) place_attributes(sf::st_drop_geometry(input$x), input)
+  confirmed <- setequal(names(input$coords), c("x", "y"))
+  c(places, list(shapes = shapes, attributes = attributes, confirmed = confirmed))
 }
 
 is_polygons <- function(x) {
@@ -37,15 +52,23 @@ is_polygons <- function(x) {
     all(sf::st_geometry_type(x) %in% c("POLYGON", "MULTIPOLYGON"))
 }
 
+#' Stop unless each shape of a layer is one point, or each is a polygon
 #' @param shapes An sfc object.
+#' @param arg A string: the argument that holds it.
 #' @noRd
-check_shapes <- function(shapes) {
+check_shapes <- function(shapes, arg) {
   if (inherits(shapes, "sfc_POINT") || length(shapes) == 0) {
     return()
   }
-  empty <- which(sf::st_is_empty(shapes))
-  if (length(empty) > 0) abort_bestshot("argument", "Row {empty[[1]]} of the layer has no shape.")
-  if (!is_polygons(shapes)) {
+  empty <- which(vapply(shapes, function(shape) all(is.na(unlist(shape))), NA))
+  if (length(empty) > 0) {
+    abort_bestshot("argument", "Row {empty[[1]]} of {.arg {arg}} has no shape.", rows = empty)
+  }
+  # Some programs store each point as a set of one.
+  is_point <- function(shape) {
+    inherits(shape, "POINT") || inherits(shape, "MULTIPOINT") && nrow(shape) == 1
+  }
+  if (!is_polygons(shapes) && !all(vapply(shapes, is_point, NA))) {
     abort_bestshot("argument", c(
       "The layer must be all points or all polygons, not
        {.val {as.character(unique(sf::st_geometry_type(shapes)))}}.",
@@ -54,29 +77,84 @@ check_shapes <- function(shapes) {
   }
 }
 
+#' Tell what the coordinates of a layer are
 #' @param shapes An sfc object.
-#' @param degrees A flag: take a projected layer back to the earth?
-#' @return A list as for `place_points()`, with the centroids of polygons.
+#' @return A string: `"plane"` if they are not tied to the earth, `"degrees"`, or `"other"` for a
+#'   projection, grads or the three axes of a geocentric system.
 #' @noRd
-layer_places <- function(shapes, degrees = TRUE) {
+coordinate_system <- function(shapes) {
   crs <- sf::st_crs(shapes)
+  # A GeoPackage stores the lack of a system as an undefined Cartesian or geographic one.
+  if (is.na(crs) || grepl("^(COMPOUNDCRS\\[\"[^\"]*\",\\s*)?(ENGCRS|LOCAL_CS)", crs$wkt)) {
+    return("plane")
+  }
+  if (grepl("^\\w+\\[\"Undefined geographic", crs$wkt, ignore.case = TRUE)) {
+    fits <- all(abs(sf::st_bbox(shapes)) <= c(360, 90), na.rm = TRUE)
+    return(if (fits) "degrees" else "plane")
+  }
+  angular <- isTRUE(sf::st_is_longlat(crs))
+  if (angular && !grepl("^(grad|gon|rad|arc)", tolower(crs$units_gdal[1]))) "degrees" else "other"
+}
+
+#' Find the point that stands for each shape of a layer
+#' @param shapes An sfc object of points, polygons or both.
+#' @param degrees A flag: take a projected layer back to the earth?
+#' @param source An environment from `object_source()`.
+#' @return A set of places. If they were taken back to the earth from a projection, `grid` holds
+#'   their projected coordinates.
+#' @noRd
+layer_places <- function(shapes, degrees = TRUE, source = object_source("x")) {
+  system <- coordinate_system(shapes)
   if (length(shapes) == 0) {
-    return(list(xy = matrix(0, 0, 2), earth = !is.na(crs)))
+    return(list(xy = matrix(0, 0, 2), earth = system != "plane"))
   }
-  if (!inherits(shapes, "sfc_POINT")) shapes <- sf::st_centroid(sf::st_set_crs(shapes, NA))
-  xy <- unname(sf::st_coordinates(shapes)[, 1:2, drop = FALSE])
-  projected <- !is.na(crs) && !isTRUE(sf::st_is_longlat(crs))
-  if (projected && degrees) {
-    known <- is.finite(rowSums(xy))
-    xy[known, ] <- or_abort_source(
-      sf::sf_project(
-        crs, sf::st_crs("OGC:CRS84"), xy[known, , drop = FALSE], keep = TRUE, warn = FALSE
-      ),
-      object_source("x"),
-      "For plain coordinates, remove the system with {.code sf::st_set_crs(x, NA)}."
-    )
+  convert <- system == "other" && degrees
+  if (!inherits(shapes, "sfc_POINT")) {
+    # A map of the world cuts some polygons in two, so its plane is no guide to their centroids.
+    if (convert && (is_world_map(shapes) || isTRUE(sf::st_is_longlat(sf::st_crs(shapes))))) {
+      return(layer_places(convert_shapes(shapes, source)))
+    }
+    shapes <- shape_centroids(shapes, system == "degrees")
   }
-  list(xy = xy, earth = !is.na(crs) && (degrees || !projected))
+  own <- unname(sf::st_coordinates(shapes))
+  if (!convert) {
+    return(list(xy = own[, 1:2, drop = FALSE], earth = system == "degrees"))
+  }
+  grid <- if (!isTRUE(sf::st_is_longlat(sf::st_crs(shapes)))) own[, 1:2, drop = FALSE]
+  list(xy = points_to_degrees(own, shapes, source), earth = TRUE, grid = grid)
+}
+
+# A projected layer that is wider than this many of its units may reach round the earth.
+world_map_width <- 1.5e7
+
+is_world_map <- function(shapes) diff(sf::st_bbox(shapes)[c(1, 3)]) > world_map_width
+
+#' Have sf convert shapes to another coordinate system, by default to degrees
+#' @param crs Anything that `sf::st_crs()` takes.
+#' @return An sfc object.
+#' @noRd
+convert_shapes <- function(shapes, source, crs = "OGC:CRS84") {
+  or_abort_source(
+    sf::st_transform(shapes, crs), source,
+    "For plain coordinates, remove the system with {.code sf::st_set_crs(x, NA)}."
+  )
+}
+
+#' Convert points to degrees
+#' @param own A double matrix: the coordinates of `shapes`.
+#' @return A double matrix of two columns, with `NA` for a point that has no place on the earth.
+#' @noRd
+points_to_degrees <- function(own, shapes, source) {
+  own <- own[, seq_len(if (inherits(shapes[[1]], c("XYZ", "XYZM"))) 3 else 2), drop = FALSE]
+  # One shape with all the points is converted many times faster, but fails if any point does.
+  if (all(is.finite(own))) {
+    together <- sf::st_sfc(sf::st_multipoint(own), crs = sf::st_crs(shapes))
+    xy <- unclass(convert_shapes(together, source)[[1]])
+    if (NROW(xy) == nrow(own) && is.matrix(xy)) {
+      return(xy[, 1:2, drop = FALSE])
+    }
+  }
+  t(vapply(convert_shapes(shapes, source), function(point) unclass(point)[1:2], numeric(2)))
 }
 
 has_geometry <- function(graph) {
@@ -85,20 +163,15 @@ has_geometry <- function(graph) {
     is_installed("sf")
 }
 
+#' Take the shapes of a graph that came from a layer
 #' @return An sfc object.
 #' @noRd
 graph_geometry <- function(graph) {
   sf::st_sfc(igraph::vertex_attr(graph)[["geometry"]], crs = igraph::graph_attr(graph, "crs"))
 }
 
-#' @param table A data frame with a row per node.
-#' @return The table, as an sf layer if the graph came from one.
-#' @noRd
-with_geometry <- function(table, graph) {
-  if (has_geometry(graph)) sf::st_sf(table, geometry = graph_geometry(graph)) else table
-}
-
-#' @param x A list from `sf::st_touches()` or its like.
+#' Make a network of a list from `sf::st_touches()` or its like
+#' @param x An sgbp object.
 #' @return An igraph object.
 #' @noRd
 from_predicate_list <- function(x) {

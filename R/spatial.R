@@ -1,32 +1,80 @@
 #' Link places that lie within a radius of each other
 #'
 #' A station serves every place within `radius` of it, the radius included. Places stay separate
-#' nodes even if they share a name or a position.
+#' nodes even if they share a name or a position. One line says what was read.
 #'
 #' | `x` | places | `radius` |
 #' |---|---|---|
-#' | A data frame, a matrix or a file | Columns `lon` (or `long`, `longitude`) and `lat` | km |
+#' | A data frame, a matrix or a file | Columns of longitude and latitude | km |
 #' | The same | Columns `x` and `y`, or `easting` and `northing` | their own unit |
 #' | sf points | In any coordinate system on the earth | km |
-#' | sf points | With no coordinate system | their own unit |
+#' | sf points | With no coordinate system, or an undefined one | their own unit |
 #' | sf polygons | Linked where they share a point | none |
 #' | sf polygons | Their centroids | as for points |
 #' | A `dist` object or a square matrix | Distances or travel times | their own unit |
+#' | A data frame or a file | A row per pair: origin, destination, distance | their own unit |
 #'
-#' Headings may be in any case and order. On the earth, distances run along great circles of a
-#' sphere of radius 6,371.0088 km, also for projected layers. Where travel times differ by
-#' direction, places are linked if either is within the radius, with a warning.
+#' On the earth, distances run along great circles of a sphere of radius 6,371.0088 km, also for
+#' projected layers. Centroids and contiguity are sf's, and hold across the date line.
+#'
+#' @section How a table is read:
+#' The arguments decide first. Otherwise the first of these rules that fits does, in silence.
+#' Headings may be in any case and order.
+#'
+#' 1. Columns `lon` (or `long`, `lng`, `longitude`) and `lat`; `x` and `y`; or `easting` and
+#'    `northing` are coordinates.
+#' 2. A square of numbers with the same labels on both sides, or with zeros on its diagonal, holds
+#'    distances. One triangle is enough, the diagonal is ignored, and `Inf` is out of reach. If its
+#'    rows and columns name different places, it needs `sites`.
+#' 3. Columns such as `from_id` and `to_id`, or `origin` and `destination`, with one such as
+#'    `distance` or `travel_time`, are pairs. A pair that is not listed, or whose distance is
+#'    missing, is out of reach. A place that is in no row is not in the network.
+#' 4. Two headings that differ only in saying longitude and latitude, such as `stop_lon` and
+#'    `stop_lat` or `INTPTLONG` and `INTPTLAT`, are coordinates. So are `utm_x` and `utm_y`.
+#' 5. Any other symmetric square holds distances.
+#'
+#' A file has one decimal mark, so `32,530` is read as its other numbers show. In degrees it can
+#' only have a decimal comma. Where nothing shows the mark, such coordinates or distances are
+#' refused.
+#'
+#' A warning of class `bestshot_warning_guess` says where the values cast doubt on a reading, and
+#' how to settle it. It is given for plane coordinates that look like degrees, a radius that seems
+#' to be in another unit, places at (0, 0), hairline gaps between polygons, distances of zero
+#' between different places, and rows with more fields than headings.
+#'
+#' @section Sites apart from demand:
+#' With `sites`, the places of `x` are to be served, and only the sites can serve them. Each link
+#' joins a place to a site. Sites are no players, so such a network has no game: give it to
+#' [first_best()], and its result to [node_table()] for each place's site and the distance to it.
+#'
+#' The columns of both tables become vertex attributes, which are `NA` on the side that lacks them.
+#' So costs and fixed nodes can be columns of the sites. In a table of pairs, a further column
+#' belongs to the sites if it has one value for each, and likewise to the places.
 #'
 #' @param x Places, as in the table. A file is a table that [read_network()] could open, or a layer
 #'   such as a shapefile, which needs sf.
 #' @param radius A number, or a value from the units package.
 #' @param id The heading or the position of the column with the places' names. By default it is
-#'   `name` or `id`, else the first text that tells them apart, else the row names.
+#'   `name` or `id`, else the first text that tells them apart, else the row names. A table of sites
+#'   is read by the same heading if it has it. A list of two gives the choices for `x` and `sites`.
 #' @param coords The headings or positions of two columns, east first. They are degrees if their
-#'   headings say so, or if you name them, as in `c(lon = "a", lat = "b")`.
+#'   headings say so, or if you name them, as in `c(lon = "a", lat = "b")`. Name them `x` and `y` to
+#'   confirm that they lie on a plane. For sites, it works as `id` does.
+#' @param pairs The headings or positions of three columns: origin, destination and distance. `x`
+#'   then has a row per pair of places.
+#' @param direction A string. Where distances differ by direction, `"either"` or `"both"` must be
+#'   within the radius. `NULL` means `"either"`, with a warning if the choice matters.
+#' @param snap A number: polygons this near count as touching. It is in metres on the earth, and
+#'   otherwise in their own unit. With 0, no gap is closed or warned of.
+#' @param quiet A flag: leave out the message?
+#' @param sites Where stations can stand, if not at the places themselves. For places with
+#'   coordinates, it is a second table, layer or file. For a matrix of distances, it is `"rows"` or
+#'   `"columns"`, and for a table of pairs, `"from"` or `"to"`. For either of those it can also be a
+#'   table of sites, whose names are the labels on one side.
 #' @inheritParams shared-arguments
-#' @return An igraph object with a node for each row of `x`, in order. The columns are its vertex
+#' @return An igraph object with a node for each place, in order. The columns are its vertex
 #'   attributes, which can be named as `cost`, `always` or `never`. Each link has its `distance`.
+#'   Any sites follow the places, and the logical vertex attribute `site` marks them.
 #' @seealso [node_table()] and [bestshot-plots], which use the places.
 #' @examples
 #' towns <- data.frame(
@@ -35,123 +83,146 @@
 #' )
 #' g <- spatial_network(towns, radius = 25)
 #' optimal_equilibrium(g)
+#'
+#' trips <- data.frame(
+#'   from = c("Pisa", "Pisa", "Lucca"), to = c("Lucca", "Livorno", "Prato"), minutes = c(28, 25, 45)
+#' )
+#' spatial_network(trips, radius = 30)
+#'
+#' depots <- data.frame(
+#'   name = c("Coast", "Hills", "Plain"), lon = c(10.4, 10.8, 11.2), lat = 43.7, rent = c(3, 4, 2)
+#' )
+#' spatial_network(towns, radius = 25, sites = depots)
 #' @export
-spatial_network <- function(x, radius = NULL, id = NULL, coords = NULL, threads = NULL) {
-  threads <- check_threads(threads)
-  if (rlang::is_string(x)) x <- read_places(x, id, coords)
-  if (inherits(x, c("sf", "sfc"))) {
-    return(layer_network(x, radius, id, threads))
+spatial_network <- function(x, radius = NULL, id = NULL, coords = NULL, threads = NULL,
+                            pairs = NULL, direction = NULL, snap = NULL, quiet = FALSE,
+                            sites = NULL) {
+  if (!is.null(direction)) check_choice(direction, "direction", c("either", "both"))
+  check_flag(quiet, "quiet")
+  if (!is.null(pairs) && !is.null(coords)) {
+    abort_bestshot("argument", "Give {.arg coords} for places or {.arg pairs} for pairs, not both.")
   }
-  if (is.null(coords) && holds_distances(x)) {
-    return(distance_network(x, radius))
-  }
-  if (!is.data.frame(x) && !is.matrix(x)) {
-    abort_argument("x", "a table of places, an sf layer, distances or the path of a file", x)
-  }
-  if (is.matrix(x)) x <- matrix_places(x)
-  places <- table_places(x, coords)
-  links <- links_within(places, check_radius(radius, if (places$earth) "km"), threads)
-  graph <- place_graph(nrow(x), links, place_attributes(x, id))
-  igraph::graph_attr(graph) <- list(coords = places$columns, earth = places$earth)
-  graph
-}
-
-#' @param unit A string: the unit of the distances, or `NULL` if it is not known.
-#' @return A number.
-#' @noRd
-check_radius <- function(radius, unit) {
-  if (inherits(radius, "difftime") && !is.null(unit)) radius <- units::as_units(radius)
-  if (inherits(radius, "units")) {
-    converted <- if (!is.null(unit)) {
-      tryCatch(units::set_units(radius, unit, mode = "standard"), error = function(error) NULL)
-    }
-    if (is.null(converted)) {
-      abort_bestshot("argument", c(
-        "{.arg radius} is in {units::deparse_unit(radius)}, and the distances
-         {if (is.null(unit)) 'have no known unit' else paste('are in', unit)}.",
-        i = "Give a plain number in their unit."
-      ))
-    }
-    radius <- as.double(converted)
-  }
-  check_numbers(radius, "radius", "a number that is not negative", function(x) x >= 0)
-}
-
-earth_radius <- 6371.0088
-
-#' @param places A list: `xy` (a double matrix, east and north) and `earth` (a flag: degrees?).
-#' @return A double matrix of points in space. Chords order them as great circles do.
-#' @noRd
-place_points <- function(places) {
-  xy <- places$xy / if (places$earth) 180 else 1
-  if (!places$earth) {
-    return(xy)
-  }
-  earth_radius * cbind(
-    cospi(xy[, 2]) * cospi(xy[, 1]), cospi(xy[, 2]) * sinpi(xy[, 1]), sinpi(xy[, 2])
+  options <- list(
+    radius = radius, id = id, coords = coords, threads = check_threads(threads), pairs = pairs,
+    direction = direction, snap = snap, sites = sites
   )
-}
-
-chord_to_arc <- function(chord) 2 * earth_radius * asin(pmin(chord / (2 * earth_radius), 1))
-
-#' @param places As for `place_points()`, or `NULL`.
-#' @param from,to Numeric vectors of ids.
-#' @return A double vector, of zeros if there are no places.
-#' @noRd
-place_distances <- function(places, from, to) {
-  if (is.null(places)) {
-    return(numeric(length(from)))
+  input <- open_places(x, "x", first_choice(id), first_choice(coords), pairs)
+  form <- place_form(input, sites)
+  if (!is.null(snap) && !(is_polygons(input$x) && is.null(radius))) {
+    abort_bestshot("argument", c(
+      "{.arg snap} is only for polygons that are linked where they touch.",
+      i = "Leave out {.arg snap}, or give polygons and no {.arg radius}."
+    ))
   }
-  points <- place_points(places)
-  straight <- sqrt(rowSums((points[from, , drop = FALSE] - points[to, , drop = FALSE])^2))
-  if (places$earth) chord_to_arc(straight) else straight
-}
-
-#' @return A list of `from`, `to` and `distance`.
-#' @noRd
-links_within <- function(places, radius, threads) {
-  points <- place_points(places)
-  reach <- if (places$earth) 2 * earth_radius * sin(min(radius / earth_radius, pi) / 2) else radius
-  # A place at the very radius must not be lost to rounding, as 0.3 - 0.2 would be at 0.1.
-  extent <- max(abs(points), 0)
-  reach <- min(reach * (1 + 1e-12), 4 * extent) + 8 * .Machine$double.eps * extent
-  links <- explain_refusals(
-    pairs_within_cpp(points, reach, limits$links, threads, progress_poll("Linking places")),
-    too_many = c(
-      "A {.arg radius} of {format_number(radius)} gives more than
-       {format_number(limits$links)} links.",
-      i = "It is in {if (places$earth) 'kilometres' else 'the unit of the coordinates'}."
-    )
+  draft <- switch(form,
+    places = link_places(input, options),
+    matrix = link_matrix(input, options),
+    pairs = link_pairs(input, options)
   )
-  if (places$earth) links$distance <- chord_to_arc(links$distance)
-  links
+  if (!quiet) announce_places(draft, input$source)
+  place_graph(draft)
 }
 
-#' @param n A whole number of places.
+#' Read a file of places, and keep an argument together with what the user has said about it
+#' @param x,id,coords,pairs As users give them.
+#' @param arg A string: the argument that holds `x`.
+#' @param inherited A character vector: which of `id` and `coords` were given for another table, and
+#'   so give way to the usual headings if `x` lacks theirs.
+#' @return A list of the arguments, in which `x` is no longer a path, and its `source`.
+#' @noRd
+open_places <- function(x, arg, id = NULL, coords = NULL, pairs = NULL, inherited = NULL) {
+  input <- list(
+    x = x, arg = arg, id = id, coords = coords, pairs = pairs, inherited = inherited,
+    source = object_source(arg)
+  )
+  if (rlang::is_string(x)) input <- read_places(input)
+  if (!is.data.frame(input$x) && !is.matrix(input$x) && !inherits(input$x, c("sfc", "dist"))) {
+    abort_argument(arg, "a table of places, an sf layer, distances or the path of a file", x)
+  }
+  settle_choices(input, colnames(input$x))
+}
+
+#' Apply the rules of the help page, which say what kind of table or object an input is
+#' @param input A list from `open_places()`.
+#' @param sites As users give it.
+#' @return A string: `"places"`, `"matrix"` or `"pairs"`.
+#' @noRd
+place_form <- function(input, sites) {
+  x <- input$x
+  headings <- colnames(x)
+  rules <- list(
+    pairs = function() !is.null(input$pairs) || is_side(sites, pair_sides),
+    matrix = function() inherits(x, "dist") || is_side(sites, matrix_sides),
+    places = function() inherits(x, c("sf", "sfc")) || !is.null(input$coords),
+    places = function() !is.null(coordinate_columns(headings)),
+    matrix = function() is_distance_square(square_numbers(input)),
+    pairs = function() names_pairs(headings),
+    places = function() length(coordinate_candidates(headings)) > 0,
+    pairs = function() length(headings) == 3 && !is.null(pair_ends(headings)),
+    matrix = function() holds_distances(input, sites),
+    pairs = function() !is.null(pair_ends(headings)),
+    places = function() TRUE
+  )
+  names(rules)[[Position(function(fits) fits(), rules)]]
+}
+
+#' Describe a network of places before it is built
+#' @param n A whole number of nodes.
 #' @param links A list of `from`, `to` and `distance`.
-#' @param attributes A named list.
+#' @param attributes A named list of vertex attributes.
+#' @param kind,reach Strings for the message: what was read, and what makes a link.
+#' @param demand A whole number: how many nodes come before the sites. `NULL` if there are no sites.
+#' @param about A named list of graph attributes.
+#' @return A list of these.
 #' @noRd
-place_graph <- function(n, links, attributes) {
-  graph <- new_graph(n, links$from, links$to)
-  if (length(attributes) > 0) igraph::vertex_attr(graph) <- attributes
-  igraph::edge_attr(graph) <- list(distance = links$distance)
+place_draft <- function(n, links, attributes, kind, reach, demand = NULL, about = list()) {
+  list(
+    n = n, links = links, attributes = attributes, kind = kind, reach = reach, demand = demand,
+    about = about
+  )
+}
+
+#' Build a network of places
+#' @param draft A list from `place_draft()`.
+#' @return An igraph object.
+#' @noRd
+place_graph <- function(draft) {
+  if (!is.null(draft$demand)) {
+    draft$attributes <- add_attribute(draft$attributes, "site", seq_len(draft$n) > draft$demand)
+    draft$about$sites_apart <- TRUE
+  }
+  graph <- new_graph(draft$n, draft$links$from, draft$links$to)
+  if (length(draft$attributes) > 0) igraph::vertex_attr(graph) <- draft$attributes
+  igraph::edge_attr(graph) <- list(distance = draft$links$distance)
+  if (length(draft$about) > 0) igraph::graph_attr(graph) <- draft$about
   graph
 }
 
-#' Where a graph's nodes lie
-#' @param graph An igraph object.
-#' @return A list as for `place_points()`, or `NULL`.
+#' Add an attribute of the package's own. A user's column of that name gets a suffix such as `_1`.
+#' @param attributes A named list.
+#' @param name A string.
+#' @param values A vector.
 #' @noRd
-node_places <- function(graph) {
-  if (has_geometry(graph)) {
-    return(layer_places(graph_geometry(graph)))
-  }
-  attributes <- igraph::vertex_attr(graph)
-  known <- igraph::graph_attr(graph)
-  found <- coordinate_columns(names(attributes))
-  columns <- if (is.character(known[["coords"]])) known[["coords"]] else found$columns
-  xy <- if (length(columns) == 2) cbind(attributes[columns][[1]], attributes[columns][[2]])
-  if (is.numeric(xy) && ncol(xy) == 2 && all(is.finite(xy))) {
-    list(xy = xy, earth = isTRUE(known[["earth"]] %||% found$earth) && all(abs(xy[, 2]) <= 90))
-  }
+add_attribute <- function(attributes, name, values) {
+  names <- make.unique(c(name, names(attributes)), "_")
+  stats::setNames(c(attributes, list(values)), c(names[-1], name))
+}
+
+#' Say in one line what was read
+#' @param draft A list from `place_draft()`.
+#' @param source An environment from `open_source()` or `object_source()`.
+#' @noRd
+announce_places <- function(draft, source) {
+  places <- draft$demand %||% draft$n
+  alone <- sum(tabulate(c(draft$links$from, draft$links$to), places) == 0)
+  line <- paste0(
+    "Read ", encodeString(source$name), " as ", draft$kind, ": ", count_of(places, "place"),
+    if (!is.null(draft$demand)) paste0(", ", count_of(draft$n - places, "site")),
+    " and ", count_of(length(draft$links$from), "link"), " ", draft$reach, ". ",
+    if (alone == 0) "Every place has a" else count_of(alone, "place has no", "places have no"),
+    if (is.null(draft$demand)) " neighbour." else " site in reach.",
+    if (length(source$dropped) > 0) paste0(" Dropped ", toString(source$dropped), ".")
+  )
+  # This does not go through cli, which would wrap the line.
+  rlang::inform(line, class = c("bestshot_message_read", "bestshot_message"))
 }

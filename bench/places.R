@@ -1,4 +1,4 @@
-# Networks of places against igraph's planar ones, plots, and the game with no planner.
+# Networks of places against igraph's planar ones, their files, and the game with no planner.
 source("bench/common.R")
 
 # Places on a patch of the earth, with about eight others within a kilometre.
@@ -9,15 +9,27 @@ places <- function(n) {
 
 report("Linking places", c("places_1e5", "places_1e6"), function(name) {
   x <- places(as.numeric(sub(".*_", "", name)))
-  own <- attempt(function() spatial_network(x, 1), igraph::ecount)
+  own <- attempt(function() spatial_network(x, 1, quiet = TRUE), igraph::ecount)
   peer <- seconds(function() igraph::sample_grg(nrow(x), sqrt(8 / pi / nrow(x))))
   c(own, sample_grg_s = peer, ratio = own$seconds / peer)
 })
 
-report("Drawing a result to a PNG file", c("power", "places_1e5"), function(name) {
-  g <- if (name == "power") benchmark_graph(name) else spatial_network(places(1e5), 1)
-  x <- optimal_equilibrium(g, time_limit = 1)
-  list(seconds = seconds(function() withr::with_png(tempfile(), print(plot(x))), 3))
+report("Linking places to 10,000 sites, about eight in reach of each", "sites_1e6", function(name) {
+  x <- places(1e6)
+  sites <- x[seq_len(1e4), ]
+  own <- attempt(function() spatial_network(x, 10, sites = sites, quiet = TRUE), igraph::ecount)
+  peer <- seconds(function() igraph::sample_grg(nrow(x), sqrt(16 / pi / nrow(x))))
+  c(own, sample_grg_s = peer, ratio = own$seconds / peer)
+})
+
+report("Reading a CSV file, against read.csv()", c("places_file", "pairs_file"), function(name) {
+  x <- places(2e5)
+  if (name == "pairs_file") x <- igraph::as_data_frame(spatial_network(x, 1, quiet = TRUE))
+  file <- withr::local_tempfile()
+  utils::write.csv(x, file, row.names = FALSE)
+  own <- seconds(function() spatial_network(file, 0.5, quiet = TRUE))
+  peer <- seconds(function() utils::read.csv(file))
+  list(rows = nrow(x), seconds = own, read_csv_s = peer, ratio = own / peer)
 })
 
 report("Best response until it settles, against a random start of the mechanism", c(

@@ -25,7 +25,8 @@ nearest, if the nodes have places or the links a \code{distance}, and otherwise 
 }
 \description{
 The cheapest row of a result as a flat table, ready for \code{write.csv()}, a join or
-\code{sf::st_write()}.
+\code{sf::st_write()}. In a CSV file, the shapes of a layer become well-known text, which
+\code{sf::st_as_sf(wkt = "geometry")} reads back. A shapefile shortens the headings, with a warning.
 }
 \examples{
 towns <- data.frame(name = c("Ash", "Birch", "Cedar", "Elm"), x = c(0, 4, 7, 20), y = 0)

@@ -4,7 +4,18 @@
 \alias{spatial_network}
 \title{Link places that lie within a radius of each other}
 \usage{
-spatial_network(x, radius = NULL, id = NULL, coords = NULL, threads = NULL)
+spatial_network(
+  x,
+  radius = NULL,
+  id = NULL,
+  coords = NULL,
+  threads = NULL,
+  pairs = NULL,
+  direction = NULL,
+  snap = NULL,
+  quiet = FALSE,
+  sites = NULL
+)
 }
 \arguments{
 \item{x}{Places, as in the table. A file is a table that \code{\link[=read_network]{read_network()}} could open, or a layer
@@ -13,38 +24,96 @@ such as a shapefile, which needs sf.}
 \item{radius}{A number, or a value from the units package.}
 
 \item{id}{The heading or the position of the column with the places' names. By default it is
-\code{name} or \code{id}, else the first text that tells them apart, else the row names.}
+\code{name} or \code{id}, else the first text that tells them apart, else the row names. A table of sites
+is read by the same heading if it has it. A list of two gives the choices for \code{x} and \code{sites}.}
 
 \item{coords}{The headings or positions of two columns, east first. They are degrees if their
-headings say so, or if you name them, as in \code{c(lon = "a", lat = "b")}.}
+headings say so, or if you name them, as in \code{c(lon = "a", lat = "b")}. Name them \code{x} and \code{y} to
+confirm that they lie on a plane. For sites, it works as \code{id} does.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+
+\item{pairs}{The headings or positions of three columns: origin, destination and distance. \code{x}
+then has a row per pair of places.}
+
+\item{direction}{A string. Where distances differ by direction, \code{"either"} or \code{"both"} must be
+within the radius. \code{NULL} means \code{"either"}, with a warning if the choice matters.}
+
+\item{snap}{A number: polygons this near count as touching. It is in metres on the earth, and
+otherwise in their own unit. With 0, no gap is closed or warned of.}
+
+\item{quiet}{A flag: leave out the message?}
+
+\item{sites}{Where stations can stand, if not at the places themselves. For places with
+coordinates, it is a second table, layer or file. For a matrix of distances, it is \code{"rows"} or
+\code{"columns"}, and for a table of pairs, \code{"from"} or \code{"to"}. For either of those it can also be a
+table of sites, whose names are the labels on one side.}
 }
 \value{
-An igraph object with a node for each row of \code{x}, in order. The columns are its vertex
+An igraph object with a node for each place, in order. The columns are its vertex
 attributes, which can be named as \code{cost}, \code{always} or \code{never}. Each link has its \code{distance}.
+Any sites follow the places, and the logical vertex attribute \code{site} marks them.
 }
 \description{
 A station serves every place within \code{radius} of it, the radius included. Places stay separate
-nodes even if they share a name or a position.
+nodes even if they share a name or a position. One line says what was read.
 }
 \details{
 \tabular{lll}{
    \code{x} \tab places \tab \code{radius} \cr
-   A data frame, a matrix or a file \tab Columns \code{lon} (or \code{long}, \code{longitude}) and \code{lat} \tab km \cr
+   A data frame, a matrix or a file \tab Columns of longitude and latitude \tab km \cr
    The same \tab Columns \code{x} and \code{y}, or \code{easting} and \code{northing} \tab their own unit \cr
    sf points \tab In any coordinate system on the earth \tab km \cr
-   sf points \tab With no coordinate system \tab their own unit \cr
+   sf points \tab With no coordinate system, or an undefined one \tab their own unit \cr
    sf polygons \tab Linked where they share a point \tab none \cr
    sf polygons \tab Their centroids \tab as for points \cr
    A \code{dist} object or a square matrix \tab Distances or travel times \tab their own unit \cr
+   A data frame or a file \tab A row per pair: origin, destination, distance \tab their own unit \cr
 }
 
 
-Headings may be in any case and order. On the earth, distances run along great circles of a
-sphere of radius 6,371.0088 km, also for projected layers. Where travel times differ by
-direction, places are linked if either is within the radius, with a warning.
+On the earth, distances run along great circles of a sphere of radius 6,371.0088 km, also for
+projected layers. Centroids and contiguity are sf's, and hold across the date line.
 }
+\section{How a table is read}{
+
+The arguments decide first. Otherwise the first of these rules that fits does, in silence.
+Headings may be in any case and order.
+\enumerate{
+\item Columns \code{lon} (or \code{long}, \code{lng}, \code{longitude}) and \code{lat}; \code{x} and \code{y}; or \code{easting} and
+\code{northing} are coordinates.
+\item A square of numbers with the same labels on both sides, or with zeros on its diagonal, holds
+distances. One triangle is enough, the diagonal is ignored, and \code{Inf} is out of reach. If its
+rows and columns name different places, it needs \code{sites}.
+\item Columns such as \code{from_id} and \code{to_id}, or \code{origin} and \code{destination}, with one such as
+\code{distance} or \code{travel_time}, are pairs. A pair that is not listed, or whose distance is
+missing, is out of reach. A place that is in no row is not in the network.
+\item Two headings that differ only in saying longitude and latitude, such as \code{stop_lon} and
+\code{stop_lat} or \code{INTPTLONG} and \code{INTPTLAT}, are coordinates. So are \code{utm_x} and \code{utm_y}.
+\item Any other symmetric square holds distances.
+}
+
+A file has one decimal mark, so \verb{32,530} is read as its other numbers show. In degrees it can
+only have a decimal comma. Where nothing shows the mark, such coordinates or distances are
+refused.
+
+A warning of class \code{bestshot_warning_guess} says where the values cast doubt on a reading, and
+how to settle it. It is given for plane coordinates that look like degrees, a radius that seems
+to be in another unit, places at (0, 0), hairline gaps between polygons, distances of zero
+between different places, and rows with more fields than headings.
+}
+
+\section{Sites apart from demand}{
+
+With \code{sites}, the places of \code{x} are to be served, and only the sites can serve them. Each link
+joins a place to a site. Sites are no players, so such a network has no game: give it to
+\code{\link[=first_best]{first_best()}}, and its result to \code{\link[=node_table]{node_table()}} for each place's site and the distance to it.
+
+The columns of both tables become vertex attributes, which are \code{NA} on the side that lacks them.
+So costs and fixed nodes can be columns of the sites. In a table of pairs, a further column
+belongs to the sites if it has one value for each, and likewise to the places.
+}
+
 \examples{
 towns <- data.frame(
   name = c("Pisa", "Lucca", "Livorno", "Florence", "Prato"),
@@ -52,6 +121,16 @@ towns <- data.frame(
 )
 g <- spatial_network(towns, radius = 25)
 optimal_equilibrium(g)
+
+trips <- data.frame(
+  from = c("Pisa", "Pisa", "Lucca"), to = c("Lucca", "Livorno", "Prato"), minutes = c(28, 25, 45)
+)
+spatial_network(trips, radius = 30)
+
+depots <- data.frame(
+  name = c("Coast", "Hills", "Plain"), lon = c(10.4, 10.8, 11.2), lat = 43.7, rent = c(3, 4, 2)
+)
+spatial_network(towns, radius = 25, sites = depots)
 }
 \seealso{
 \code{\link[=node_table]{node_table()}} and \link{bestshot-plots}, which use the places.

@@ -243,16 +243,17 @@ BEGIN_RCPP
 END_RCPP
 }
 // pairs_within_cpp
-Rcpp::List pairs_within_cpp(const Rcpp::NumericMatrix& coordinates, double radius, double most, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_pairs_within_cpp(SEXP coordinatesSEXP, SEXP radiusSEXP, SEXP mostSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+Rcpp::List pairs_within_cpp(const Rcpp::NumericMatrix& coordinates, unsigned demand, double radius, double most, unsigned threads, SEXP poll);
+RcppExport SEXP _bestshot_pairs_within_cpp(SEXP coordinatesSEXP, SEXP demandSEXP, SEXP radiusSEXP, SEXP mostSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::NumericMatrix& >::type coordinates(coordinatesSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type demand(demandSEXP);
     Rcpp::traits::input_parameter< double >::type radius(radiusSEXP);
     Rcpp::traits::input_parameter< double >::type most(mostSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(pairs_within_cpp(coordinates, radius, most, threads, poll));
+    rcpp_result_gen = Rcpp::wrap(pairs_within_cpp(coordinates, demand, radius, most, threads, poll));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -352,15 +353,16 @@ BEGIN_RCPP
 END_RCPP
 }
 // split_fields_cpp
-Rcpp::List split_fields_cpp(const Rcpp::CharacterVector& text, const std::string& separator, bool quotes, const std::string& comment_marks);
-RcppExport SEXP _bestshot_split_fields_cpp(SEXP textSEXP, SEXP separatorSEXP, SEXP quotesSEXP, SEXP comment_marksSEXP) {
+Rcpp::List split_fields_cpp(const Rcpp::CharacterVector& text, const std::string& separator, bool quotes, const std::string& comment_marks, const std::vector<int>& row_lines);
+RcppExport SEXP _bestshot_split_fields_cpp(SEXP textSEXP, SEXP separatorSEXP, SEXP quotesSEXP, SEXP comment_marksSEXP, SEXP row_linesSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type text(textSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type separator(separatorSEXP);
     Rcpp::traits::input_parameter< bool >::type quotes(quotesSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type comment_marks(comment_marksSEXP);
-    rcpp_result_gen = Rcpp::wrap(split_fields_cpp(text, separator, quotes, comment_marks));
+    Rcpp::traits::input_parameter< const std::vector<int>& >::type row_lines(row_linesSEXP);
+    rcpp_result_gen = Rcpp::wrap(split_fields_cpp(text, separator, quotes, comment_marks, row_lines));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -522,7 +524,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_best_response_cpp", (DL_FUNC) &_bestshot_best_response_cpp, 4},
     {"_bestshot_whole_sets_cpp", (DL_FUNC) &_bestshot_whole_sets_cpp, 3},
     {"_bestshot_set_costs_cpp", (DL_FUNC) &_bestshot_set_costs_cpp, 2},
-    {"_bestshot_pairs_within_cpp", (DL_FUNC) &_bestshot_pairs_within_cpp, 5},
+    {"_bestshot_pairs_within_cpp", (DL_FUNC) &_bestshot_pairs_within_cpp, 6},
     {"_bestshot_planner_draws_cpp", (DL_FUNC) &_bestshot_planner_draws_cpp, 2},
     {"_bestshot_learner_start_cpp", (DL_FUNC) &_bestshot_learner_start_cpp, 1},
     {"_bestshot_learner_choose_cpp", (DL_FUNC) &_bestshot_learner_choose_cpp, 6},
@@ -530,7 +532,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_incentive_path_cpp", (DL_FUNC) &_bestshot_incentive_path_cpp, 5},
     {"_bestshot_play_cpp", (DL_FUNC) &_bestshot_play_cpp, 4},
     {"_bestshot_stable_equilibria_cpp", (DL_FUNC) &_bestshot_stable_equilibria_cpp, 6},
-    {"_bestshot_split_fields_cpp", (DL_FUNC) &_bestshot_split_fields_cpp, 4},
+    {"_bestshot_split_fields_cpp", (DL_FUNC) &_bestshot_split_fields_cpp, 5},
     {"_bestshot_text_opening_cpp", (DL_FUNC) &_bestshot_text_opening_cpp, 2},
     {"_bestshot_simple_links_cpp", (DL_FUNC) &_bestshot_simple_links_cpp, 2},
     {"_bestshot_solver_open_cpp", (DL_FUNC) &_bestshot_solver_open_cpp, 8},

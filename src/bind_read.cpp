@@ -29,9 +29,10 @@ SEXP dictionary_text(const Dictionary& dictionary) {
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List split_fields_cpp(const Rcpp::CharacterVector& text, const std::string& separator,
-                            bool quotes, const std::string& comment_marks) {
+                            bool quotes, const std::string& comment_marks,
+                            const std::vector<int>& row_lines) {
   const std::string_view view = CHAR(STRING_ELT(text, 0));
-  const Dialect dialect{separator[0], quotes, comment_marks};
+  const Dialect dialect{separator[0], quotes, comment_marks, row_lines};
   Fields fields;
   run_engine(R_NilValue, [&](Monitor& monitor) { fields = split_fields(view, dialect, monitor); });
   const Rcpp::CharacterVector words(dictionary_text(fields.dictionary));
@@ -40,11 +41,16 @@ Rcpp::List split_fields_cpp(const Rcpp::CharacterVector& text, const std::string
     const double number = fields.dictionary.number(static_cast<std::size_t>(index));
     numbers[index] = std::isnan(number) ? NA_REAL : number;
   }
-  return Rcpp::List::create(Named("text") = words, Named("number") = numbers,
-                            Named("codes") = fields.codes, Named("width") = fields.width,
-                            Named("line") = fields.line, Named("comments") = fields.comments,
-                            Named("open_quote") = fields.open_quote,
-                            Named("long_quote") = fields.long_quote);
+  std::string separated;
+  for (const SeparatedComment& comment : fields.separated_comments)
+    separated.append(comment.text).push_back('\n');
+  return Rcpp::List::create(
+      Named("text") = words, Named("number") = numbers, Named("codes") = fields.codes,
+      Named("width") = fields.width, Named("line") = fields.line,
+      Named("comments") = fields.comments,
+      Named("separated_text") = Rcpp::String(separated, CE_UTF8),
+      Named("separated_line") = column(fields.separated_comments, &SeparatedComment::line),
+      Named("open_quote") = fields.open_quote, Named("long_quote") = fields.long_quote);
 }
 
 // The first bytes of a longer string in UTF-8, up to the end of a character.

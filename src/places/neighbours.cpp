@@ -20,10 +20,11 @@ namespace geometry = boost::geometry;
 using Corner = geometry::model::point<double, 3, geometry::cs::cartesian>;
 using Entry = std::pair<Corner, Node>;
 
+// An R-tree of the points from `first` on, which any point can be looked up in.
 class Index {
  public:
-  Index(const std::vector<Point>& points, double radius)
-      : points_(points), radius_(radius), tree_(entries(points)) {}
+  Index(const std::vector<Point>& points, Node first, double radius)
+      : points_(points), radius_(radius), tree_(entries(points, first)) {}
 
   // Calls visit(other, distance) for each point within the radius that comes after `node`.
   template <typename Visit>
@@ -40,7 +41,8 @@ class Index {
     tree_.query(geometry::index::intersects(box), boost::make_function_output_iterator(measure));
   }
 
-  // The points, with those that lie together side by side.
+  // Lists the indexed points so that those which lie together follow each other. Looking them up in
+  // this order keeps the same part of the tree in the processor's cache.
   Nodes tour() const {
     Nodes nodes;
     for (const Entry& entry : tree_) nodes.push_back(entry.second);
@@ -51,9 +53,9 @@ class Index {
   static Corner shifted(const Point& point, double by) {
     return {point[0] + by, point[1] + by, point[2] + by};
   }
-  static std::vector<Entry> entries(const std::vector<Point>& points) {
+  static std::vector<Entry> entries(const std::vector<Point>& points, Node first) {
     std::vector<Entry> all;
-    for (Node node = 0; node < points.size(); ++node)
+    for (Node node = first; node < points.size(); ++node)
       all.emplace_back(shifted(points[node], 0), node);
     return all;
   }
@@ -63,6 +65,7 @@ class Index {
   geometry::index::rtree<Entry, geometry::index::linear<16>> tree_;
 };
 
+// Estimates how many pairs the first `size` points have, from a sample of them.
 double estimate_pairs(const Index& index, std::size_t size, const Monitor& monitor) {
   constexpr int kProbes = 400;
   Random random(0, 0);
@@ -76,15 +79,17 @@ double estimate_pairs(const Index& index, std::size_t size, const Monitor& monit
 
 }  // namespace
 
-std::vector<NearPair> pairs_within(const std::vector<Point>& points, double radius, double most,
-                                   unsigned threads, Monitor& monitor) {
+std::vector<NearPair> pairs_within(const std::vector<Point>& points, Node first_site, double radius,
+                                   double most, unsigned threads, Monitor& monitor) {
   constexpr std::size_t kChunk = 256;
   if (points.empty()) return {};
-  const Index index(points, radius);
+  const Index index(points, first_site, radius);
+  Nodes tour(first_site);
+  std::iota(tour.begin(), tour.end(), 0);
+  if (first_site == 0) tour = index.tour();
   const double size = static_cast<double>(points.size());
-  if (size * size / 2 > most && estimate_pairs(index, points.size(), monitor) > 3 * most)
+  if (size * size / 2 > most && estimate_pairs(index, tour.size(), monitor) > 3 * most)
     throw TooLarge("too_many");
-  const Nodes tour = index.tour();
   const auto for_each_node = [&](auto visit) {
     const std::size_t chunks = (tour.size() + kChunk - 1) / kChunk;
     parallel_for(chunks, threads, monitor, [&](std::size_t chunk, unsigned /*worker*/) {

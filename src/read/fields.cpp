@@ -17,9 +17,9 @@ class Splitter {
     for (; at_ < text_.size(); ++at_, ++line_) {
       monitor_.check();
       at_ = after_blanks(at_);
-      if (at_comment()) {
-        ++fields_.comments;
-        at_ = std::min(text_.find('\n', at_), text_.size());
+      if (at_comment() &&
+          !std::binary_search(dialect_.row_lines.begin(), dialect_.row_lines.end(), line_)) {
+        skip_comment();
       } else {
         read_row();
       }
@@ -53,6 +53,18 @@ class Splitter {
     return end > at_ && (letter(end) == ' ' || letter(end) == '\t' || letter(end) == '\n');
   }
 
+  std::size_t line_end(std::size_t at) const {
+    return std::min(text_.find('\n', at), text_.size());
+  }
+
+  void skip_comment() {
+    const std::string_view comment = text_.substr(at_, line_end(at_) - at_);
+    ++fields_.comments;
+    if (!spaced_ && comment.find(dialect_.separator) != std::string_view::npos)
+      fields_.separated_comments.push_back({line_, comment});
+    at_ += comment.size();
+  }
+
   void read_row() {
     std::vector<int>& codes = fields_.codes;
     const std::size_t first = codes.size();
@@ -64,6 +76,10 @@ class Splitter {
       codes.push_back(fields_.dictionary.code(trim(field ? *field : bare_field())));
       if (letter(at_) != '\n') at_ = after_blanks(at_ + 1);
     }
+    if (codes.size() > first) {
+      const bool ends_in_separator = text_[at_ - 1] == dialect_.separator;
+      usual_separators_ = codes.size() - first - (ends_in_separator ? 0 : 1);
+    }
     while (codes.size() > first && codes.back() == 1) codes.pop_back();
     fields_.width.push_back(static_cast<int>(codes.size() - first));
   }
@@ -74,7 +90,8 @@ class Splitter {
     return text_.substr(first, at_ - first);
   }
 
-  // Nothing if the mark does not enclose the whole field, as in `"Big" Al`.
+  // Reads the field that opens with a quotation mark. Gives nothing if the mark is plain text,
+  // because it does not enclose the whole field, as in `"Big" Al`.
   std::optional<std::string_view> quoted_field() {
     unquoted_.clear();
     int breaks = 0;
@@ -90,11 +107,19 @@ class Splitter {
       unquoted_.push_back(text_[end]);
     }
     const bool closed = letter(end) == '"';
+    const bool tabbed = dialect_.separator == '\t';
     if (!closed || !field_ends_at(end + 1)) {
-      if ((!closed || breaks > 0) && fields_.open_quote == 0) fields_.open_quote = line_;
+      if (!tabbed && (!closed || breaks > 0) && fields_.open_quote == 0) fields_.open_quote = line_;
       return std::nullopt;
     }
-    if (breaks > 0 && fields_.long_quote == 0 && holds_rows(breaks)) fields_.long_quote = line_;
+    const bool holds_tab = tabbed && unquoted_.find('\t') != std::string::npos;
+    if (breaks > 0) {
+      const bool swallows = joins_whole_rows(end) || holds_rows(breaks);
+      if (tabbed && swallows) return std::nullopt;
+      if ((swallows || holds_tab) && fields_.long_quote == 0) fields_.long_quote = line_;
+    } else if (holds_tab && separators_on_this_line() == usual_separators_) {
+      return std::nullopt;
+    }
     line_ += breaks;
     at_ = spaced_ ? end + 1 : after_blanks(end + 1);
     return unquoted_;
@@ -108,6 +133,26 @@ class Splitter {
     return std::count(line.begin(), line.end(), '"') % 2 == 1;
   }
 
+  std::size_t separators_on_line(std::size_t at) const {
+    const std::size_t first = text_.rfind('\n', at) + 1;  // On the first line, this wraps to 0.
+    const std::string_view line = text_.substr(first, line_end(at) - first);
+    return static_cast<std::size_t>(std::count(line.begin(), line.end(), dialect_.separator));
+  }
+
+  // Counts once per line, however many of its fields ask.
+  std::size_t separators_on_this_line() {
+    if (std::exchange(counted_line_, line_) != line_) counted_ = separators_on_line(at_);
+    return counted_;
+  }
+
+  // Whether the lines on which a quotation opens and closes are each a whole row by themselves.
+  bool joins_whole_rows(std::size_t closing_mark) {
+    const std::size_t own = separators_on_this_line();
+    return own > 0 && own == usual_separators_.value_or(own) &&
+           own == separators_on_line(closing_mark);
+  }
+
+  // Whether the later lines of the quotation hold enough separators to be rows.
   bool holds_rows(int breaks) const {
     const auto later = std::find(unquoted_.begin(), unquoted_.end(), '\n');
     const int per_row = fields_.width.empty() ? 1 : std::max(fields_.width.back() - 1, 1);
@@ -127,6 +172,9 @@ class Splitter {
   const Monitor& monitor_;
   std::size_t at_ = 0;
   int line_ = 1;
+  std::optional<std::size_t> usual_separators_;  // Those of the last row that was not empty.
+  int counted_line_ = 0;
+  std::size_t counted_ = 0;
   std::string unquoted_;
   Fields fields_;
 };

@@ -94,11 +94,11 @@ test_that("the total alone is the sum over sizes, on any number of threads", {
 test_that("boards and the US cities have the totals that a model counter gives", {
   exact <- function(g) count_equilibria(g, by_size = FALSE)$exact
   squares <- expand.grid(x = 1:12, y = 1:12)
-  expect_identical(exact(spatial_network(squares, 1.5)), "1018245217588836")
+  expect_identical(exact(link(squares, 1.5)), "1018245217588836")
   expect_identical(exact(torus(9)), "83280570")
   expect_identical(exact(grid(14)), "32018125931234527182")
   skip_if_not_installed("maps")
-  cities <- spatial_network(maps::us.cities, 100)
+  cities <- link(maps::us.cities, 100)
   expect_identical(
     exact(cities), "301353633430514251384167499807967640407728523719584342336683900928000000"
   )

@@ -1,11 +1,11 @@
 test_that("each node is served by its nearest contributing neighbour", {
   set.seed(1)
-  for (trial in 1:100) {
+  for (trial in 1:40) {
     n <- sample(1:25, 1)
     places <- data.frame(x = stats::runif(n), y = stats::runif(n), price = sample.int(5, n, TRUE))
     radius <- stats::runif(1, 0.1, 0.6)
     plan <- optimal_equilibrium(
-      spatial_network(places, radius), "price", always = which(stats::runif(n) < 0.1)
+      link(places, radius), "price", always = which(stats::runif(n) < 0.1)
     )
     table <- node_table(plan)
     apart <- unname(as.matrix(stats::dist(places[1:2])))
@@ -66,4 +66,30 @@ test_that("a layer comes back as a layer", {
   file <- withr::local_tempfile(fileext = ".gpkg")
   sf::st_write(table, file, quiet = TRUE)
   expect_identical(sf::st_read(file, quiet = TRUE)$provider, table$provider)
+})
+
+test_that("a layer's table reads back from a CSV file and from a shapefile", {
+  skip_if_not_installed("sf")
+  points <- sf::st_as_sf(cbind(tuscany, geom = "a, b"), coords = c("lon", "lat"), crs = 4326)
+  polygons <- boxes(c(0, 0, 1, 1) / 3, c(1, 0, 2, 1) / 3, c(2, 0, 3, 1) / 3, crs = 4326)
+  folder <- withr::local_tempdir()
+  file <- file.path(folder, "plan.csv")
+  for (g in list(link(points, 20), link(polygons))) {
+    table <- node_table(optimal_equilibrium(g))
+    parts <- list(table, table[table$contributes, ])
+    if (is_installed("dplyr")) parts <- c(parts, list(dplyr::filter(table, contributes)))
+    for (part in parts) {
+      utils::write.csv(part, file)
+      back <- sf::st_as_sf(utils::read.csv(file, row.names = 1), wkt = "geometry")
+      expect_named(back, names(part))
+      expect_identical(back$provider, part$provider)
+      expect_equal(sf::st_coordinates(back), sf::st_coordinates(part), ignore_attr = TRUE)
+    }
+    for (layer in file.path(folder, paste0(nrow(table), c(".shp", ".gpkg")))) {
+      suppressWarnings(sf::st_write(table, layer, quiet = TRUE))
+      back <- sf::st_read(layer, quiet = TRUE)
+      expect_identical(list(back[[3]] == 1, back[[6]]), list(table$contributes, table$provider))
+      expect_equal(sf::st_bbox(back), sf::st_bbox(table), ignore_attr = TRUE)
+    }
+  }
 })

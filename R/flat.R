@@ -1,0 +1,58 @@
+#' Results as plain data frames
+#'
+#' A set of nodes is a list column, which `write.csv()` cannot write. With `flat = TRUE` each set
+#' becomes one string: its nodes' names, or their ids, separated by `", "`. A name that holds a
+#' comma or a quotation mark is quoted as in a CSV file, so `scan(text = , what = "", sep = ",",
+#' quote = "\"", strip.white = TRUE)` gives the names back. The columns `trace` and `learned` are
+#' left out: [run_trace()] and [learned_links()] read them.
+#'
+#' @param x A [data frame of equilibria][bestshot_equilibria], or an [equilibrium_chain()] for its
+#'   states.
+#' @param row.names,optional,... As for [base::as.data.frame()].
+#' @param flat A flag: turn sets into text?
+#' @return A data frame with no class of this package.
+#' @examples
+#' as.data.frame(equilibria(bestshot_example("nine_nodes")), flat = TRUE)
+#' @export
+as.data.frame.bestshot_equilibria <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
+                                              flat = FALSE) {
+  plain <- as.data.frame.data.frame(x, row.names, optional, ...)
+  if (!check_flag(flat, "flat")) {
+    return(plain)
+  }
+  names <- attr(x, "network")$names
+  plain[c("trace", "learned")] <- NULL
+  sets <- intersect(names(Filter(is.list, plain)), c("contributors", "final_contributors"))
+  if (!is.null(names)) plain[sets] <- lapply(plain[sets], lapply, function(ids) names[ids])
+  plain[] <- lapply(plain, flat_column)
+  structure(plain, network = NULL, history = NULL)
+}
+
+#' @rdname as.data.frame.bestshot_equilibria
+#' @export
+as.data.frame.bestshot_chain <- function(x, ...) as.data.frame(x$states, ...)
+
+#' Turn a list column into text, with a string for each of its cells
+#' @param x A vector of any kind.
+#' @return An atomic vector.
+#' @noRd
+flat_column <- function(x) {
+  if (!is.list(x) || inherits(x, "POSIXlt")) {
+    x
+  } else if (all(vapply(x, inherits, NA, "sfg")) && is_installed("sf")) {
+    shape_text(x)
+  } else {
+    vapply(x, function(cell) join_labels(as_labels(unlist(cell))), "")
+  }
+}
+
+#' Join labels with commas, and quote those that could not be told apart otherwise
+#' @param labels A character vector.
+#' @return A string.
+#' @noRd
+join_labels <- function(labels) {
+  odd <- "[,\"\n\r]|^\\s|\\s$|^$"
+  paste(where_matching(as.character(labels), odd, quote_fields), collapse = ", ")
+}
+
+quote_fields <- function(x) paste0("\"", gsub("\"", "\"\"", x, fixed = TRUE), "\"", recycle0 = TRUE)
