@@ -9,7 +9,7 @@ namespace bestshot {
 namespace {
 
 constexpr std::size_t kKeptBytes = 100000000, kMostBytes = 400000000;
-constexpr unsigned kMostDepth = 600;  // Fits the smallest stack that a thread gets.
+constexpr std::size_t kLongestHistory = 600;  // Each event in progress holds a copy of its nodes.
 
 template <typename Keep>
 Nodes those(const Nodes& nodes, Keep keep) {
@@ -50,14 +50,16 @@ Law ResponseLaw::of(const Nodes& droppers, const Nodes& candidates) {
     known_.clear();
     bytes_ = 0;
   }
-  return settle(droppers, candidates, 0);
+  const Position position = separate(droppers, candidates);
+  for (const Contest& contest : position.contests) solve(contest);
+  return law_of(position);
 }
 
-Law ResponseLaw::settle(const Nodes& droppers, const Nodes& candidates, unsigned depth) {
-  monitor_.check();
-  Law law{{0, 1}};
-  for (const Contest& contest : separate(droppers, candidates, law[0].joiners)) {
-    const Law& part = play(contest, depth);
+Law ResponseLaw::law_of(const Position& position) const {
+  Law law{{position.sure_joiners, 1}};
+  for (const Contest& contest : position.contests) {
+    monitor_.check();
+    const Law& part = known_.at(contest);
     Law product;
     product.reserve(law.size() * part.size());
     for (const Ending& a : law) {
@@ -68,24 +70,23 @@ Law ResponseLaw::settle(const Nodes& droppers, const Nodes& candidates, unsigned
   return law;
 }
 
-std::vector<ResponseLaw::Contest> ResponseLaw::separate(const Nodes& droppers,
-                                                        const Nodes& candidates,
-                                                        std::uint64_t& sure_joiners) {
+ResponseLaw::Position ResponseLaw::separate(const Nodes& droppers, const Nodes& candidates) {
+  monitor_.check();
+  Position position;
   for (const Node node : candidates) role_[node] = kCandidate;
   for (const Node node : candidates) {
     const Span<Node> row = graph_.neighbours(node);
     if (std::none_of(row.begin(), row.end(), [&](Node v) { return role_[v] == kCandidate; })) {
       role_[node] = kNone;
-      sure_joiners ^= fingerprints_[node];
+      position.sure_joiners ^= fingerprints_[node];
     }
   }
   for (const Node node : droppers) role_[node] = kDropper;
 
-  std::vector<Contest> contests;
   Nodes reached;
   for (const Node root : candidates) {
     if (role_[root] == kNone) continue;
-    Contest& contest = contests.emplace_back();
+    Contest& contest = position.contests.emplace_back();
     const auto reach = [&](Node node) {
       (role_[node] == kDropper ? contest.droppers : contest.candidates).push_back(node);
       role_[node] = kNone;
@@ -102,50 +103,86 @@ std::vector<ResponseLaw::Contest> ResponseLaw::separate(const Nodes& droppers,
     std::sort(contest.candidates.begin(), contest.candidates.end());
   }
   for (const Node node : droppers) role_[node] = kNone;
-  return contests;
+  return position;
 }
 
-const Law& ResponseLaw::play(const Contest& contest, unsigned depth) {
-  if (const auto found = known_.find(contest); found != known_.end()) return found->second;
-  if (depth > kMostDepth || bytes_ > kMostBytes) throw TooLarge("tangled");
-  const Nodes& droppers = contest.droppers;
-  const Nodes& candidates = contest.candidates;
+// A depth-first search with a stack of its own, since a history can be hundreds of events long.
+void ResponseLaw::solve(const Contest& contest) {
+  const auto unknown = [&](const Contest& other) { return known_.count(other) == 0; };
+  if (!unknown(contest)) return;
+  std::vector<Frame> stack;
+  stack.push_back(open(contest));
+  while (!stack.empty()) {
+    if (stack.size() > kLongestHistory || bytes_ > kMostBytes) throw TooLarge("tangled");
+    Frame& frame = stack.back();
+    const std::vector<Contest>& parts = frame.after.contests;
+    if (const auto part = std::find_if(parts.begin(), parts.end(), unknown); part != parts.end()) {
+      stack.push_back(open(*part));
+      continue;
+    }
+    const double ways = frame.events.back().ways;
+    for (const Ending& end : law_of(frame.after))
+      frame.law.push_back({end.joiners, end.chance * ways});
+    frame.ways += ways;
+    frame.events.pop_back();
+    if (frame.events.empty()) {
+      remember(std::move(frame));
+      stack.pop_back();
+      continue;
+    }
+    if (frame.law.size() >= 2 * frame.combined + 1024) {
+      combine_repeats(frame.law);
+      frame.combined = frame.law.size();
+    }
+    frame.after = after(frame.contest, frame.events.back());
+  }
+}
 
+ResponseLaw::Frame ResponseLaw::open(const Contest& contest) {
+  Frame frame;
+  frame.contest = contest;
   // Droppers that hold back the same candidates are interchangeable, so one stands for all.
   std::map<Nodes, Nodes> alike;
-  for (const Node dropper : droppers) {
+  for (const Node dropper : contest.droppers) {
     monitor_.check();
-    alike[those(candidates, [&](Node v) { return graph_.linked(v, dropper); })].push_back(dropper);
+    const auto held_back = [&](Node node) { return graph_.linked(node, dropper); };
+    alike[those(contest.candidates, held_back)].push_back(dropper);
   }
   // If each dropper holds back everyone, they only delay the start.
-  if (alike.size() == 1 && alike.count(candidates) == 1) return play({{}, candidates}, depth + 1);
+  if (alike.size() == 1 && alike.count(contest.candidates) == 1) {
+    frame.events.push_back({Event::kAllDrop, kNoNode, 1});
+  } else {
+    for (const auto& group : alike)
+      frame.events.push_back(
+          {Event::kDrop, group.second.back(), static_cast<double>(group.second.size())});
+    for (const Node joiner : contest.candidates) {
+      const auto holds_back = [&](Node dropper) { return graph_.linked(dropper, joiner); };
+      if (std::none_of(contest.droppers.begin(), contest.droppers.end(), holds_back))
+        frame.events.push_back({Event::kJoin, joiner, 1});
+    }
+  }
+  frame.after = after(contest, frame.events.back());
+  return frame;
+}
 
-  Law law;
-  double events = 0;
-  std::size_t combined = 0;
-  const auto follow = [&](const Law& rest, std::uint64_t joiner, double ways) {
-    for (const Ending& end : rest) law.push_back({end.joiners ^ joiner, end.chance * ways});
-    events += ways;
-    if (law.size() < 2 * combined + 1024) return;
-    combine_repeats(law);
-    combined = law.size();
-  };
-  for (const auto& group : alike) {
-    const Nodes others = those(droppers, [&](Node v) { return v != group.second.back(); });
-    follow(settle(others, candidates, depth + 1), 0, static_cast<double>(group.second.size()));
-  }
-  for (const Node joiner : candidates) {
-    const auto touches = [&](Node v) { return v == joiner || graph_.linked(v, joiner); };
-    if (std::any_of(droppers.begin(), droppers.end(), touches)) continue;
-    follow(settle(droppers, those(candidates, std::not_fn(touches)), depth + 1),
-           fingerprints_[joiner], 1);
-  }
-  combine_repeats(law);
-  law.shrink_to_fit();
-  for (Ending& ending : law) ending.chance /= events;
-  bytes_ +=
-      160 + sizeof(Ending) * law.size() + sizeof(Node) * (droppers.size() + candidates.size());
-  return known_.emplace(contest, std::move(law)).first->second;
+ResponseLaw::Position ResponseLaw::after(const Contest& contest, const Event& event) {
+  if (event.kind == Event::kAllDrop) return separate({}, contest.candidates);
+  const auto other = [&](Node node) { return node != event.node; };
+  if (event.kind == Event::kDrop)
+    return separate(those(contest.droppers, other), contest.candidates);
+  const auto unserved = [&](Node node) { return other(node) && !graph_.linked(node, event.node); };
+  Position position = separate(contest.droppers, those(contest.candidates, unserved));
+  position.sure_joiners ^= fingerprints_[event.node];
+  return position;
+}
+
+void ResponseLaw::remember(Frame frame) {
+  combine_repeats(frame.law);
+  frame.law.shrink_to_fit();
+  for (Ending& ending : frame.law) ending.chance /= frame.ways;
+  const std::size_t nodes = frame.contest.droppers.size() + frame.contest.candidates.size();
+  bytes_ += 160 + sizeof(Ending) * frame.law.size() + sizeof(Node) * nodes;
+  known_.emplace(std::move(frame.contest), std::move(frame.law));
 }
 
 }  // namespace bestshot

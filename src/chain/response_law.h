@@ -42,10 +42,35 @@ class ResponseLaw {
   };
   enum Role : std::uint8_t { kNone, kDropper, kCandidate };
 
-  Law settle(const Nodes& droppers, const Nodes& candidates, unsigned depth);
-  std::vector<Contest> separate(const Nodes& droppers, const Nodes& candidates,
-                                std::uint64_t& sure_joiners);
-  const Law& play(const Contest& contest, unsigned depth);
+  // A moment of B: the nodes that are sure to join, and the independent contests among the rest.
+  struct Position {
+    std::uint64_t sure_joiners = 0;
+    std::vector<Contest> contests;
+  };
+  // Something that can happen first in a contest, in `ways` equally likely ways.
+  struct Event {
+    enum Kind : std::uint8_t { kDrop, kAllDrop, kJoin } kind;
+    Node node;
+    double ways;
+  };
+  // A contest whose law is being summed over its first events.
+  struct Frame {
+    Contest contest;
+    std::vector<Event> events;  // Those that are not yet in `law`.
+    Position after;             // Where the last of them leads.
+    Law law;
+    double ways = 0;           // Of the events that are in `law`.
+    std::size_t combined = 0;  // The length of `law` when its repeats were last added up.
+  };
+
+  Position separate(const Nodes& droppers, const Nodes& candidates);
+  Position after(const Contest& contest, const Event& event);
+  // Puts the contest's law in `known_`, with those of all the contests that it can lead to.
+  void solve(const Contest& contest);
+  Frame open(const Contest& contest);
+  void remember(Frame frame);
+  // The position's contests must have been solved.
+  Law law_of(const Position& position) const;
 
   const Graph& graph_;
   const std::vector<std::uint64_t>& fingerprints_;
