@@ -14,7 +14,7 @@ reference:
   contents: [optimal_equilibrium, equilibria, count_equilibria, sample_equilibria,
     node_importance, bestshot-fixed]
 - title: Analyse the chain
-  contents: [equilibrium_chain, chain_law, accuracy_experiment]
+  contents: [equilibrium_chain, chain_law, chain_speed, accuracy_experiment]
 - title: Networks
   contents: [spatial_network, read_network, bestshot-networks, bestshot-tables, bestshot_example, sample_scale_free]
 - title: Results, plots and limits

@@ -29,6 +29,10 @@ chain_law_cpp <- function(transposed, cost, start, epsilon, steps, threads, poll
     .Call(`_bestshot_chain_law_cpp`, transposed, cost, start, epsilon, steps, threads, poll)
 }
 
+chain_speed_cpp <- function(transposed, cost, beta, threads, poll) {
+    .Call(`_bestshot_chain_speed_cpp`, transposed, cost, beta, threads, poll)
+}
+
 list_equilibria_cpp <- function(network, min_size, max_size, limit, most_ids, engine, threads, poll) {
     .Call(`_bestshot_list_equilibria_cpp`, network, min_size, max_size, limit, most_ids, engine, threads, poll)
 }

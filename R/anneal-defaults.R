@@ -22,6 +22,11 @@ default_effort <- function(network, target) {
 #' @noRd
 default_epsilon <- function(network, steps) {
   final_beta <- min(max(log(network$n), 2), 8)
-  typical_cost <- stats::quantile(network$cost %||% 1, 0.25, names = FALSE)
-  signif(final_beta / log(max(steps, 10)), 2) / typical_cost
+  signif(final_beta / log(max(steps, 10)), 2) / typical_cost(network)
 }
+
+#' The unit of cost for default temperatures: the lower quartile, since cheap nodes contribute most
+#' @param game A list from `open_game()`.
+#' @return A positive number.
+#' @noRd
+typical_cost <- function(game) stats::quantile(game$cost %||% 1, 0.25, names = FALSE)

@@ -16,6 +16,7 @@
 #' | moves of a chain | 100 million |
 #' | states for `limit` and `depth` of a chain | 20,000, or `analysis_limit` |
 #' | states in one dense system behind `limit` | 8,000 |
+#' | states for [chain_speed()] | 10,000 |
 #' | equilibria in [stable_equilibria()] | 8,000, or 5 million if only contributors err |
 #' | nodes for `target = "learn"`, at 112 MB per thread | 30,000 |
 #' | threads | 1,024 |
@@ -33,6 +34,7 @@ limits <- list(
   trace_points = 1e8,
   moves = 1e8,
   dense_states = 8000,
+  speed_states = 10000,
   stable_states = 5e6,
   learner_nodes = 30000,
   threads = 1024

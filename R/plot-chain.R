@@ -18,27 +18,20 @@ autoplot.bestshot_chain <- function(object, type = "landscape", ...) {
     kind = factor(kinds[4 - states$local_minimum - states$trap - states$optimal], kinds)
   )
   few <- length(shown) <= 12
-  if (few) {
-    points$label <- vapply(states$contributors, format_nodes, "", attr(states, "network")$names, 20)
-  }
+  # A few states get a column each and are named below the axis, where no arrow can cross a name.
+  if (few) points$x <- (rank(points$x, ties.method = "first") - 0.5) / length(shown)
   ggplot2::ggplot(points, ggplot2::aes(.data$x, .data$cost)) +
     move_layer(points, moves, few) +
     ggplot2::geom_point(
       ggplot2::aes(fill = .data$kind, shape = .data$kind),
       size = if (few) 4 else 2.3, stroke = 0.3
     ) +
-    (if (few) {
-      ggplot2::geom_text(
-        ggplot2::aes(label = .data$label),
-        size = 3, hjust = 0, nudge_x = 0.025
-      )
-    }) +
     ggplot2::scale_fill_manual(
       NULL,
       values = stats::setNames(c(inks[c("green", "vermilion", "sky")], "white"), kinds)
     ) +
     ggplot2::scale_shape_manual(NULL, values = stats::setNames(c(23, 25, 22, 21), kinds)) +
-    ggplot2::scale_x_continuous(NULL, breaks = NULL, limits = c(0, 1 + few / 10)) +
+    state_axis(points$x, if (few) states) +
     ggplot2::scale_y_continuous(
       "cost",
       breaks = if (all(states$cost == round(states$cost))) whole_breaks else ggplot2::waiver(),
@@ -47,8 +40,8 @@ autoplot.bestshot_chain <- function(object, type = "landscape", ...) {
     ggplot2::labs(
       caption = paste(
         c(
-          "Lines are moves between equilibria.",
-          omission(length(shown), all, "states, the cheapest")
+          if (few) "Arrows" else "Lines", "are the moves that one flip can cause.",
+          omission(length(shown), all, "equilibria, the cheapest")
         ),
         collapse = " "
       )
@@ -56,7 +49,24 @@ autoplot.bestshot_chain <- function(object, type = "landscape", ...) {
     plot_theme()
 }
 
-#' Places from 0 to 1 along each level of cost, with states near those that they move to
+#' Make the horizontal axis, which names the contributors of each state if there is room
+#' @param x A double vector: the states' places, from 0 to 1.
+#' @param states The states to name, or `NULL`.
+#' @noRd
+state_axis <- function(x, states) {
+  if (is.null(states)) {
+    return(ggplot2::scale_x_continuous(NULL, breaks = NULL, limits = 0:1))
+  }
+  names <- vapply(states$contributors, format_nodes, "", attr(states, "network")$names, 20)
+  crowded <- length(names) * max(nchar(names, "width")) > 85
+  ggplot2::scale_x_continuous(
+    "contributors",
+    breaks = x, labels = names, limits = 0:1,
+    guide = ggplot2::guide_axis(angle = if (crowded) 35 else 0)
+  )
+}
+
+#' Spread the states of each cost from 0 to 1, so that each lies near those that it moves to
 #' @param cost A rising double vector.
 #' @param moves A data frame from `chain_moves()`.
 #' @noRd
@@ -73,12 +83,16 @@ spread_states <- function(cost, moves) {
   x
 }
 
+#' Draw the moves as arrows, or as plain lines if there are many
 #' @param points A data frame of the states' `x` and `cost`.
 #' @param few A flag: is there room for arrows?
 #' @noRd
 move_layer <- function(points, moves, few) {
   along <- function(values, share) values[moves$from] * (1 - share) + values[moves$to] * share
-  gap <- if (few) 0.07 else 0
+  # Arrows stop short of the states by about the same distance, however long they are.
+  height <- (points$cost - min(points$cost)) / max(diff(range(points$cost)), 1e-300)
+  span <- function(values) along(values, 1) - along(values, 0)
+  gap <- if (few) pmin(0.02 / sqrt(span(points$x)^2 + span(height)^2 / 5), 0.3) else 0
   lines <- data.frame(
     x = along(points$x, gap), cost = along(points$cost, gap),
     xend = along(points$x, 1 - gap), yend = along(points$cost, 1 - gap)
@@ -96,4 +110,46 @@ move_layer <- function(points, moves, few) {
       colour = "grey45", linewidth = 0.2, alpha = min(0.8, 8 / sqrt(nrow(lines)))
     )
   }
+}
+
+#' @rdname bestshot-plots
+#' @exportS3Method ggplot2::autoplot
+autoplot.bestshot_speed <- function(object, ...) {
+  check_result(
+    object, c("beta", "p_optimal", "steps_to_optimum", "relaxation_time"), "chain_speed()"
+  )
+  speed <- object[order(object$beta), ]
+  waits <- c("steps to first reach an optimum", "relaxation time")
+  points <- data.frame(
+    beta = format_number(signif(speed$beta, 3)), share = speed$p_optimal,
+    steps = c(speed$steps_to_optimum, speed$relaxation_time),
+    wait = factor(rep(waits, each = nrow(speed)), waits)
+  )
+  shown <- points[is.finite(log(points$steps)) & !is.na(points$share), ]
+  if (nrow(shown) == 0) {
+    abort_bestshot("argument", "{.arg x} has nothing to plot: its values are 0, Inf or NA.")
+  }
+  caption <- c(
+    "Each point is labelled with its beta: larger is colder. Up and to the left is better.",
+    omission(nrow(shown), nrow(points), "points: the others are 0, Inf or NA")
+  )
+  ggplot2::ggplot(shown, ggplot2::aes(.data$steps, .data$share)) +
+    (if (anyDuplicated(shown$wait)) ggplot2::geom_path(colour = inks[["sky"]], linewidth = 0.7)) +
+    ggplot2::geom_point(colour = inks[["blue"]]) +
+    ggplot2::geom_text(
+      ggplot2::aes(label = .data$beta),
+      size = 3, hjust = 1.3, vjust = -0.6, check_overlap = TRUE
+    ) +
+    ggplot2::facet_wrap("wait", scales = "free_x") +
+    ggplot2::scale_x_log10(
+      "steps",
+      labels = function(steps) {
+        if (all(steps < 1e6, na.rm = TRUE)) format_number(steps) else format(steps, digits = 2)
+      },
+      expand = ggplot2::expansion(0.12)
+    ) +
+    ggplot2::scale_y_continuous("share of time on an optimum", breaks = 0:4 / 4) +
+    ggplot2::expand_limits(y = c(0, 1.04)) +
+    ggplot2::labs(caption = paste(caption, collapse = "\n")) +
+    plot_theme()
 }

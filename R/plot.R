@@ -17,6 +17,7 @@
 #' * [equilibrium_chain()]: `"landscape"` has the 150 cheapest states by cost, with moves and traps.
 #'   `"sizes"` has all equilibria by size, with local minima shaded.
 #' * [chain_law()]: the chances of standing on an optimum, and of having visited one.
+#' * [chain_speed()]: the share of time on an optimum against the steps that it takes, by `beta`.
 #' * [count_equilibria()]: the counts by size, on a log scale.
 #' * [accuracy_experiment()]: `"all"` has the three panels of the paper's Figures 5 and 6, which are
 #'   also `"steps"`, `"accuracy"` and `"sizes"`.
@@ -61,6 +62,10 @@ plot.bestshot_chain <- plot_result
 #' @rdname bestshot-plots
 #' @export
 plot.bestshot_law <- plot_result
+
+#' @rdname bestshot-plots
+#' @export
+plot.bestshot_speed <- plot_result
 
 #' @rdname bestshot-plots
 #' @export

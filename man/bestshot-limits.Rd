@@ -21,6 +21,7 @@ ever cut off silently.
    moves of a chain \tab 100 million \cr
    states for \code{limit} and \code{depth} of a chain \tab 20,000, or \code{analysis_limit} \cr
    states in one dense system behind \code{limit} \tab 8,000 \cr
+   states for \code{\link[=chain_speed]{chain_speed()}} \tab 10,000 \cr
    equilibria in \code{\link[=stable_equilibria]{stable_equilibria()}} \tab 8,000, or 5 million if only contributors err \cr
    nodes for \code{target = "learn"}, at 112 MB per thread \tab 30,000 \cr
    threads \tab 1,024 \cr

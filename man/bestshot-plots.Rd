@@ -4,6 +4,7 @@
 %   R/plot-sizes.R, R/plot.R
 \name{autoplot.bestshot_chain}
 \alias{autoplot.bestshot_chain}
+\alias{autoplot.bestshot_speed}
 \alias{autoplot.bestshot_experiment}
 \alias{autoplot.bestshot_importance}
 \alias{autoplot.bestshot_equilibria}
@@ -16,12 +17,15 @@
 \alias{plot.bestshot_equilibria}
 \alias{plot.bestshot_chain}
 \alias{plot.bestshot_law}
+\alias{plot.bestshot_speed}
 \alias{plot.bestshot_counts}
 \alias{plot.bestshot_experiment}
 \alias{plot.bestshot_importance}
 \title{Plots}
 \usage{
 autoplot.bestshot_chain(object, type = "landscape", ...)
+
+autoplot.bestshot_speed(object, ...)
 
 autoplot.bestshot_experiment(object, type = "all", ...)
 
@@ -56,6 +60,8 @@ autoplot.bestshot_counts(object, mark = NULL, ...)
 \method{plot}{bestshot_chain}(x, ...)
 
 \method{plot}{bestshot_law}(x, ...)
+
+\method{plot}{bestshot_speed}(x, ...)
 
 \method{plot}{bestshot_counts}(x, ...)
 
@@ -102,6 +108,7 @@ equilibria. \code{"network"} shows the most stable.
 \item \code{\link[=equilibrium_chain]{equilibrium_chain()}}: \code{"landscape"} has the 150 cheapest states by cost, with moves and traps.
 \code{"sizes"} has all equilibria by size, with local minima shaded.
 \item \code{\link[=chain_law]{chain_law()}}: the chances of standing on an optimum, and of having visited one.
+\item \code{\link[=chain_speed]{chain_speed()}}: the share of time on an optimum against the steps that it takes, by \code{beta}.
 \item \code{\link[=count_equilibria]{count_equilibria()}}: the counts by size, on a log scale.
 \item \code{\link[=accuracy_experiment]{accuracy_experiment()}}: \code{"all"} has the three panels of the paper's Figures 5 and 6, which are
 also \code{"steps"}, \code{"accuracy"} and \code{"sizes"}.

@@ -105,6 +105,20 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// chain_speed_cpp
+Rcpp::List chain_speed_cpp(SEXP transposed, const std::vector<double>& cost, const std::vector<double>& beta, unsigned threads, SEXP poll);
+RcppExport SEXP _bestshot_chain_speed_cpp(SEXP transposedSEXP, SEXP costSEXP, SEXP betaSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type transposed(transposedSEXP);
+    Rcpp::traits::input_parameter< const std::vector<double>& >::type cost(costSEXP);
+    Rcpp::traits::input_parameter< const std::vector<double>& >::type beta(betaSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
+    rcpp_result_gen = Rcpp::wrap(chain_speed_cpp(transposed, cost, beta, threads, poll));
+    return rcpp_result_gen;
+END_RCPP
+}
 // list_equilibria_cpp
 SEXP list_equilibria_cpp(const Rcpp::List& network, int min_size, int max_size, double limit, double most_ids, const std::string& engine, unsigned threads, SEXP poll);
 RcppExport SEXP _bestshot_list_equilibria_cpp(SEXP networkSEXP, SEXP min_sizeSEXP, SEXP max_sizeSEXP, SEXP limitSEXP, SEXP most_idsSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
@@ -514,6 +528,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_mark_states_cpp", (DL_FUNC) &_bestshot_mark_states_cpp, 2},
     {"_bestshot_cool_chain_cpp", (DL_FUNC) &_bestshot_cool_chain_cpp, 5},
     {"_bestshot_chain_law_cpp", (DL_FUNC) &_bestshot_chain_law_cpp, 7},
+    {"_bestshot_chain_speed_cpp", (DL_FUNC) &_bestshot_chain_speed_cpp, 5},
     {"_bestshot_list_equilibria_cpp", (DL_FUNC) &_bestshot_list_equilibria_cpp, 8},
     {"_bestshot_cheapest_equilibria_cpp", (DL_FUNC) &_bestshot_cheapest_equilibria_cpp, 6},
     {"_bestshot_node_importance_cpp", (DL_FUNC) &_bestshot_node_importance_cpp, 5},

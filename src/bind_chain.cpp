@@ -1,5 +1,4 @@
-#include <RcppArmadillo.h>
-
+#include <numeric>
 #include <optional>
 
 #include "bridge.h"
@@ -7,6 +6,7 @@
 #include "chain/law.h"
 #include "chain/minima.h"
 #include "chain/proposal_matrix.h"
+#include "chain/speed.h"
 #include "enumerate/list.h"
 
 using namespace bestshot;
@@ -14,28 +14,39 @@ using Rcpp::Named;
 
 namespace {
 
-// Each block is freed as it is copied.
-arma::sp_mat assemble(std::vector<RowBlock> blocks, std::size_t states, const Monitor& monitor) {
-  std::size_t entries = 0;
-  for (const RowBlock& block : blocks) entries += block.values.size();
-  arma::uvec columns(entries, arma::fill::none), first(states + 1, arma::fill::zeros);
-  arma::vec values(entries, arma::fill::none);
-  std::size_t row = 0;
+// Sorts the rows' entries by column into a dgCMatrix. Each block is freed once it has been copied.
+Rcpp::S4 as_sparse_matrix(std::vector<RowBlock> blocks, int states) {
+  R_xlen_t entries = 0;
+  for (const RowBlock& block : blocks) entries += static_cast<R_xlen_t>(block.values.size());
+  Rcpp::IntegerVector first(states + 1), rows(Rcpp::no_init(entries));
+  Rcpp::NumericVector values(Rcpp::no_init(entries));
+  std::vector<int> next(static_cast<std::size_t>(states) + 1, 0);
+  for (const RowBlock& block : blocks) {
+    check_interrupt();
+    for (const std::uint32_t to : block.columns) ++next[to + 1];
+  }
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  std::copy(next.begin(), next.end(), first.begin());
+  int row = 0;
   for (RowBlock& block : blocks) {
-    monitor.check();
-    std::copy(block.columns.begin(), block.columns.end(), columns.begin() + first[row]);
-    std::copy(block.values.begin(), block.values.end(), values.begin() + first[row]);
+    check_interrupt();
+    std::size_t entry = 0;
     for (const std::uint32_t length : block.lengths) {
-      first[row + 1] = first[row] + length;
+      for (const std::size_t end = entry + length; entry < end; ++entry) {
+        const int place = next[block.columns[entry]]++;
+        rows[place] = row;
+        values[place] = block.values[entry];
+      }
       ++row;
     }
     block = {};
   }
-  const arma::sp_mat transposed(columns, first, values, states, states);
-  columns.reset();
-  values.reset();
-  monitor.check();
-  return transposed.t();
+  Rcpp::S4 matrix("dgCMatrix");
+  matrix.slot("Dim") = Rcpp::IntegerVector::create(states, states);
+  matrix.slot("p") = first;
+  matrix.slot("i") = rows;
+  matrix.slot("x") = values;
+  return matrix;
 }
 
 Rcpp::LogicalVector as_logical(const Flags& flags) { return {flags.begin(), flags.end()}; }
@@ -54,13 +65,14 @@ Rcpp::List build_chain_cpp(const Rcpp::List& network, double limit, const Rcpp::
   plan.limit = limit;
   plan.threads = threads;
   NodeSets states;
-  arma::sp_mat transition;
+  std::vector<RowBlock> rows;
   run_engine(poll, [&](Monitor& monitor) {
     const Graph graph = input.build(monitor);
     states = list_equilibria({graph, Flags(graph.size(), 1)}, costs, plan, most_ids, monitor);
-    transition = assemble(proposal_rows(graph, states, most_moves, threads, monitor),
-                          states.rows.size(), monitor);
+    rows = proposal_rows(graph, states, most_moves, threads, monitor);
   });
+  const Rcpp::S4 transition =
+      as_sparse_matrix(std::move(rows), static_cast<int>(states.rows.size()));
   const Rcpp::List sets(as_list(states));
   return Rcpp::List::create(Named("sets") = sets, Named("transition") = transition);
 }
@@ -107,4 +119,17 @@ Rcpp::List chain_law_cpp(SEXP transposed, const std::vector<double>& cost,
   return Rcpp::List::create(Named("p_optimal") = column(points, &LawPoint::p_optimal),
                             Named("p_visited") = column(points, &LawPoint::p_visited),
                             Named("mean_cost") = column(points, &LawPoint::mean_cost));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List chain_speed_cpp(SEXP transposed, const std::vector<double>& cost,
+                           const std::vector<double>& beta, unsigned threads, SEXP poll) {
+  const SparseRows moves = as_columns_view(transposed);
+  std::vector<Speed> speeds;
+  run_engine(poll, [&](Monitor& monitor) {
+    speeds = chain_speed(moves, Levels(cost), beta, threads, monitor);
+  });
+  return Rcpp::List::create(Named("p_optimal") = column(speeds, &Speed::p_optimal),
+                            Named("steps_to_optimum") = column(speeds, &Speed::steps_to_optimum),
+                            Named("relaxation_time") = column(speeds, &Speed::relaxation_time));
 }

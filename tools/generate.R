@@ -11,7 +11,7 @@ makevars <- c(
   "CXX_STD = CXX17",
   "PKG_CPPFLAGS = -I. -DARMA_64BIT_WORD -DARMA_DONT_USE_OPENMP",
   "PKG_CXXFLAGS = $(CXX_VISIBILITY)",
-  "PKG_LIBS = -pthread",
+  "PKG_LIBS = -pthread $(LAPACK_LIBS) $(BLAS_LIBS) $(FLIBS)",
   paste(c("OBJECTS =", objects), collapse = " \\\n")
 )
 writeLines(makevars, "src/Makevars")

@@ -14,7 +14,7 @@
 #include <queue>
 #include <utility>
 
-#include "chain/stationary.h"
+#include "chain/elimination.h"
 #include "core/graph.h"
 
 namespace bestshot {
@@ -84,17 +84,16 @@ class Hierarchy {
 
   // The weights of the time spent in each member of a closed class.
   std::vector<double> weigh(const Nodes& members, unsigned threads) {
-    const std::size_t size = members.size();
+    const auto size = static_cast<Node>(members.size());
     for (Node k = 0; k < size; ++k) place_[members[k]] = k;
-    std::vector<double> rates(size * size, 0);
-    for (std::size_t row = 0; row < size; ++row) {
-      const Block& block = blocks_[members[row]];
-      for (std::size_t k = 0; k < block.exits; ++k) {
-        rates[row * size + place_[top(block.moves[k].to)]] += block.moves[k].weight;
-      }
-    }
+    const auto add_exits = [&](Node member, double* rates) {
+      const Block& block = blocks_[members[member]];
+      for (std::size_t k = 0; k < block.exits; ++k)
+        rates[place_[top(block.moves[k].to)]] += block.moves[k].weight;
+    };
+    const Elimination elimination(size, size, add_exits, threads, monitor_);
     for (const Node block : members) place_[block] = kNoNode;
-    return stationary_law(std::move(rates), size, threads, monitor_);
+    return elimination.stationary_weights();
   }
 
   // A member that is left at a lower order than the scale holds a vanishing share of the time, but
