@@ -8,7 +8,7 @@
 
 namespace bestshot {
 
-// What a step knows of its bag.
+// The nodes of the bag on which a step works, as masks of their slots.
 template <typename M>
 struct Bag {
   M all, required, allowed;
@@ -18,21 +18,23 @@ struct Bag {
   Lookahead<M> lookahead;
 };
 
-// A group of a table, and where its states lie.
+// A group of states, and the block that holds them.
 template <typename M, typename Values>
 struct GroupView {
   const typename States<M, Values>::Block* block;
   const typename States<M, Values>::Group* group;
 };
 
-// The inputs of a step, shared by its tasks.
+// The inputs of a step, which its tasks share. The groups of the right side are indexed by their
+// contributors in the shared slots, so that a group of the left side finds those that agree with
+// it.
 template <typename M, typename Values>
 struct Operands {
   using View = GroupView<M, Values>;
   struct Partner {
     View view;
     M covers;
-    std::uint32_t next;  // With the same contributors among the shared slots.
+    std::uint32_t next;  // The next with the same contributors in the shared slots.
   };
 
   void set(const States<M, Values>& left, const States<M, Values>& right, const Bag<M>& bag,
@@ -58,7 +60,9 @@ struct Operands {
   MaskMap<M> first_partner;
 };
 
-// Makes one block of a step's table, from some groups of the left table.
+// Makes one block of a step's result, from some groups of the left side. It first pairs each group
+// with those on the right that agree with it, and then combines every state of one with every state
+// of the other. Each such combination is a term, which `Values` adds to the state that it gives.
 template <typename M, typename Values>
 class Combiner {
  public:
@@ -104,6 +108,11 @@ class Combiner {
     std::uint32_t next;  // Another that differs only in the nodes that are forgotten.
   };
 
+  // A choice of contributors, and the slots that extend() has yet to try adding to it.
+  struct Subset {
+    M in, uncovered, free;
+  };
+
   void fetch(View view) const {
     prefetch(&view.block->needy[view.group->first]);
     values_.fetch(view.block->values, view.group->first);
@@ -124,12 +133,35 @@ class Combiner {
     }
   }
 
-  // Tries as further contributors every subset of `free` that may contribute together.
+  // Tries as further contributors every subset of `free` that may contribute together. The search
+  // can be as deep as the bag is wide, so its stack is on the heap.
   void extend(Pairing pairing, M free) {
+    if (!keep(pairing)) return;
+    Subset now{pairing.in, pairing.uncovered, free};
+    while (now.free.any() || !unfinished_.empty()) {
+      if (!now.free.any()) {
+        now = unfinished_.back();
+        unfinished_.pop_back();
+      }
+      const unsigned slot = now.free.lowest();
+      const M covered = bag_.closed[slot];
+      now.free = now.free - M::of(slot);
+      pairing.in = now.in | M::of(slot);
+      pairing.uncovered = now.uncovered - covered;
+      const M rest = now.free - (covered & bag_.exclusive);
+      if (!keep(pairing) || !rest.any()) continue;
+      if (now.free.any()) unfinished_.push_back(now);
+      now = {pairing.in, pairing.uncovered, rest};
+    }
+  }
+
+  // Files a pairing under the group that it will add to. Returns false if it is ruled out, and with
+  // it every pairing that has further contributors.
+  bool keep(Pairing pairing) {
     if (!spend(2) ||
         !values_.admits(pairing.in, pairing.left.block->values, pairing.left.group->first,
                         pairing.right.block->values, pairing.right.group->first))
-      return;
+      return false;
     std::uint32_t& first = by_contributors_[pairing.in - bag_.own];
     if (first == kNone) {
       firsts_.push_back(first = static_cast<std::uint32_t>(pairings_.size()));
@@ -138,14 +170,7 @@ class Combiner {
           std::exchange(pairings_[first].next, static_cast<std::uint32_t>(pairings_.size()));
     }
     pairings_.push_back(pairing);
-    while (free.any()) {
-      const unsigned slot = free.lowest();
-      free = free - M::of(slot);
-      const M covered = bag_.closed[slot];
-      extend({pairing.in | M::of(slot), pairing.uncovered - covered, pairing.left, pairing.right,
-              kNone},
-             free - (covered & bag_.exclusive));
-    }
+    return true;
   }
 
   void make_group(std::uint32_t first) {
@@ -161,7 +186,7 @@ class Combiner {
                          static_cast<std::uint32_t>(needy_.size() - begin)});
   }
 
-  // A node stays needy only if neither side covers it.
+  // Combines the states of two groups. A node stays needy only if neither side covers it.
   void multiply(const Pairing& pairing) {
     const auto& left = *pairing.left.group;
     const auto& right = *pairing.right.group;
@@ -192,6 +217,7 @@ class Combiner {
     return static_cast<std::uint32_t>(needy_.size() - 1);
   }
 
+  // Counts some terms of work, and returns whether to go on.
   bool spend(std::size_t terms) {
     terms_ += terms;
     return terms_ < values_.terms_per_report() ? meter_.running() : report(0);
@@ -212,6 +238,7 @@ class Combiner {
   const Operands<M, Values>& operands_;
   Meter& meter_;
   std::vector<Pairing> pairings_;
+  std::vector<Subset> unfinished_;
   std::vector<std::uint32_t> firsts_;  // The first pairing of each group.
   std::vector<typename States<M, Values>::Group> groups_;
   std::vector<M> needy_;

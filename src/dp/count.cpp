@@ -7,7 +7,7 @@ namespace bestshot {
 
 namespace {
 
-// Each state holds its number of sets, in as many digits as the table needs.
+// Each state holds its number of sets, in as many digits as the largest of its step needs.
 class Counts {
  public:
   static constexpr bool kForgetsWhileJoining = true;
@@ -76,10 +76,10 @@ class Counts {
   }
 
   template <typename M, typename T>
-  void begin(Step step, const Bag<M>& bag, const T& left_table, const T& right_table) {
+  void begin(Step step, const Bag<M>& bag, const T& left_states, const T& right_states) {
     constexpr double kNanosecondsPerReport = 1e6;
-    const Summary& left = left_table.summary;
-    const Summary& right = right_table.summary;
+    const Summary& left = left_states.summary;
+    const Summary& right = right_states.summary;
     const unsigned forgotten = bag.own.count();
     const double terms = std::exp2(forgotten) * left.largest_group * right.largest_group;
     format_ = product_format(left.used, right.used, terms, by_size_ ? forgotten : 0);
@@ -93,15 +93,15 @@ class Counts {
   }
 
   template <typename T>
-  void end(Step step, T& table) {
-    Summary& summary = table.summary;
+  void end(Step step, T& result) {
+    Summary& summary = result.summary;
     summary.format = format_;
-    for (const auto& block : table.blocks) {
+    for (const auto& block : result.blocks) {
       summary.used.widen(block.values.used);
       for (const auto& group : block.groups)
         summary.largest_group = std::max<double>(summary.largest_group, group.size);
     }
-    if (step.forgets) projection_.record(step.node, step.last, table.states, table.bytes, 0);
+    if (step.forgets) projection_.record(step.node, step.last, result.states, result.bytes, 0);
   }
 
  private:
@@ -113,11 +113,10 @@ class Counts {
   std::size_t left_length_ = 1, right_length_ = 1, terms_per_report_ = 1;
 };
 
-// How long the counts of each node's table are forecast to be, and how much that slows its terms.
+// Forecasts how many limbs the counts at each node will have, and how much that slows its terms.
 struct Arithmetic {
   Arithmetic(const Covering& covering, const Decomposition& tree, bool by_size)
       : limbs(tree.order.size()), slowness(limbs.size()) {
-    constexpr double kSecondsPerLimb = 1e-9;
     std::vector<double> bits(limbs.size(), 0), sizes(limbs.size(), 0);
     std::vector<Heaviest> factors(limbs.size());
     for (const Node node : tree.order) {

@@ -5,11 +5,11 @@
 
 namespace bestshot {
 
-// What the count would take on one thread, roughly.
+// Forecasts roughly the time and memory that the count would take on one thread.
 Need forecast_count(const Covering& covering, const Decomposition& tree, bool by_size);
 
-// How many sets the covering has, by size or in all, with no table kept past its use. Nothing if
-// the meter stops it: `need` is then corrected by the tables that were made.
+// Counts the sets of the covering, by size or in all. Returns nothing if the meter stops it, and
+// then corrects `need` by what the finished steps took.
 std::optional<Polynomial> count_by_dp(const Covering& covering, const Decomposition& tree,
                                       bool by_size, unsigned threads, Meter& meter, Need& need);
 

@@ -13,7 +13,7 @@ struct Covering {
 };
 
 // The equilibria in which only `allowed` nodes contribute. A node is not required if whoever covers
-// one of its neighbours covers it too, which saves it a state in every table.
+// one of its neighbours covers it too, so that it is never needy and there are fewer states.
 Covering equilibria_of(const Graph& graph, Flags allowed, const Monitor& monitor);
 
 }  // namespace bestshot

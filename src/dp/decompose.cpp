@@ -12,13 +12,17 @@ namespace bestshot {
 namespace {
 
 constexpr double kSecondsPerEffort = 1.5e-9;
-// Planning may take this share of the time that the tables are forecast to take.
-constexpr double kPlanningShare = 0.4;
-// Doubling the effort is hoped to divide the work by this at most. Past that, a plan is given up.
+// The search for a decomposition may take this share of the time that the dynamic programming is
+// forecast to take.
+constexpr double kSearchShare = 0.4;
+// Doubling the effort is assumed to divide the work by this much at most. The search gives up if
+// even that would not bring the work within reach.
 constexpr double kHopedGain = 12;
-// After a fair trial, a plan is also given up if it is still over its limit and has stopped
-// gaining. One within its limit then keeps a lesser share of the time.
+// A round stalls if it divides the work by less than kLeastGain. After an effort of kFairTrial and
+// several stalls, the search gives up if the work is over its limit, and otherwise goes on with the
+// smaller share of the time.
 constexpr double kFairTrial = 2e8, kLeastGain = 1.3, kStalledShare = 0.05;
+// A graph with more independent cycles than this is not tried.
 constexpr std::size_t kMostCycles = 400000;
 
 class Decomposer {
@@ -37,7 +41,7 @@ class Decomposer {
     for (std::uint64_t seed = 0; seed < 6 && (seed == 0 || effort_ < allowance() / 8); ++seed) {
       const Greed greed = seed % 2 == 0 ? Greed::kMinimumDegree : Greed::kSweep;
       offer(greedy_order(graph_, greed, most_degree(), seed, effort_, monitor_));
-      // People number lattices and chains along their length.
+      // The given order is often good, since people number lattices and chains along their length.
       if (seed == 1) offer(all_nodes(graph_.size()));
       if (seed == 1 && !best_) break;
     }
@@ -51,13 +55,15 @@ class Decomposer {
   }
 
  private:
+  // The effort that the search may spend in all.
   double allowance() const {
     const double work = best_ ? std::min(best_->work, most_work_) : most_work_;
-    const double share = effort_ > kFairTrial && stalls_ > 1 ? kStalledShare : kPlanningShare;
+    const double share = effort_ > kFairTrial && stalls_ > 1 ? kStalledShare : kSearchShare;
     return monitor_.wrapping_up() ? 0 : share * work * kSecondsPerWork / kSecondsPerEffort;
   }
 
-  // Bags in a sparse graph hold few links, so they cannot be wide.
+  // The widest bag worth trying. In a sparse graph a bag holds few links, so a wide one would have
+  // far too many states.
   std::size_t most_degree() const {
     std::size_t squares = 0;
     for (Node node = 0; node < graph_.size(); ++node)
@@ -81,13 +87,13 @@ class Decomposer {
     if (tree && (!best_ || tree->work < best_->work)) best_ = std::move(tree);
   }
 
-  // One run may melt the best tree, and the other only polishes it.
+  // Anneals the best tree twice: once hot enough to reshape it, and once cooler, to refine it.
   void anneal(double effort) {
     const std::array<double, 2> heats{1, 0.6};
     std::array<Nodes, 2> orders;
-    parallel_for(2, effort > 1e6 ? threads_ : 1, monitor_, [&](std::size_t lane, unsigned) {
-      Random random(static_cast<std::uint64_t>(effort), lane);
-      orders[lane] = anneal_tree(covering_, *best_, effort, heats[lane], random, monitor_);
+    parallel_for(2, effort > 1e6 ? threads_ : 1, monitor_, [&](std::size_t run, unsigned) {
+      Random random(static_cast<std::uint64_t>(effort), run);
+      orders[run] = anneal_tree(covering_, *best_, effort, heats[run], random, monitor_);
     });
     effort_ += 2 * effort;
     for (Nodes& order : orders) offer(std::move(order));

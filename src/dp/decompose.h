@@ -13,8 +13,8 @@ struct Decomposed {
 };
 
 // Looks for a decomposition with little work, for a time in proportion to the work of the best so
-// far. It gives up early where `most_work` is far out of reach, even for tables that take `doubt`
-// times less than forecast. The result does not depend on the threads or the clock.
+// far. It gives up early where `most_work` is far out of reach, even if the work should turn out
+// `doubt` times less than forecast. The result does not depend on the threads or the clock.
 Decomposed decompose(const Covering& covering, double most_work, double doubt, unsigned threads,
                      Monitor& monitor);
 

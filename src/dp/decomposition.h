@@ -13,7 +13,7 @@ namespace bestshot {
 struct Decomposition {
   static constexpr std::size_t kMaxBag = 256;
 
-  // Nothing if some bag would be too large.
+  // Eliminates the nodes in this order. Returns nothing if some bag would be too large.
   static std::optional<Decomposition> from_order(const Graph& graph, Nodes order,
                                                  StateForecast& forecast, const Monitor& monitor);
 
@@ -24,10 +24,10 @@ struct Decomposition {
   Nodes members;
   std::vector<std::size_t> first;
   std::vector<std::uint32_t> length;
-  // Forecasts by node, as logarithms: the states of its table, and the terms that make them.
+  // Forecasts by node, as logarithms: the number of its states, and of the terms that make them.
   std::vector<double> weight, log_work;
-  double work = 0, heaviest = 0;
-  std::size_t widest = 0;  // The largest bag.
+  double work = 0, heaviest = 0;  // The terms of all nodes together, and the largest weight.
+  std::size_t widest = 0;         // The largest bag.
 };
 
 }  // namespace bestshot

@@ -8,8 +8,8 @@
 
 namespace bestshot {
 
-// Forecasts the size of a table from its separator. A clique holds at most one contributor, so a
-// separator is weighed by how its nodes are linked, and not by their number.
+// Forecasts the number of states of a subtree from its separator. A clique holds at most one
+// contributor, so a separator is weighed by how its nodes are linked, and not by their number.
 class StateForecast {
  public:
   explicit StateForecast(const Covering& covering);
@@ -30,13 +30,13 @@ class StateForecast {
   std::vector<Word> members_;
 };
 
-// The two heaviest tables that meet at a node.
+// The two largest weights among the children of a node.
 struct Heaviest {
   void add(double weight) {
     second = std::max(second, std::min(first, weight));
     first = std::max(first, weight);
   }
-  // The logarithm of the work of making a table of this weight from them. The nodes that both have
+  // The logarithm of the work of joining them into states of this weight. The nodes that both have
   // cost more than their states, because either side may be the one that covers them.
   double log_work(double weight) const {
     constexpr double kSharedSurcharge = 0.6;

@@ -25,7 +25,7 @@ Layout::Layout(const Decomposition& tree)
     for (const Node other : tree.separator(*node)) taken[slot[other]] = true;
     while (taken[slot[*node]]) ++slot[*node];
   }
-  // Within a class of weight the order stays depth first, so that few tables wait at once.
+  // Within a class of weight the order stays depth first, so that few results wait at once.
   const auto weight_class = [&](Node node) { return std::floor(heaviest[node] / 2); };
   std::stable_sort(schedule.begin(), schedule.end(),
                    [&](Node a, Node b) { return weight_class(a) < weight_class(b); });

@@ -9,14 +9,16 @@
 namespace bestshot {
 
 // Rules out states that nothing outside the subtree can complete, by unit propagation: a needy node
-// with one neighbour left forces that neighbour, which bars its own. On a lattice this cuts the
-// growth of the tables from 2.4 to 2 a node.
+// with one neighbour left forces that neighbour, whose own neighbours then cannot contribute.
+// On a lattice, each node of the separator then multiplies the states by 2 instead of 2.4.
 template <typename M>
 class Lookahead {
  public:
   void clear() { watched_ = M(); }
 
-  // Watches the separator's nodes with the fewest outer neighbours, as far as a mask holds those.
+  // Prepares for the subtree of `root`. Outer nodes lie in neither the subtree nor its separator.
+  // The nodes of the separator with the fewest outer neighbours are watched, as long as one mask
+  // can hold all those neighbours.
   void watch(const Covering& covering, const Decomposition& tree, const Layout& layout, Node root) {
     const Graph& graph = covering.graph;
     const Span<Node> separator = tree.separator(root);
@@ -56,6 +58,7 @@ class Lookahead {
   // The outer nodes that these contributors bar.
   M barred_by(const M& in) const { return independent_ ? union_of(options_.data(), in) : M(); }
 
+  // Returns false if the needy nodes certainly cannot all be covered.
   bool viable(const M& needy, M barred) const {
     M open = needy & watched_;
     barred |= union_of(bars_.data(), open);

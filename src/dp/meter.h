@@ -8,7 +8,7 @@
 
 namespace bestshot {
 
-// Counts the terms and the bytes of a computation on tables, and says when it must stop.
+// Counts the terms and the bytes of the dynamic programming, and says when it must stop.
 class Meter {
  public:
   enum class Stop { kNone, kTerms, kBytes, kTime };
@@ -27,7 +27,7 @@ class Meter {
   bool running() const { return stop() == Stop::kNone; }
   void halt(Stop reason) { stop_ = reason; }
 
-  // Safe on any thread. Returns whether to go on.
+  // Adds work and memory, from any thread. Returns whether to go on.
   bool charge(std::int64_t terms, std::int64_t bytes) {
     monitor_.check();
     if (static_cast<double>(terms_ += terms) > limits_.terms) halt(Stop::kTerms);

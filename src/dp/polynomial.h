@@ -16,6 +16,7 @@ using Limb = std::uint32_t;
 using DoubleLimb = std::uint64_t;
 #endif
 constexpr unsigned kLimbBits = 8 * sizeof(Limb);
+constexpr double kSecondsPerLimb = 1e-9;  // To multiply two limbs and add the product.
 
 // How exact counts by size are laid out: `sizes` whole numbers of `limbs` digits each, lowest digit
 // first, for the sizes from `least` on. A total is the case of one size.

@@ -5,8 +5,9 @@ namespace bestshot {
 namespace {
 
 constexpr double kTermsBetweenLooks = 3e6;
-// A projection may be this many times too high, and less once it has seen a share of the time and
-// nearly the largest table, and less again after a larger share.
+// A job is stopped once it is projected to pass its limit kDoubt times over. When nearly the
+// largest step is done, the projection is better: kLateDoubt applies after kSettlingShare of the
+// time limit, and kLastDoubt after kSettledShare.
 constexpr double kDoubt = 8, kLateDoubt = 2.5, kLastDoubt = 1.4;
 constexpr double kSettlingShare = 0.01, kSettledShare = 0.1;
 
@@ -48,7 +49,8 @@ void Projection::record(Node first, Node last, std::size_t states, std::size_t b
   if (need_.seconds > doubt * seconds) meter_.halt(Meter::Stop::kTime);
 }
 
-// Pruning lowers the rate at which tables grow, so the forecast is off by a power.
+// Pruning lowers the rate at which the states multiply, so the forecast is off by a power, which is
+// measured on the largest step so far.
 void Projection::project(double kept) {
   const double power = std::clamp(std::log(states_ + 1) / std::max(weight_, 1.0), 0.5, 1.0);
   double done = 0, all = 0;

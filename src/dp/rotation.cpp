@@ -7,11 +7,11 @@ namespace bestshot {
 
 namespace {
 
-// The energy is the sum of each node's work to this power, relative to the largest. Below 1, the
-// tables next to the heaviest count too, which must shrink before it can.
+// The energy is the sum of each node's work to this power, relative to the largest. With a power
+// below 1, the nodes next to the heaviest count too, and they must get lighter before it can.
 constexpr double kPower = 0.5;
 constexpr double kHottest = 0.2, kColdest = 0.005;
-// Tables that are this much lighter than the heaviest, as a logarithm, are left alone.
+// Nodes that are this much lighter than the heaviest, as a logarithm, are left alone.
 constexpr double kNegligible = 9;
 
 class Rotator {

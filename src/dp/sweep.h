@@ -1,20 +1,25 @@
 #pragma once
 
 #include <deque>
+#include <memory>
 #include <optional>
 
 #include "dp/combine.h"
 
 namespace bestshot {
 
-// Dynamic programming over a tree decomposition. Each table is dropped as soon as it is used.
+// Dynamic programming over a tree decomposition, from the leaves to the root. At each node it joins
+// the states of the children, lets the nodes that are new in the bag choose their action, and
+// forgets the node, which must be covered by then. States are freed as soon as they have been used.
 //
-// `Values` says what the states hold. It has a `Block` and a `Summary`, which a table keeps, and:
-//   unit(block, summary)       fills in the one state of the empty graph;
-//   begin(step, bag, left, right) is told of a step, and of its two tables;
-//   end(step, table)           sees its result, and fills in the summary.
-// `kMostForgotten` is how many nodes one step may forget.
-// Its `Worker`, one to a thread, is handed the terms of each new group: see Combiner.
+// `Values` says what a state holds, such as a count. It has a `Block` and a `Summary`, which are
+// stored with the states, and these members:
+//   unit(block, summary)           fills in the one state of the empty graph;
+//   begin(step, bag, left, right)  is told of a step and of its two inputs;
+//   end(step, result)              sees the step's result, and fills in its summary;
+//   kMostForgotten                 is how many nodes one step may forget;
+//   kForgetsWhileJoining           says whether one step may both join and forget.
+// Each thread has a `Values::Worker`, to which a Combiner hands the terms of each new group.
 template <typename M, typename Values>
 class Sweep {
  public:
@@ -31,16 +36,18 @@ class Sweep {
     values.unit(unit_.blocks[0].values, unit_.summary);
   }
 
-  // The root's table, with one state or none. Nothing if the meter stopped it.
+  // Returns the states of the root: one, or none if the covering has no set. Returns nothing if the
+  // meter stops the work.
   std::optional<Result> run() {
     std::vector<std::vector<Result>> waiting(covering_.graph.size());
     for (const Node node : layout_.schedule) {
-      if (waiting[node].empty() && layout_.span[node] > 1) continue;  // It went with its child.
+      // Such a node has been forgotten together with its child.
+      if (waiting[node].empty() && layout_.span[node] > 1) continue;
       const Node last = top_of_supernode(node);
-      Result table = eliminate(node, last, std::move(waiting[node]));
+      Result result = eliminate(node, last, std::move(waiting[node]));
       if (!meter_.running()) break;
-      if (tree_.parent[last] == kNoNode || table.states == 0) return table;
-      waiting[tree_.parent[last]].push_back(std::move(table));
+      if (tree_.parent[last] == kNoNode || result.states == 0) return result;
+      waiting[tree_.parent[last]].push_back(std::move(result));
     }
     return std::nullopt;
   }
@@ -63,30 +70,31 @@ class Sweep {
     return node;
   }
 
-  Result eliminate(Node node, Node last, std::vector<Result> tables) {
+  Result eliminate(Node node, Node last, std::vector<Result> children) {
     enter(node);
-    // The lightest two are joined first, so that the heaviest is read only once.
+    // The two smallest are joined first, so that the largest is read only once.
     const auto heavier = [](const Result& a, const Result& b) {
       return std::pair(a.states, a.bytes) > std::pair(b.states, b.bytes);
     };
-    std::make_heap(tables.begin(), tables.end(), heavier);
+    std::make_heap(children.begin(), children.end(), heavier);
     const auto lightest = [&] {
-      std::pop_heap(tables.begin(), tables.end(), heavier);
-      Result table = std::move(tables.back());
-      tables.pop_back();
-      return table;
+      std::pop_heap(children.begin(), children.end(), heavier);
+      Result result = std::move(children.back());
+      children.pop_back();
+      return result;
     };
-    while (tables.size() > (Values::kForgetsWhileJoining ? 2 : 1) && meter_.running()) {
+    while (children.size() > (Values::kForgetsWhileJoining ? 2 : 1) && meter_.running()) {
       const Result right = lightest();
-      tables.push_back(combine({node, last, true, false}, lightest(), right));
-      std::push_heap(tables.begin(), tables.end(), heavier);
+      children.push_back(combine({node, last, true, false}, lightest(), right));
+      std::push_heap(children.begin(), children.end(), heavier);
     }
     if (!meter_.running()) return {};
-    if (tables.size() < 2)
-      return combine({node, last, false, true}, tables.empty() ? unit_ : tables[0], unit_);
-    return combine({node, last, true, true}, tables[1], tables[0]);
+    if (children.size() < 2)
+      return combine({node, last, false, true}, children.empty() ? unit_ : children[0], unit_);
+    return combine({node, last, true, true}, children[1], children[0]);
   }
 
+  // Fills in the bag of a node.
   void enter(Node node) {
     const Span<Node> separator = tree_.separator(node);
     bag_.all = bag_.required = bag_.allowed = M();
@@ -113,40 +121,40 @@ class Sweep {
          node = tree_.parent[node])
       bag_.own |= M::of(layout_.slot[node]);
     bag_.lookahead.clear();
-    // A step that brings in no node has the same outside as the one before, and so no new dead
-    // ends.
+    // A step that brings in no node leaves the same nodes outside as the step before, so looking
+    // ahead would rule out nothing new.
     const bool grows = step.joins || !(left.scope == bag_.all);
     if (step.forgets && grows && left.states * right.states >= kWorthLookahead)
       bag_.lookahead.watch(covering_, tree_, layout_, step.last);
     operands_.set(left, right, bag_, step.forgets);
     values_.begin(step, bag_, left, right);
 
-    Result table;
-    table.scope = operands_.scope - bag_.own;
-    table.blocks.resize(deal(left, right));
+    Result result;
+    result.scope = operands_.scope - bag_.own;
+    result.blocks.resize(deal(left, right));
     const std::size_t borrowed = views_.size() * sizeof(View) + operands_.first_partner.bytes() +
                                  operands_.partners.size() * sizeof(operands_.partners[0]);
     meter_.charge(0, static_cast<std::int64_t>(borrowed));
     std::atomic<std::size_t> bytes{0};
     const auto make_block = [&](std::size_t k, unsigned worker) {
       const Span<View> groups(views_.data() + first_view_[k], first_view_[k + 1] - first_view_[k]);
-      if (meter_.running()) bytes += combiners_[worker].run(groups, table.blocks[k]);
+      if (meter_.running()) bytes += combiners_[worker].run(groups, result.blocks[k]);
     };
-    if (table.blocks.size() == 1) {
+    if (result.blocks.size() == 1) {
       make_block(0, 0);
     } else {
-      parallel_for(table.blocks.size(), static_cast<unsigned>(combiners_.size()), meter_.monitor(),
+      parallel_for(result.blocks.size(), static_cast<unsigned>(combiners_.size()), meter_.monitor(),
                    make_block);
     }
-    table.bytes = bytes;
-    for (const auto& block : table.blocks) table.states += block.needy.size();
+    result.bytes = bytes;
+    for (const auto& block : result.blocks) result.states += block.needy.size();
     if (meter_.charge(0, -static_cast<std::int64_t>(borrowed + left.bytes + right.bytes)))
-      values_.end(step, table);
-    return table;
+      values_.end(step, result);
+    return result;
   }
 
-  // Deals the left table's groups into blocks, so that those that will merge fall together. Returns
-  // the number of blocks, which does not depend on the threads.
+  // Deals the groups of the left side into blocks, so that those that will merge fall together.
+  // Returns the number of blocks, which does not depend on the threads.
   std::size_t deal(const Result& left, const Result& right) {
     const double terms =
         static_cast<double>(left.states) * std::sqrt(static_cast<double>(right.states)) +
@@ -176,7 +184,9 @@ class Sweep {
   Values& values_;
   Meter& meter_;
   Result unit_;
-  Bag<M> bag_;
+  // A wide bag takes 32 KB, which is a quarter of a thread's stack on some systems.
+  std::unique_ptr<Bag<M>> bag_storage_ = std::make_unique<Bag<M>>();
+  Bag<M>& bag_ = *bag_storage_;
   Operands<M, Values> operands_;
   std::deque<Combiner<M, Values>> combiners_;
   std::vector<View> views_;
@@ -191,7 +201,7 @@ auto with_mask(const Decomposition& tree, Job job) {
   return job(Mask<4>());
 }
 
-// The parts of a Worker that only those values need which prune.
+// A base for a Worker that prunes nothing.
 struct KeepsEveryState {
   template <typename M, typename Block>
   static bool admits(const M&, const Block&, std::uint32_t, const Block&, std::uint32_t) {
