@@ -26,6 +26,7 @@ abort_argument <- function(arg, wanted, x) {
   abort_bestshot("argument", "{.arg {arg}} must be {wanted}, not {describe(x)}.")
 }
 
+#' Check a whole number, or several
 #' @param min,max Numbers: the range allowed.
 #' @param infinite A flag: is `Inf` allowed too?
 #' @noRd
@@ -50,6 +51,7 @@ check_flag <- function(x, arg) {
   x
 }
 
+#' Check a string that must be one of a few
 #' @param choices A character vector.
 #' @noRd
 check_choice <- function(x, arg, choices) {
@@ -66,6 +68,7 @@ check_threads <- function(threads) {
 
 is_installed <- function(package) nzchar(system.file(package = package))
 
+#' Stop with advice unless a suggested package is installed
 #' @param package A string: a suggested package.
 #' @param subject A string: what needs it.
 #' @noRd
@@ -78,7 +81,8 @@ require_package <- function(package, subject) {
   }
 }
 
-#' @return Two doubles: 64 bits from R's generator, from which an engine derives all its draws.
+#' Draw the seed from which an engine derives all its random numbers
+#' @return Two doubles, which hold 64 bits from R's generator.
 #' @noRd
 draw_seed <- function() {
   floor(stats::runif(2) * 2^32)

@@ -57,7 +57,7 @@ entropy_by_size <- function(sweep) {
   )
 }
 
-#' @return The rows of `sweep`, outwards from `mu = 0`, along which the size rises with `mu`.
+#' Keep the rows of `sweep`, outwards from `mu = 0`, along which the size rises with `mu`
 #' @noRd
 rising_points <- function(sweep) {
   advances <- function(rows, sign) {
@@ -68,6 +68,8 @@ rising_points <- function(sweep) {
   sweep[sort(union(advances(centre:1, -1), advances(centre:nrow(sweep), 1))), ]
 }
 
+#' Warn if short cycles or a failure to converge make the estimate doubtful
+#' @noRd
 warn_about_estimate <- function(network, sweep, curve) {
   simple <- igraph::simplify(igraph::make_graph(t(network$edges), network$n, directed = FALSE))
   transitivity <- igraph::transitivity(simple, "global")

@@ -3,7 +3,8 @@
 #' The exact method chooses, for each connected component, between dynamic programming over a tree
 #' decomposition (for maps, lattices and tree-like networks) and visiting every equilibrium (for
 #' small or dense ones). A job that is plainly past a limit is refused at once, with an estimate of
-#' what it needs. Any other is stopped when it reaches one. It never falls back on an estimate.
+#' what it needs. Any other job is stopped if it reaches a limit. It never falls back on an
+#' estimate.
 #'
 #' `method = "bethe"` is the estimate of Dall'Asta, Pin and Ramezanpour (2009), for large sparse
 #' networks. Belief propagation gives the free entropy, the log of the sum of `exp(mu * size)` over
@@ -52,6 +53,7 @@ count_equilibria <- function(graph, method = "exact", threads = NULL, always = N
   counts
 }
 
+#' Count exactly, or stop with an error that names the limit in the way
 #' @param game A list from `open_game()`.
 #' @param engine A string, as in `list_equilibria()`.
 #' @param room A double vector of `seconds` and `bytes`.
@@ -77,6 +79,7 @@ count_exactly <- function(game, threads, engine = "auto", by_size = TRUE,
   ))
 }
 
+#' Stop with an error that says why an exact count is out of reach
 #' @param need A list: the flag `for_memory`, and perhaps estimates of `seconds` and `bytes`.
 #' @noRd
 refuse_count <- function(need, room, by_size) {
@@ -93,7 +96,10 @@ refuse_count <- function(need, room, by_size) {
     "The exact count is out of reach within the
      {.arg {if (need$for_memory) 'memory_limit' else 'time_limit'}} of {amounts(room)[[kind]]}.",
     x = if (any(known)) "It would need very roughly {amounts(signif(estimate, 1))[known]}.",
-    x = if (is.infinite(estimate[["seconds"]])) "{.arg graph} is too tangled for any machine.",
+    x = if (is.infinite(estimate[["seconds"]])) {
+      "{.arg graph} has too many equilibria to visit each, and no narrow tree decomposition of it
+       was found."
+    },
     i = if (by_size) "The total alone needs less: set {.code by_size = FALSE}.",
     i = "{.code count_equilibria(graph, method = \"bethe\")} estimates it."
   ))
@@ -127,8 +133,11 @@ print.bestshot_counts <- function(x, n = 20, ...) {
   invisible(x)
 }
 
+#' The logarithm of a sum of numbers that are given by their logarithms
+#' @noRd
 log_sum <- function(logs) max(logs) + log(sum(exp(logs - max(logs))))
 
+#' Format a number that is given by its logarithm
 #' @param log_value A number: the natural logarithm of one that may overflow.
 #' @return A string such as `"2.66e+24"`.
 #' @noRd

@@ -4,7 +4,7 @@
 #' prunes the search, so the few smallest equilibria can be listed where all of them cannot.
 #'
 #' Their number grows exponentially: 60 separate links have 2^60. Past `limit` the function stops
-#' with an error, before it stores any. It never returns only some of them.
+#' with an error, before it stores any. It never cuts the list short.
 #'
 #' @inheritParams shared-arguments
 #' @param min_size,max_size Whole numbers: the fewest and the most contributors.
@@ -46,6 +46,7 @@ equilibria <- function(graph, min_size = 0, max_size = Inf, limit = 5e6, cost = 
   new_equilibria(equilibrium_columns(whole_sets(as.list(sets), game), network), network)
 }
 
+#' Find the cheapest equilibria of a game, as a list of sorted integer vectors
 #' @param game A list from `open_game()`.
 #' @param count A whole number.
 #' @noRd
@@ -56,14 +57,15 @@ cheapest_equilibria <- function(game, count, threads, engine = "auto") {
     too_many_ids = "The equilibria would hold more than {format_number(limits$ids)} node ids
                     in all.",
     out_of_reach = c(
-      "{.arg graph} is too large and too tangled to rank its equilibria.",
-      i = "{.fn optimal_equilibrium} finds one plan. With a node of it in {.arg never}, it
-           finds another."
+      "Ranking the equilibria of {.arg graph} would take too much time or memory.",
+      i = "{.fn optimal_equilibrium} finds the cheapest one. With one of its nodes in {.arg never},
+           it finds another."
     )
   )
 }
 
-#' @param engine A string: `"auto"`, or `"search"` or `"tables"` to force one in tests.
+#' List the equilibria of a game whose sizes lie in a range
+#' @param engine A string: `"auto"`, or in tests `"search"` or `"dp"` (dynamic programming).
 #' @return A list of sorted integer vectors.
 #' @noRd
 list_equilibria <- function(network, min_size, max_size, limit, threads, engine = "auto") {
@@ -82,7 +84,7 @@ list_equilibria <- function(network, min_size, max_size, limit, threads, engine 
       i = "Use {.fn count_equilibria}, {.fn sample_equilibria} or {.fn anneal_bestshot}."
     ),
     out_of_reach = c(
-      "{.arg graph} is too large and too tangled to list its equilibria.",
+      "Listing the equilibria of {.arg graph} would take too much time or memory.",
       i = "Use {.code count_equilibria(method = \"bethe\")} or {.fn anneal_bestshot}."
     )
   )

@@ -1,22 +1,29 @@
 #' Which nodes matter
 #'
 #' For each node: how often it contributes, and what it costs to insist on it or to do without it.
-#' A node with a `share_optimal` of 1 is in every cheapest plan, and `cost_without` less the optimum
-#' is what its refusal would cost.
+#' A node with a `share_optimal` of 1 is in every cheapest equilibrium, and `cost_without` less the
+#' optimum is what its refusal would cost.
 #'
-#' Where [count_equilibria()] is within easy reach, all of it is exact and comes from two passes
-#' over the same tables. Elsewhere the shares are `NA`, and the costs are those of the cheapest
-#' equilibria that the solver finds within `time_limit`. Costs with no common unit tie if their sums
-#' agree to 12 digits.
+#' Each connected component is taken by itself. Where [count_equilibria()] could count it within
+#' seconds, all its values are exact, and come from the same method. In any other component the
+#' shares are `NA`, and the costs are those of the cheapest equilibria that the solver finds within
+#' `time_limit`.
+#'
+#' Whole and decimal costs are compared exactly, as long as their sum has at most 15 digits. Other
+#' costs, such as `sqrt(2)`, tie if their sums agree to 12 digits and differ by less than a
+#' millionth of the cheapest node's cost. Where the solver is used, ties are as in
+#' [optimal_equilibrium()].
 #'
 #' @inheritParams shared-arguments
 #' @inheritParams bestshot-fixed
 #' @param time_limit A number of seconds for the solver, if it is needed. The exact method is tried
-#'   first, unless it is forecast to take more than 30 s or than this.
+#'   first, on the components that it is forecast to finish in as many seconds again, or in 30 if
+#'   you give no limit.
 #' @return A data frame of class `bestshot_importance`, with a row per node in order:
 #' * `id` (integer), and `name` (character, or `NA`).
 #' * `share`, `share_optimal` (doubles): the share of all equilibria, and of the cheapest ones, in
-#'   which it contributes.
+#'   which it contributes. A share is 1 or 0 only if it is so exactly. One that merely rounds to 1
+#'   is stored as the largest number below 1, and printed as `>0.9999999`.
 #' * `cost_with`, `cost_without` (doubles): the least cost of an equilibrium in which it
 #'   contributes, and of one in which it does not. `Inf` if there is none, and `NA` if none was
 #'   found in time.
@@ -28,100 +35,48 @@
 node_importance <- function(graph, cost = NULL, always = NULL, never = NULL, time_limit = 10,
                             threads = NULL) {
   network <- as_network(graph, cost, always, never)
+  exact_seconds <- if (missing(time_limit)) 30 else time_limit
   time_limit <- check_positive(time_limit, "time_limit")
   threads <- check_threads(threads)
   game <- open_game(network)
-  found <- exact_importance(game, if (missing(time_limit)) 30 else time_limit, threads) %||%
-    searched_importance(network, game, time_limit, threads)
-  if (length(found$share) < game$n) explain_none(network, game, threads)
+  found <- exact_importance(game, exact_seconds, threads)
+  if (!found$feasible) explain_none(network, game, threads)
+  if (length(found$out_of_reach) > 0) {
+    found <- search_importance(found, network, game, time_limit, threads)
+  }
 
   # Fixed nodes, and those that they serve, do the same in every equilibrium.
-  least <- min(found$cost_with[1], found$cost_without[1], if (game$n == 0) 0, na.rm = TRUE)
-  stands <- seq_len(network$n) %in% network$always
-  share <- if (anyNA(found$share)) rep(NA_real_, network$n) else as.double(stands)
-  columns <- list(
-    share = share, share_optimal = share, cost_with = ifelse(stands, least, Inf),
-    cost_without = ifelse(stands, Inf, least), proved = rep(found$least_proved, network$n)
-  )
-  columns <- Map(
-    function(all, played) replace(all, game$ids, played), columns, found[names(columns)]
-  )
-  columns[3:4] <- lapply(columns[3:4], `+`, game$sunk)
   ids <- seq_len(network$n)
-  structure(
-    new_data_frame(
-      c(list(id = ids, name = names_of(network, ids)), columns), "bestshot_importance"
-    ),
-    network = network_to_store(network)
+  stands <- ids %in% network$always
+  column <- function(name, fixed) replace(fixed, game$ids, found[[name]])
+  optimum <- game$sunk + found$least
+  columns <- list(
+    id = ids, name = names_of(network, ids),
+    share = column("share", as.double(stands)),
+    share_optimal = column("share_optimal", as.double(stands)),
+    cost_with = optimum + column("extra_with", ifelse(stands, 0, Inf)),
+    cost_without = optimum + column("extra_without", ifelse(stands, Inf, 0)),
+    proved = found$least_proved & column("proved", rep(TRUE, network$n))
   )
+  structure(new_data_frame(columns, "bestshot_importance"), network = network_to_store(network))
 }
 
+#' Weigh the nodes of every component that is within reach of the exact method
 #' @param game A list from `open_game()`.
+#' @param seconds A number: the time for all components together.
 #' @param engine A string, as in `list_equilibria()`.
-#' @return A list of columns for the game's nodes, which are empty if it has no equilibrium, and the
-#'   flag `least_proved`. `NULL` if it is out of reach.
+#' @return A list:
+#' * `share`, `share_optimal`, `extra_with`, `extra_without` and `proved`, with a value for each
+#'   node of the game. The extras are costs above the optimum.
+#' * `out_of_reach`: a list of the components whose nodes have `NA`, as sorted integer vectors.
+#' * `least`: the optimum of the other components together, and the flag `least_proved`.
+#' * `feasible`: `FALSE` if there is no equilibrium, and the rest is then void.
 #' @noRd
 exact_importance <- function(game, seconds, threads, engine = "auto") {
-  poll <- progress_poll("Weighing the nodes")
-  tryCatch(
-    c(
-      node_importance_cpp(game, seconds, engine, threads, poll), proved = TRUE, least_proved = TRUE
-    ),
-    bestshot_error_limit = function(error) NULL
-  )
-}
-
-#' The optimum and its near variants give every node a first pair of costs. Then nodes are forced in
-#' or out, one at a time, and each equilibrium that turns up serves all nodes.
-#' @return As for `exact_importance()`.
-#' @noRd
-searched_importance <- function(network, game, time_limit, threads) {
-  clock <- solver_clock(time_limit)
-  solve <- function(game, seconds, start = NULL) {
-    solve_game(game, list(
-      worst = FALSE, threads = threads, work = Inf, solver = "none", seed = draw_seed(),
-      start = start, clock = solver_clock(min(seconds, clock$left()))
-    ))
-  }
-  best <- check_found(solve(game, time_limit / 2), network, game)
-  costs <- variant_costs_cpp(game, best$contributors[[1]])
-  costs[game$never, 2] <- Inf
-  # Column 1 is without the node, and column 2 with it.
-  floors <- matrix(best$bound, game$n, 2)
-  floors[game$never, 2] <- Inf
-  open <- if (best$proved) which(is.na(costs) | !same_cost(costs, floors) & is.finite(floors))
-  for (k in seq_along(open)) {
-    if (!clock$poll(0)) break
-    node <- row(costs)[[open[[k]]]]
-    share <- max(clock$left() / (length(open) - k + 1), time_limit / 20)
-    found <- solve_forced(game, node, open[[k]] > game$n, best$contributors[[1]], solve, share)
-    floors[open[[k]]] <- found$bound
-    if (!is.null(found$set)) costs <- pmin(costs, variant_costs_cpp(game, found$set), na.rm = TRUE)
-  }
-  costs[is.infinite(floors)] <- Inf
-  sure <- !is.na(costs) & (is.infinite(floors) | same_cost(costs, floors))
-  list(
-    share = rep(NA_real_, game$n), share_optimal = NA_real_, cost_with = costs[, 2],
-    cost_without = costs[, 1], proved = sure[, 1] & sure[, 2], least_proved = best$proved
-  )
-}
-
-#' @param node An integer id.
-#' @param contributes A flag: is it forced in, or out?
-#' @param start An integer vector: an equilibrium of the game.
-#' @param solve A function of a game, a number of seconds and a start.
-#' @return A list: `bound` (`Inf` if there is no such equilibrium), and the best `set` or `NULL`.
-#' @noRd
-solve_forced <- function(game, node, contributes, start, solve, seconds) {
-  game$always <- if (contributes) node else integer()
-  game$never <- sort(c(game$never, if (!contributes) node))
-  rest <- tryCatch(open_game(game), bestshot_error_infeasible = function(error) NULL)
-  found <- if (!is.null(rest)) solve(rest, seconds, game_set(start, rest))
-  if (is.null(found) || found$stop_reason == "infeasible") {
-    return(list(bound = Inf))
-  }
-  valid <- !any(found$contributors[[1]] %in% rest$never)
-  list(bound = found$bound + rest$sunk, set = if (valid) whole_sets(found$contributors, rest)[[1]])
+  found <- node_importance_cpp(game, seconds, engine, threads, progress_poll("Weighing the nodes"))
+  columns <- c("share", "share_optimal", "extra_with", "extra_without")
+  found[columns] <- lapply(found[columns], function(x) replace(x, is.nan(x), NA))
+  c(found, list(proved = !is.na(found$share), least_proved = TRUE))
 }
 
 #' @export
@@ -129,4 +84,20 @@ solve_forced <- function(game, node, contributes, start, solve, seconds) {
   part <- NextMethod()
   if (is.data.frame(part)) attr(part, "network") <- attr(x, "network")
   part
+}
+
+#' @export
+print.bestshot_importance <- function(x, ..., digits = NULL) {
+  shown <- as.data.frame(x)
+  places <- min(digits %||% getOption("digits"), 15)
+  for (name in intersect(c("share", "share_optimal"), names(Filter(is.double, shown)))) {
+    share <- shown[[name]]
+    nearly_all <- which(share < 1 & signif(share, places) == 1)
+    if (length(nearly_all) > 0) {
+      shown[[name]] <- format(share, digits = places)
+      shown[[name]][nearly_all] <- paste0(">", format(1 - 10^-places, digits = places))
+    }
+  }
+  print(shown, ..., digits = digits)
+  invisible(x)
 }

@@ -4,7 +4,8 @@
 #' and among those `who` err, it switches with probability `mistakes`. With no mistakes this is best
 #' response, and a run stops at an equilibrium. With mistakes it goes on for all of its `steps`.
 #'
-#' Steps at which nothing happens are skipped in one draw, so rare mistakes take time by the switch.
+#' Steps at which nothing happens are skipped, so the time depends on the number of switches, and
+#' not on the number of steps.
 #'
 #' @inheritParams shared-arguments
 #' @inheritParams anneal_bestshot
@@ -60,6 +61,7 @@ play_bestshot <- function(graph, start = NULL, mistakes = 0, who = "all", steps 
 
 check_who <- function(who) check_choice(who, "who", c("all", "contributors", "free_riders"))
 
+#' Check the arguments of `play_bestshot()`, and fill in their defaults
 #' @param n A whole number of nodes.
 #' @return A list for the engine.
 #' @noRd
@@ -112,13 +114,15 @@ stable_equilibria <- function(graph, who = "all", cost = NULL, always = NULL, th
   threads <- check_threads(threads)
   game <- open_game(network)
   instead <- c(i = "{.fn play_bestshot} with small {.arg mistakes} plays the same game out.")
-  too_large <- c("{.arg graph} is too large and too tangled to list its equilibria.", instead)
+  too_large <- c(
+    "Listing the equilibria of {.arg graph} would take too much time or memory.", instead
+  )
   found <- explain_refusals(
     stable_equilibria_cpp(
       game, who, limit, limits$ids, threads, progress_poll("Weighing equilibria")
     ),
     too_many = c("{.arg graph} has more than {format_number(limit)} equilibria to weigh.", instead),
-    tangled = c(
+    too_many_orders = c(
       "One mistake sets off more orders of events than can be followed exactly.", instead
     ),
     too_many_ids = too_large, out_of_reach = too_large

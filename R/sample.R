@@ -1,8 +1,9 @@
 #' Draw equilibria uniformly at random
 #'
-#' Draws independent and exactly uniform equilibria, among all or among those of one size. It walks
-#' back through the tables of [count_equilibria()] in whole numbers, which it must keep. So it
-#' works where counting takes some seconds, not minutes.
+#' Draws independent and exactly uniform equilibria, among all or among those of one size. It counts
+#' them as [count_equilibria()] does, keeps every intermediate count, and retraces those for each
+#' draw. So it works where counting takes some seconds, not minutes. A `size` ties the components
+#' of a network together, which makes draws slow where there are many thousands of them.
 #'
 #' Filling a network greedily in random order, which is the default start of [anneal_bestshot()], is
 #' *not* uniform. On a star with 8 spokes it makes the centre contribute one time in 9, where a
@@ -40,6 +41,7 @@ sample_equilibria <- function(graph, n = 1, size = NULL, cost = NULL, threads = 
   new_equilibria(equilibrium_columns(whole_sets(as.list(sets), game), network), network)
 }
 
+#' Draw equilibria of a game uniformly
 #' @param engine A string, as in `list_equilibria()`.
 #' @return A list of sorted integer vectors, empty if no equilibrium has that size.
 #' @noRd
@@ -48,7 +50,7 @@ draw_equilibria <- function(network, n, size, threads, engine = "auto") {
   explain_refusals(
     sample_equilibria_cpp(network, n, size %||% -1, draw_seed(), engine, threads, poll),
     out_of_reach = c(
-      "Uniform draws are out of reach: {.arg graph} is too large and too tangled.",
+      "Uniform draws from {.arg graph} are out of reach: they would take too much time or memory.",
       i = "{.code anneal_bestshot(graph, steps = 0, runs = n)} draws some, but not uniformly.",
       i = "{.code count_equilibria(graph, method = \"bethe\")} estimates their number."
     )

@@ -56,7 +56,8 @@ of \code{mu}, \code{free_entropy}, \code{size} (the mean), \code{entropy} and \c
 The exact method chooses, for each connected component, between dynamic programming over a tree
 decomposition (for maps, lattices and tree-like networks) and visiting every equilibrium (for
 small or dense ones). A job that is plainly past a limit is refused at once, with an estimate of
-what it needs. Any other is stopped when it reaches one. It never falls back on an estimate.
+what it needs. Any other job is stopped if it reaches a limit. It never falls back on an
+estimate.
 }
 \details{
 \code{method = "bethe"} is the estimate of Dall'Asta, Pin and Ramezanpour (2009), for large sparse

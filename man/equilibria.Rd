@@ -48,7 +48,7 @@ prunes the search, so the few smallest equilibria can be listed where all of the
 }
 \details{
 Their number grows exponentially: 60 separate links have 2^60. Past \code{limit} the function stops
-with an error, before it stores any. It never returns only some of them.
+with an error, before it stores any. It never cuts the list short.
 }
 \examples{
 equilibria(bestshot_example("nine_nodes"))

@@ -25,7 +25,8 @@ vertex attribute: those that contribute in any case, and those that cannot. See
 \link{bestshot-fixed}.}
 
 \item{time_limit}{A number of seconds for the solver, if it is needed. The exact method is tried
-first, unless it is forecast to take more than 30 s or than this.}
+first, on the components that it is forecast to finish in as many seconds again, or in 30 if
+you give no limit.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
 }
@@ -34,7 +35,8 @@ A data frame of class \code{bestshot_importance}, with a row per node in order:
 \itemize{
 \item \code{id} (integer), and \code{name} (character, or \code{NA}).
 \item \code{share}, \code{share_optimal} (doubles): the share of all equilibria, and of the cheapest ones, in
-which it contributes.
+which it contributes. A share is 1 or 0 only if it is so exactly. One that merely rounds to 1
+is stored as the largest number below 1, and printed as \verb{>0.9999999}.
 \item \code{cost_with}, \code{cost_without} (doubles): the least cost of an equilibrium in which it
 contributes, and of one in which it does not. \code{Inf} if there is none, and \code{NA} if none was
 found in time.
@@ -43,14 +45,19 @@ found in time.
 }
 \description{
 For each node: how often it contributes, and what it costs to insist on it or to do without it.
-A node with a \code{share_optimal} of 1 is in every cheapest plan, and \code{cost_without} less the optimum
-is what its refusal would cost.
+A node with a \code{share_optimal} of 1 is in every cheapest equilibrium, and \code{cost_without} less the
+optimum is what its refusal would cost.
 }
 \details{
-Where \code{\link[=count_equilibria]{count_equilibria()}} is within easy reach, all of it is exact and comes from two passes
-over the same tables. Elsewhere the shares are \code{NA}, and the costs are those of the cheapest
-equilibria that the solver finds within \code{time_limit}. Costs with no common unit tie if their sums
-agree to 12 digits.
+Each connected component is taken by itself. Where \code{\link[=count_equilibria]{count_equilibria()}} could count it within
+seconds, all its values are exact, and come from the same method. In any other component the
+shares are \code{NA}, and the costs are those of the cheapest equilibria that the solver finds within
+\code{time_limit}.
+
+Whole and decimal costs are compared exactly, as long as their sum has at most 15 digits. Other
+costs, such as \code{sqrt(2)}, tie if their sums agree to 12 digits and differ by less than a
+millionth of the cheapest node's cost. Where the solver is used, ties are as in
+\code{\link[=optimal_equilibrium]{optimal_equilibrium()}}.
 }
 \examples{
 importance <- node_importance(igraph::make_graph("Zachary"))

@@ -66,7 +66,8 @@ and among those \code{who} err, it switches with probability \code{mistakes}. Wi
 response, and a run stops at an equilibrium. With mistakes it goes on for all of its \code{steps}.
 }
 \details{
-Steps at which nothing happens are skipped in one draw, so rare mistakes take time by the switch.
+Steps at which nothing happens are skipped, so the time depends on the number of switches, and
+not on the number of steps.
 }
 \examples{
 g <- bestshot_example("scale_free")

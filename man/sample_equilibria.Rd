@@ -36,9 +36,10 @@ A \link[=bestshot_equilibria]{data frame of equilibria} with \code{n} rows and t
 \code{cost} and \code{contributors}. Costs do not affect the draw.
 }
 \description{
-Draws independent and exactly uniform equilibria, among all or among those of one size. It walks
-back through the tables of \code{\link[=count_equilibria]{count_equilibria()}} in whole numbers, which it must keep. So it
-works where counting takes some seconds, not minutes.
+Draws independent and exactly uniform equilibria, among all or among those of one size. It counts
+them as \code{\link[=count_equilibria]{count_equilibria()}} does, keeps every intermediate count, and retraces those for each
+draw. So it works where counting takes some seconds, not minutes. A \code{size} ties the components
+of a network together, which makes draws slow where there are many thousands of them.
 }
 \details{
 Filling a network greedily in random order, which is the default start of \code{\link[=anneal_bestshot]{anneal_bestshot()}}, is

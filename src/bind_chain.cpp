@@ -60,15 +60,15 @@ Rcpp::List build_chain_cpp(const Rcpp::List& network, double limit, const Rcpp::
   const Costs costs = as_costs(network["cost"]);
   const auto most_ids = Rcpp::as<double>(limits["ids"]);
   const auto most_moves = Rcpp::as<double>(limits["moves"]);
-  CensusPlan plan;
-  plan.to_list = true;
-  plan.limit = limit;
-  plan.threads = threads;
+  CensusOptions options;
+  options.to_list = true;
+  options.limit = limit;
+  options.threads = threads;
   NodeSets states;
   std::vector<RowBlock> rows;
   run_engine(poll, [&](Monitor& monitor) {
     const Graph graph = input.build(monitor);
-    states = list_equilibria({graph, Flags(graph.size(), 1)}, costs, plan, most_ids, monitor);
+    states = list_equilibria({graph, Flags(graph.size(), 1)}, costs, options, most_ids, monitor);
     rows = proposal_rows(graph, states, most_moves, threads, monitor);
   });
   const Rcpp::S4 transition =

@@ -13,16 +13,17 @@ using namespace bestshot;
 namespace {
 
 Engine as_engine(const std::string& name) {
-  return name == "search"   ? Engine::kSearch
-         : name == "tables" ? Engine::kTables
-                            : Engine::kAutomatic;
+  if (name == "auto") return Engine::kAutomatic;
+  if (name == "search") return Engine::kSearch;
+  if (name == "dp") return Engine::kDp;
+  Rcpp::stop("There is no engine called " + name + ".");
 }
 
-CensusPlan as_plan(const std::string& engine, unsigned threads) {
-  CensusPlan plan;
-  plan.engine = as_engine(engine);
-  plan.threads = threads;
-  return plan;
+CensusOptions as_options(const std::string& engine, unsigned threads) {
+  CensusOptions options;
+  options.engine = as_engine(engine);
+  options.threads = threads;
+  return options;
 }
 
 }  // namespace
@@ -32,13 +33,13 @@ SEXP list_equilibria_cpp(const Rcpp::List& network, int min_size, int max_size, 
                          double most_ids, const std::string& engine, unsigned threads, SEXP poll) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
-  CensusPlan plan = as_plan(engine, threads);
-  plan.to_list = true;
-  plan.range = {min_size, max_size};
-  plan.limit = limit;
+  CensusOptions options = as_options(engine, threads);
+  options.to_list = true;
+  options.range = {min_size, max_size};
+  options.limit = limit;
   NodeSets sets;
   run_engine(poll, [&](Monitor& monitor) {
-    sets = list_equilibria(input.game(monitor), costs, plan, most_ids, monitor);
+    sets = list_equilibria(input.game(monitor), costs, options, most_ids, monitor);
   });
   return as_list(sets);
 }
@@ -48,10 +49,11 @@ SEXP cheapest_equilibria_cpp(const Rcpp::List& network, double count, double mos
                              const std::string& engine, unsigned threads, SEXP poll) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
+  const CensusOptions options = as_options(engine, threads);
   NodeSets sets;
   run_engine(poll, [&](Monitor& monitor) {
-    sets = cheapest_equilibria(input.game(monitor), costs, static_cast<std::size_t>(count),
-                               as_plan(engine, threads), most_ids, monitor);
+    sets = cheapest_equilibria(input.game(monitor), costs, static_cast<std::size_t>(count), options,
+                               most_ids, monitor);
     sort_by_cost(sets.rows, costs, threads, monitor);
   });
   return as_list(sets);
@@ -63,16 +65,20 @@ Rcpp::List node_importance_cpp(const Rcpp::List& network, double seconds, const 
   using Rcpp::_;
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
-  CensusPlan plan = as_plan(engine, threads);
-  plan.seconds = seconds;
-  std::vector<NodeImportance> nodes;
+  CensusOptions options = as_options(engine, threads);
+  options.seconds = seconds;
+  Importance found;
   run_engine(poll, [&](Monitor& monitor) {
-    nodes = node_importance(input.game(monitor), costs, plan, monitor);
+    found = node_importance(input.game(monitor), costs, options, monitor);
   });
-  return Rcpp::List::create(_["share"] = column(nodes, &NodeImportance::share),
-                            _["share_optimal"] = column(nodes, &NodeImportance::share_optimal),
-                            _["cost_with"] = column(nodes, &NodeImportance::cost_with),
-                            _["cost_without"] = column(nodes, &NodeImportance::cost_without));
+  const Rcpp::List out_of_reach(make_list(
+      found.out_of_reach.size(), [&](std::size_t k) { return as_ids(found.out_of_reach[k]); }));
+  return Rcpp::List::create(
+      _["share"] = column(found.nodes, &NodeImportance::share),
+      _["share_optimal"] = column(found.nodes, &NodeImportance::share_optimal),
+      _["extra_with"] = column(found.nodes, &NodeImportance::extra_with),
+      _["extra_without"] = column(found.nodes, &NodeImportance::extra_without),
+      _["least"] = found.least, _["feasible"] = found.feasible, _["out_of_reach"] = out_of_reach);
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -81,10 +87,10 @@ Rcpp::List count_equilibria_cpp(const Rcpp::List& network, bool by_size, double 
                                 SEXP poll) {
   using Rcpp::_;
   const NetworkInput input(network);
-  const CountPlan plan{by_size, seconds, bytes, as_engine(engine), threads};
+  const CountOptions options{by_size, seconds, bytes, as_engine(engine), threads};
   Counts counts;
   run_engine(poll, [&](Monitor& monitor) {
-    counts = count_equilibria(input.game(monitor), plan, monitor);
+    counts = count_equilibria(input.game(monitor), options, monitor);
   });
   return Rcpp::List::create(_["size"] = counts.sizes, _["exact"] = counts.digits,
                             _["refused"] = counts.refusal != Meter::Stop::kNone,
@@ -100,10 +106,10 @@ SEXP sample_equilibria_cpp(const Rcpp::List& network, unsigned draws, int size,
   const NetworkInput input(network);
   const std::uint64_t bits = as_seed(seed);
   const std::optional<std::int32_t> wanted = size < 0 ? std::nullopt : std::optional(size);
+  const CensusOptions options = as_options(engine, threads);
   NodeSets sets;
   run_engine(poll, [&](Monitor& monitor) {
-    sets = sample_equilibria(input.game(monitor), draws, wanted, as_plan(engine, threads), bits,
-                             monitor);
+    sets = sample_equilibria(input.game(monitor), draws, wanted, options, bits, monitor);
   });
   return as_list(sets);
 }

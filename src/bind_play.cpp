@@ -57,15 +57,15 @@ Rcpp::List stable_equilibria_cpp(const Rcpp::List& network, const std::string& w
                                  double most_ids, unsigned threads, SEXP poll) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
-  CensusPlan plan;
-  plan.to_list = true;
-  plan.limit = limit;
-  plan.threads = threads;
+  CensusOptions options;
+  options.to_list = true;
+  options.limit = limit;
+  options.threads = threads;
   NodeSets states;
   std::vector<double> shares;
   run_engine(poll, [&](Monitor& monitor) {
     const Game game = input.game(monitor);
-    states = list_equilibria(game, costs, plan, most_ids, monitor);
+    states = list_equilibria(game, costs, options, most_ids, monitor);
     monitor.set_progress(0);
     shares = stable_shares(game.graph, states, as_erring(who), threads, monitor);
   });

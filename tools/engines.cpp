@@ -57,16 +57,16 @@ void run_anneal(Monitor& monitor) {
 
 void run_enumerate(Monitor& monitor) {
   const Game game{random_graph(60, 140, false, monitor), Flags(60, 1)};
-  for (const Engine engine : {Engine::kSearch, Engine::kTables}) {
-    CensusPlan plan;
-    plan.engine = engine;
-    plan.threads = kThreads;
+  for (const Engine engine : {Engine::kSearch, Engine::kDp}) {
+    CensusOptions options;
+    options.engine = engine;
+    options.threads = kThreads;
     count_equilibria(game, {true, HUGE_VAL, HUGE_VAL, engine, kThreads}, monitor);
-    node_importance(game, Costs(), plan, monitor);
-    cheapest_equilibria(game, Costs(), 50, plan, 1e9, monitor);
-    sample_equilibria(game, 20000, std::nullopt, plan, 1, monitor);
-    plan.to_list = true;
-    list_equilibria(game, Costs(), plan, 1e9, monitor);
+    node_importance(game, Costs(), options, monitor);
+    cheapest_equilibria(game, Costs(), 50, options, 1e9, monitor);
+    sample_equilibria(game, 20000, std::nullopt, options, 1, monitor);
+    options.to_list = true;
+    list_equilibria(game, Costs(), options, 1e9, monitor);
   }
   bethe_sweep(random_graph(500, 700, false, monitor), kThreads, monitor);
 }
@@ -76,9 +76,9 @@ void run_chain(Monitor& monitor) {
   std::vector<Link> links;
   for (Node node = 0; node < 20; node += 2) links.push_back({node, node + 1});
   const Graph graph(20, links, monitor);
-  CensusPlan plan;
-  plan.to_list = true;
-  const NodeSets states = list_equilibria({graph, Flags(20, 1)}, Costs(), plan, 1e9, monitor);
+  CensusOptions options;
+  options.to_list = true;
+  const NodeSets states = list_equilibria({graph, Flags(20, 1)}, Costs(), options, 1e9, monitor);
   std::vector<int> first{0}, columns;
   std::vector<double> values;
   for (const RowBlock& block : proposal_rows(graph, states, 1e9, kThreads, monitor)) {

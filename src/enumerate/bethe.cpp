@@ -88,7 +88,7 @@ class Propagation {
  private:
   // Damped updates of all messages at once. The damping grows while the changes fail to shrink.
   bool settle_core(double mu) {
-    constexpr int kWindow = 15;
+    constexpr int kSweepsPerLook = 15;
     constexpr double kTolerance = 1e-5;
     const int sweeps = inbox_.size() > 100000 ? 150 : 1500;
     if (layout_.core.empty()) return true;
@@ -100,7 +100,7 @@ class Propagation {
       change /= static_cast<double>(layout_.core.size());
       inbox_.swap(outbox_);
       if (change < kTolerance) return true;
-      if (sweep % kWindow != 0) continue;
+      if (sweep % kSweepsPerLook != 0) continue;
       if (change > 0.8 * checkpoint) stride_ = std::max(0.7 * stride_, 0.1);
       checkpoint = change;
     }

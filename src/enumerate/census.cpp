@@ -4,18 +4,18 @@
 #include <optional>
 
 #include "core/equilibrium.h"
+#include "enumerate/kept_sizes.h"
 #include "enumerate/transcribe.h"
-#include "enumerate/windows.h"
 
 namespace bestshot {
 
 namespace {
 
-// What reads a diagram needs a few times its memory again.
+// This leaves room for the code that reads a diagram, which needs a few times its memory again.
 constexpr double kMostDiagramBytes = 1.5e9;
-// Tables are slow to read many sets from, so they list only what a search would take longer over.
+// Reading many sets from a diagram is slow, so a search that takes at most this long is preferred.
 constexpr double kQuickListingSeconds = 1;
-constexpr double kSecondsPerSet = 2e-8, kLeastTableSeconds = 0.02;
+constexpr double kSecondsPerSet = 2e-8, kLeastDpSeconds = 0.02;
 
 // The size of a greedy induced matching. Either end of each of its links may contribute, so there
 // are at least 2 to that power equilibria.
@@ -49,28 +49,31 @@ struct Pending {
 class Census {
  public:
   // `lists_all` says that every maximal independent set counts towards the limit.
-  Census(const CensusPlan& plan, bool lists_all, Monitor& monitor)
-      : plan_(plan), lists_all_(lists_all), monitor_(monitor) {}
+  Census(const CensusOptions& options, bool lists_all, Monitor& monitor)
+      : options_(options), lists_all_(lists_all), monitor_(monitor) {}
 
   void add(const Game& part, const Nodes& names) {
-    double seconds = plan_.seconds * plan_.threads;
-    // A search then ends by reaching the limit, so tables get no longer than that takes.
-    if (lists_all_ && plan_.engine == Engine::kAutomatic && part.graph.size() <= Search::kMaxNodes)
-      seconds = std::min(seconds, kLeastTableSeconds + kSecondsPerSet * plan_.limit);
+    double seconds = options_.seconds * options_.threads;
+    // A search then ends once it reaches the limit, so dynamic programming gets no more time than
+    // that.
+    if (lists_all_ && options_.engine == Engine::kAutomatic &&
+        part.graph.size() <= Search::kMaxNodes)
+      seconds = std::min(seconds, kLeastDpSeconds + kSecondsPerSet * options_.limit);
     const Covering covering = equilibria_of(part.graph, part.allowed, monitor_);
-    Engines engines(part, covering, names, plan_.engine, plan_.to_list ? kQuickListingSeconds : 0,
+    Engines engines(part, covering, names, options_.engine,
+                    options_.to_list ? kQuickListingSeconds : 0,
                     std::min(seconds, kMostDiagramBytes / sizeof(Term) * kSecondsPerWork),
-                    plan_.threads, monitor_);
+                    options_.threads, monitor_);
     if (engines.tree) {
       Meter meter({std::min(engines.most_terms(seconds), seconds / kSecondsPerWork),
                    kMostDiagramBytes - static_cast<double>(diagram_.bytes())},
                   monitor_);
-      if (transcribe_dp(covering, *engines.tree, names, diagram_, plan_.threads, meter)) {
+      if (transcribe_dp(covering, *engines.tree, names, diagram_, options_.threads, meter)) {
         roots_.push_back(diagram_.last_layer());
         return;
       }
     }
-    if (!engines.search || (!plan_.to_list && engines.search_seconds > seconds))
+    if (!engines.search || (!options_.to_list && engines.search_seconds > seconds))
       throw TooLarge("out_of_reach");
     Random random(0, 0);
     const std::size_t witness = random_equilibrium(part.graph, random, monitor_).size();
@@ -80,17 +83,23 @@ class Census {
 
   Diagram finish() {
     if (!pending_.empty()) run_searches();
+    if (options_.keep_apart) {
+      for (const std::uint32_t root : roots_)
+        diagram_.factors.push_back(diagram_.layers[root].begin);
+      return std::move(diagram_);
+    }
     // Pairing from the front keeps the factors of each product about equally long.
     for (std::size_t next = 0; next + 1 < roots_.size(); next += 2) {
       diagram_.add_product(roots_[next], roots_[next + 1]);
       roots_.push_back(diagram_.last_layer());
     }
+    diagram_.factors = {diagram_.root()};
     return std::move(diagram_);
   }
 
  private:
-  // A component's range is the plan's, less what the others may hold. Its sets count towards the
-  // limit only if sizes that the others are known to attain complete them.
+  // A component is searched for the sizes that are asked for, less what the others may hold. Its
+  // sets count towards the limit only if sizes that the others are known to attain complete them.
   void run_searches() {
     const std::vector<SizeRange> sizes = state_sizes(diagram_, monitor_);
     SizeRange possible{0, 0};
@@ -107,10 +116,10 @@ class Census {
       possible = possible + SizeRange{-1, -part.nodes};
       attained = attained + SizeRange{-part.witness, -part.witness};
       const auto completes = [&](std::int32_t size) {
-        return plan_.range.contains(size + attained.least) ||
-               plan_.range.contains(size + attained.most);
+        return options_.range.contains(size + attained.least) ||
+               options_.range.contains(size + attained.most);
       };
-      if (!part.search.count(plan_.range - possible, plan_.limit, completes, plan_.threads,
+      if (!part.search.count(options_.range - possible, options_.limit, completes, options_.threads,
                              monitor_)) {
         throw TooLarge("too_many");
       }
@@ -123,7 +132,7 @@ class Census {
     }
   }
 
-  const CensusPlan& plan_;
+  const CensusOptions& options_;
   bool lists_all_;
   Monitor& monitor_;
   Diagram diagram_;
@@ -133,15 +142,15 @@ class Census {
 
 }  // namespace
 
-Diagram take_census(const Game& game, const CensusPlan& plan, Monitor& monitor) {
+Diagram take_census(const Game& game, const CensusOptions& options, Monitor& monitor) {
   const Graph& graph = game.graph;
   const bool all_allowed = std::count(game.allowed.begin(), game.allowed.end(), 0) == 0;
-  const bool every_size = plan.range.contains({1, static_cast<std::int32_t>(graph.size())});
-  const bool lists_all = every_size && all_allowed && plan.to_list;
-  if (lists_all && std::exp2(induced_matching(graph, monitor)) > plan.limit) {
+  const bool every_size = options.range.contains({1, static_cast<std::int32_t>(graph.size())});
+  const bool lists_all = every_size && all_allowed && options.to_list;
+  if (lists_all && std::exp2(induced_matching(graph, monitor)) > options.limit) {
     throw TooLarge("too_many");
   }
-  Census census(plan, lists_all, monitor);
+  Census census(options, lists_all, monitor);
   for (const Nodes& nodes : components(graph, monitor)) census.add(game.induced(nodes), nodes);
   return census.finish();
 }

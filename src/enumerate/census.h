@@ -7,8 +7,9 @@
 
 namespace bestshot {
 
-struct CensusPlan {
-  bool to_list = false;  // Otherwise to sample, to rank or to weigh the nodes.
+struct CensusOptions {
+  bool to_list = false;     // Otherwise to sample, to rank or to weigh the nodes.
+  bool keep_apart = false;  // Whether each component stays a factor of its own.
   SizeRange range;
   double limit = std::numeric_limits<double>::infinity();
   double seconds = 30;  // The most that a component may be forecast to take.
@@ -16,10 +17,10 @@ struct CensusPlan {
   unsigned threads = 1;
 };
 
-// A diagram that holds at least the equilibria in the plan's range. Each component goes to the
-// tables or to the search, whichever promises less work.
+// Builds a diagram that holds at least the equilibria in `options.range`. Each component goes to
+// dynamic programming or to the search, whichever promises less work.
 // Throws TooLarge("too_many") if that range certainly holds more than the limit, and
 // TooLarge("out_of_reach") if neither engine can take a component.
-Diagram take_census(const Game& game, const CensusPlan& plan, Monitor& monitor);
+Diagram take_census(const Game& game, const CensusOptions& options, Monitor& monitor);
 
 }  // namespace bestshot

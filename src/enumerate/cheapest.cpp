@@ -12,6 +12,7 @@ namespace {
 
 using WeighedSet = std::pair<double, Nodes>;
 
+// Returns the `count` lightest sets of a search, lightest first.
 std::vector<WeighedSet> lightest_of(const Search& search, const Weights& weights, std::size_t count,
                                     unsigned threads, Monitor& monitor) {
   std::vector<std::vector<WeighedSet>> heaps(threads);
@@ -33,9 +34,10 @@ std::vector<WeighedSet> lightest_of(const Search& search, const Weights& weights
   return sets;
 }
 
-// Lawler's ranking. A set is read off the diagram by a choice at each state that it meets. It is
-// told by its detours: the places in that reading where it takes other than the lightest choice.
-// Each set that is found offers those with one more detour, after its last.
+// Ranks the sets by Lawler's method. A set is read off the diagram by a choice at each state that
+// it meets, so it is identified by its detours: the places in that reading where it does not take
+// the lightest choice. Once a set is found, those with one more detour after its last become
+// candidates.
 class Ranking {
  public:
   Ranking(const Diagram& diagram, const Weights& weights, std::size_t count, unsigned threads,
@@ -52,7 +54,7 @@ class Ranking {
     if ((*least_)[diagram.root()] < HUGE_VAL) offer({0, kNoParent, 0, 0});
   }
 
-  // False once there are no more.
+  // Appends the nodes of the next lightest set. Returns false once there are no more.
   bool next(Nodes& nodes) {
     if (offers_.empty()) return false;
     const Detour last = found_.emplace_back(*offers_.begin());
@@ -138,10 +140,10 @@ class Ranking {
 }  // namespace
 
 NodeSets cheapest_equilibria(const Game& game, const Costs& costs, std::size_t count,
-                             const CensusPlan& plan, double most_ids, Monitor& monitor) {
-  const Diagram diagram = take_census(game, plan, monitor);
+                             const CensusOptions& options, double most_ids, Monitor& monitor) {
+  const Diagram diagram = take_census(game, options, monitor);
   const Weights weights(costs, game.graph.size());
-  Ranking ranking(diagram, weights, count, plan.threads, monitor);
+  Ranking ranking(diagram, weights, count, options.threads, monitor);
   NodeSets sets;
   double ids = 0;
   for (Nodes nodes; ranking.next(nodes); nodes.clear()) {

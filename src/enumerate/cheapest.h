@@ -9,6 +9,6 @@ namespace bestshot {
 // The `count` cheapest equilibria, or all if there are fewer, in no particular order. Throws
 // TooLarge past `most_ids` contributors in all.
 NodeSets cheapest_equilibria(const Game& game, const Costs& costs, std::size_t count,
-                             const CensusPlan& plan, double most_ids, Monitor& monitor);
+                             const CensusOptions& options, double most_ids, Monitor& monitor);
 
 }  // namespace bestshot

@@ -9,7 +9,7 @@
 
 namespace bestshot {
 
-struct CountPlan {
+struct CountOptions {
   bool by_size = true;
   double seconds = HUGE_VAL, bytes = HUGE_VAL;
   Engine engine = Engine::kAutomatic;
@@ -25,7 +25,8 @@ struct Counts {
   Need need;
 };
 
-// The exact number of equilibria. The caller must cancel a job that passes its time all the same.
-Counts count_equilibria(const Game& game, const CountPlan& plan, Monitor& monitor);
+// Counts the equilibria exactly. A job can outlast its forecast, so the caller must still cancel it
+// when its time is up.
+Counts count_equilibria(const Game& game, const CountOptions& options, Monitor& monitor);
 
 }  // namespace bestshot

@@ -33,7 +33,8 @@ class Term {
 
 // A family of sets of contributors, in a form that can be counted, sampled and optimised without
 // listing it. A state stands for the disjoint union of its terms. States come in layers, each made
-// from two earlier ones, and no layer but the first is used twice. The last state is the family.
+// from two earlier ones, and no layer but the first is used twice. The family consists of the
+// unions of one set from each of the `factors`. Usually there is one factor, the last state.
 struct Diagram {
   static constexpr State kEmptySet = 0;  // Alone in layer 0.
   static constexpr std::uint32_t kNoSearch = ~std::uint32_t{0};
@@ -78,6 +79,7 @@ struct Diagram {
   std::vector<std::uint32_t> first_term{0, 0};
   std::vector<Term> terms;
   std::vector<Search> searches;
+  std::vector<State> factors;
 
  private:
   void close_state(std::uint32_t left, std::uint32_t right, std::uint32_t search) {

@@ -6,8 +6,8 @@ namespace bestshot {
 
 namespace {
 
-constexpr Node kTiny = 12;             // Not worth a forecast.
-constexpr double kForecastDoubt = 30;  // Tables may take this many times less than forecast.
+constexpr Node kTiny = 12;  // A component this small is not worth forecasting a search for.
+constexpr double kForecastDoubt = 30;  // Dynamic programming may beat its forecast by this factor.
 
 }  // namespace
 
@@ -15,13 +15,13 @@ Engines::Engines(const Game& game, const Covering& covering, const Nodes& names,
                  double quick_search, double most_seconds, unsigned threads, Monitor& monitor) {
   const Node size = game.graph.size();
   const bool tiny = engine == Engine::kAutomatic && size <= kTiny;
-  if (engine != Engine::kTables && size <= Search::kMaxNodes && !tiny)
+  if (engine != Engine::kDp && size <= Search::kMaxNodes && !tiny)
     search_seconds = 1e-9 * search.emplace(game, names).estimate_work(monitor);
   if (engine == Engine::kSearch || search_seconds <= quick_search) return;
   const double worth = std::min(most_seconds, search_seconds / 4);
   tree = decompose(covering, worth / kSecondsPerWork, kForecastDoubt, threads, monitor).tree;
-  if (tree) table_seconds = tree->work * kSecondsPerWork;
-  if (table_seconds > std::min(kForecastDoubt * most_seconds, search_seconds)) tree.reset();
+  if (tree) dp_seconds = tree->work * kSecondsPerWork;
+  if (dp_seconds > std::min(kForecastDoubt * most_seconds, search_seconds)) tree.reset();
 }
 
 double Engines::most_terms(double most_seconds) const {

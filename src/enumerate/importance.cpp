@@ -1,12 +1,16 @@
 #include "enumerate/importance.h"
 
 #include <array>
+#include <limits>
 
 #include "enumerate/least.h"
 
 namespace bestshot {
 
 namespace {
+
+// A component that is forecast to take no longer than this is weighed even when the time is up.
+constexpr double kAlwaysWorthSeconds = 0.002;
 
 // A count of any size, to the precision of a double: value * kBase^scale.
 struct Wide {
@@ -29,8 +33,9 @@ struct Wide {
   std::int32_t scale = 0;
 };
 
-// The sets in which a node does one thing: how many they are of all and of the lightest, in any
-// unit, and how much heavier than the lightest they are at least.
+// The sets that hold a node, or those that do not. `all` and `optimal` are in proportion to how
+// many they are, and to how many of them are lightest. `excess` is the least that one is heavier
+// by.
 struct Side {
   void add(const Side& other) {
     all += other.all;
@@ -41,6 +46,14 @@ struct Side {
 };
 using Sides = std::array<Side, 2>;  // Without the node, and with it.
 
+// The share that `in` has of both sides. It is kept off 0 and 1 wherever the side in question has
+// some set, however few those are.
+double share_between(double in, bool some_in, double out, bool some_out) {
+  if (!some_in || !some_out) return some_in ? 1 : 0;
+  return std::clamp(in / (in + out), std::numeric_limits<double>::min(), std::nextafter(1.0, 0.0));
+}
+
+// The two passes over the diagram of one component.
 class Passes {
  public:
   Passes(const Diagram& diagram, const Weights& weights, unsigned threads, Monitor& monitor)
@@ -50,17 +63,20 @@ class Passes {
     least_.emplace(diagram, weights, of_search, monitor);
   }
 
-  std::vector<NodeImportance> run() {
-    const double least = (*least_)[diagram_.root()];
-    if (least == HUGE_VAL) return {};
+  // The weight of the lightest set, or infinity if there is none.
+  double least() const { return (*least_)[diagram_.root()]; }
+
+  // Writes the result for node k to nodes[names[k]]. There must be some set.
+  void run(const Nodes& names, std::vector<NodeImportance>& nodes) {
     count_upwards();
     share_downwards();
-    std::vector<NodeImportance> nodes;
-    for (const auto& [out, in] : sides_) {
-      nodes.push_back({in.all / (in.all + out.all), in.optimal / (in.optimal + out.optimal),
-                       (least + in.excess) * weights_.unit, (least + out.excess) * weights_.unit});
+    for (std::size_t k = 0; k < names.size(); ++k) {
+      const auto& [out, in] = sides_[k];
+      nodes[names[k]] = {
+          share_between(in.all, in.excess < HUGE_VAL, out.all, out.excess < HUGE_VAL),
+          share_between(in.optimal, in.excess == 0, out.optimal, out.excess == 0),
+          in.excess * weights_.unit, out.excess * weights_.unit};
     }
-    return nodes;
   }
 
  private:
@@ -68,40 +84,40 @@ class Passes {
     return weights_.ties(weight, least) ? 0 : weight - least;
   }
 
-  // A component that was searched is independent of the rest, so its own sets say all about its
-  // nodes. Returns the least weight.
+  // A search has no terms to pass over, so its sets are visited twice: first for the least weight,
+  // which is returned, and then for the sides of each node.
   double visit(const Search& search, unsigned threads) {
     struct alignas(64) Tally {
       double least = HUGE_VAL;
       Side whole;
       std::vector<Sides> sides;
-      Nodes always;  // The nodes of the lightest set.
+      Nodes lightest;  // The nodes of the lightest set.
     };
     std::vector<Tally> tallies(threads);
     search.visit(threads, monitor_, [&](Span<Node> nodes, unsigned worker) {
       const double weight = weights_.of(nodes);
       if (weight >= tallies[worker].least) return;
       tallies[worker].least = weight;
-      tallies[worker].always.assign(nodes.begin(), nodes.end());
+      tallies[worker].lightest.assign(nodes.begin(), nodes.end());
     });
     const Tally best =
         *std::min_element(tallies.begin(), tallies.end(),
                           [](const Tally& a, const Tally& b) { return a.least < b.least; });
-    for (Tally& tally : tallies) tally.sides.resize(search.names().back() + 1);
+    for (Tally& tally : tallies) tally.sides.resize(sides_.size());
     search.visit(threads, monitor_, [&](Span<Node> nodes, unsigned worker) {
       Tally& tally = tallies[worker];
       const double above = excess(weights_.of(nodes), best.least);
       const Side set{1, above == 0 ? 1.0 : 0.0, above};
       tally.whole.add(set);
       for (const Node node : nodes) tally.sides[node][1].add(set);
-      for (const Node node : best.always) {
+      for (const Node node : best.lightest) {
         double& without = tally.sides[node][0].excess;
         if (above < without && !std::binary_search(nodes.begin(), nodes.end(), node))
           without = above;
       }
     });
     for (const Node node : search.names()) {
-      const bool in_best = std::binary_search(best.always.begin(), best.always.end(), node);
+      const bool in_best = std::binary_search(best.lightest.begin(), best.lightest.end(), node);
       for (const Tally& tally : tallies) {
         const auto& [out, in] = tally.sides[node];
         sides_[node][0].add(
@@ -117,7 +133,7 @@ class Passes {
     optimal_.resize(diagram_.states());
     for (State state = 0; state < diagram_.states(); ++state) {
       monitor_.check();
-      // The count of a search is a common factor of all that is compared.
+      // Only the empty set and a search have no terms, and visit() has dealt with a search.
       if (diagram_.terms_of(state).empty()) all_[state] = optimal_[state] = {1, 0};
       for (const Term term : diagram_.terms_of(state)) {
         all_[state] += all_[term.left()] * all_[term.right()];
@@ -163,11 +179,34 @@ class Passes {
 
 }  // namespace
 
-std::vector<NodeImportance> node_importance(const Game& game, const Costs& costs,
-                                            const CensusPlan& plan, Monitor& monitor) {
-  const Diagram diagram = take_census(game, plan, monitor);
+Importance node_importance(const Game& game, const Costs& costs, CensusOptions options,
+                           Monitor& monitor) {
+  const double deadline = clock_seconds() + options.seconds;
   const Weights weights(costs, game.graph.size());
-  return Passes(diagram, weights, plan.threads, monitor).run();
+  std::vector<Nodes> parts = components(game.graph, monitor);
+  std::stable_sort(parts.begin(), parts.end(),
+                   [](const Nodes& a, const Nodes& b) { return a.size() < b.size(); });
+  Importance importance;
+  importance.nodes.resize(game.graph.size());
+  Total least;
+  for (Nodes& nodes : parts) {
+    options.seconds = std::max(deadline - clock_seconds(), kAlwaysWorthSeconds);
+    Diagram diagram;
+    try {
+      diagram = take_census(game.induced(nodes), options, monitor);
+    } catch (const TooLarge&) {
+      importance.out_of_reach.push_back(std::move(nodes));
+      continue;
+    }
+    const Weights own = weights.induced(nodes);
+    Passes passes(diagram, own, options.threads, monitor);
+    importance.feasible = passes.least() < HUGE_VAL;
+    if (!importance.feasible) break;
+    least.add(passes.least());
+    passes.run(nodes, importance.nodes);
+  }
+  importance.least = least.value() * weights.unit;
+  return importance;
 }
 
 }  // namespace bestshot

@@ -12,6 +12,7 @@ Weights::Weights(const Costs& costs, Node size) {
     return;
   }
   tolerance = pricing.computed ? kTieTolerance : 0x1p-50;
+  widest_tie = 1e-6 * costs.cheapest();
   for (Node node = 0; node < size; ++node) values[node] = costs[node];
 }
 

@@ -8,15 +8,16 @@ namespace bestshot {
 
 namespace {
 
-// In floating point, so that an astronomical number is refused rather than wrapped around.
-double count_roughly(const Diagram& diagram, const Windows& windows, unsigned threads,
+// Counts the sets in floating point, so that an astronomical number is refused rather than wrapped
+// around.
+double count_roughly(const Diagram& diagram, const KeptSizes& kept, unsigned threads,
                      Monitor& monitor) {
-  const Forecast forecast = forecast_tally(diagram, windows, true, monitor);
+  const TallyForecast forecast = forecast_tally(diagram, kept, true, monitor);
   if (forecast.nanoseconds > 1e10 || forecast.total_bytes > 3e9) throw TooLarge("out_of_reach");
-  const Tally<double> tally(diagram, windows, false, threads, monitor);
+  const Tally<double> tally(diagram, kept, false, threads, monitor);
   double total = 0;
   for (std::int32_t size = tally.sizes().least; size <= tally.sizes().most; ++size)
-    total += tally.count(size);
+    total += tally.count(diagram.root(), size);
   return total;
 }
 
@@ -39,6 +40,7 @@ void visit_sorted(LargeVector<Entry>& entries, Compare comes_first, Visit visit,
   }
 }
 
+// Turns sets that are words into lists of nodes.
 NodeSets spell_out(const LargeVector<Word>& words, unsigned threads, Monitor& monitor) {
   constexpr std::size_t kBlockRows = 4096;
   NodeSets sets;
@@ -115,33 +117,35 @@ void sort_by_cost(std::vector<Span<Node>>& rows, const Costs& costs, unsigned th
       monitor);
 }
 
-NodeSets list_equilibria(const Game& game, const Costs& costs, const CensusPlan& plan,
+NodeSets list_equilibria(const Game& game, const Costs& costs, const CensusOptions& options,
                          double most_ids, Monitor& monitor) {
-  const Diagram diagram = take_census(game, plan, monitor);
+  const Diagram diagram = take_census(game, options, monitor);
   const SizeRange sizes = state_sizes(diagram, monitor).back();
-  if ((sizes & plan.range).empty()) return {};
-  const Windows windows(
-      diagram, plan.range.contains(sizes) ? std::nullopt : std::optional(plan.range), monitor);
-  const double total = count_roughly(diagram, windows, plan.threads, monitor);
-  if (total > plan.limit) throw TooLarge("too_many");
-  if (total * (sizes & plan.range).most > most_ids) throw TooLarge("too_many_ids");
+  if ((sizes & options.range).empty()) return {};
+  const KeptSizes kept(diagram,
+                       options.range.contains(sizes) ? std::nullopt : std::optional(options.range),
+                       monitor);
+  const double total = count_roughly(diagram, kept, options.threads, monitor);
+  if (total > options.limit) throw TooLarge("too_many");
+  if (total * (sizes & options.range).most > most_ids) throw TooLarge("too_many_ids");
   if (game.graph.size() <= kWordBits && diagram.searches.size() == 1 &&
       diagram.searches[0].names().size() == game.graph.size()) {
-    return list_words(diagram.searches[0], costs, plan.threads, monitor);
+    return list_words(diagram.searches[0], costs, options.threads, monitor);
   }
 
-  const Tally<std::uint64_t> tally(diagram, windows, true, plan.threads, monitor);
+  const Tally<std::uint64_t> tally(diagram, kept, true, options.threads, monitor);
   std::vector<std::uint64_t> first_row{0};
   for (std::int32_t size = tally.sizes().least; size <= tally.sizes().most; ++size) {
-    first_row.push_back(first_row.back() + tally.count(size));
+    first_row.push_back(first_row.back() + tally.count(diagram.root(), size));
   }
   const auto read = [&](std::size_t row, Reading& reading) {
     const auto start = std::upper_bound(first_row.begin(), first_row.end(), row) - 1;
-    tally.read(tally.sizes().least + static_cast<std::int32_t>(start - first_row.begin()),
+    tally.read(diagram.root(),
+               tally.sizes().least + static_cast<std::int32_t>(start - first_row.begin()),
                row - *start, reading);
   };
-  NodeSets sets = collect(diagram, first_row.back(), read, plan.threads, monitor);
-  sort_by_cost(sets.rows, costs, plan.threads, monitor);
+  NodeSets sets = collect(diagram, first_row.back(), read, options.threads, monitor);
+  sort_by_cost(sets.rows, costs, options.threads, monitor);
   return sets;
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "enumerate/diagram.h"
-#include "enumerate/windows.h"
+#include "enumerate/kept_sizes.h"
 
 namespace bestshot {
 
@@ -22,16 +22,16 @@ struct Reading {
 };
 
 // The number of sets of each size in each state of a diagram. A fixed-width Number may wrap around
-// in counts that take no part in the root's: arithmetic modulo a power of two leaves the rest
-// exact.
+// in counts that take no part in those of the factors: arithmetic modulo a power of two leaves the
+// rest exact.
 template <typename Number>
 class Tally {
  public:
-  // Unless `keep` is set, only the root's counts are left, and read() must not be called.
-  Tally(const Diagram& diagram, const Windows& windows, bool keep, unsigned threads,
+  // Unless `keep` is set, only the counts of the factors are left, and read() must not be called.
+  Tally(const Diagram& diagram, const KeptSizes& kept, bool keep, unsigned threads,
         Monitor& monitor)
       : diagram_(diagram),
-        windows_(windows),
+        kept_(kept),
         blocks_(diagram.layers.size()),
         counts_(diagram.states(), nullptr),
         search_of_(diagram.searches.size()) {
@@ -55,15 +55,15 @@ class Tally {
     }
   }
 
-  SizeRange sizes() const { return windows_.of[diagram_.root()]; }
-  Number count(std::int32_t size) const {
-    return sizes().contains(size) ? at(diagram_.root(), size) : Number(0);
+  SizeRange sizes() const { return kept_.of[diagram_.root()]; }
+  Number count(State state, std::int32_t size) const {
+    return kept_.of[state].contains(size) ? at(state, size) : Number(0);
   }
 
-  // Appends the root's set of this size and rank. Each rank below count(size) gives another set.
-  void read(std::int32_t size, Number rank, Reading& reading) const {
+  // Appends the state's set of this size and rank. Each rank below its count gives another set.
+  void read(State state, std::int32_t size, Number rank, Reading& reading) const {
     std::vector<Place> later;
-    Place place{diagram_.root(), size, std::move(rank)};
+    Place place{state, size, std::move(rank)};
     while (true) {
       if (!diagram_.terms_of(place.state).empty()) {
         step_down(place, later, reading);
@@ -84,18 +84,17 @@ class Tally {
   };
 
   Number& at(State state, std::int32_t size) const {
-    return counts_[state][size - windows_.of[state].least];
+    return counts_[state][size - kept_.of[state].least];
   }
 
   void allocate(const Diagram::Layer& layer, std::vector<Number>& block) {
     std::size_t length = 0;
-    for (State state = layer.begin; state < layer.end; ++state)
-      length += windows_.of[state].length();
+    for (State state = layer.begin; state < layer.end; ++state) length += kept_.of[state].length();
     block.resize(length);
     Number* next = block.data();
     for (State state = layer.begin; state < layer.end; ++state) {
       counts_[state] = next;
-      next += windows_.of[state].length();
+      next += kept_.of[state].length();
     }
   }
 
@@ -103,29 +102,28 @@ class Tally {
     search_of_[layer.search] = layer.begin;
     const std::vector<std::uint64_t>& counts = diagram_.searches[layer.search].by_size();
     for (std::size_t index = 0; index < counts.size(); ++index) {
-      const std::int32_t size = windows_.by_size ? static_cast<std::int32_t>(index) : 0;
-      if (windows_.of[layer.begin].contains(size))
+      const std::int32_t size = kept_.by_size ? static_cast<std::int32_t>(index) : 0;
+      if (kept_.of[layer.begin].contains(size))
         at(layer.begin, size) += static_cast<Number>(counts[index]);
     }
   }
 
   // The sizes of the term's right side that can give `sizes` in all.
   SizeRange right_sizes(Term term, SizeRange sizes) const {
-    const std::int32_t shift = windows_.shift(term);
-    const SizeRange left = windows_.of[term.left()];
+    const std::int32_t shift = kept_.shift(term);
+    const SizeRange left = kept_.of[term.left()];
     if (sizes.empty() || left.empty()) return SizeRange::none();
-    return (sizes - SizeRange{shift, shift} - left) & windows_.of[term.right()];
+    return (sizes - SizeRange{shift, shift} - left) & kept_.of[term.right()];
   }
 
   void accumulate(State state, Term term, const Monitor& monitor) {
-    const SizeRange rights = right_sizes(term, windows_.of[state]);
+    const SizeRange rights = right_sizes(term, kept_.of[state]);
     for (std::int32_t right = rights.least; right <= rights.most; ++right) {
       monitor.check();
       const Number& factor = at(term.right(), right);
       if (factor == 0) continue;
-      const std::int32_t offset = right + windows_.shift(term);
-      const SizeRange lefts =
-          (windows_.of[state] - SizeRange{offset, offset}) & windows_.of[term.left()];
+      const std::int32_t offset = right + kept_.shift(term);
+      const SizeRange lefts = (kept_.of[state] - SizeRange{offset, offset}) & kept_.of[term.left()];
       const Number* source = &at(term.left(), lefts.least);
       Number* sum = &at(state, lefts.least + offset);
       const Number* const end = source + lefts.length();
@@ -145,7 +143,7 @@ class Tally {
     for (const Term term : diagram_.terms_of(place.state)) {
       const SizeRange rights = right_sizes(term, {place.size, place.size});
       for (std::int32_t right = rights.least; right <= rights.most; ++right) {
-        const std::int32_t left = place.size - right - windows_.shift(term);
+        const std::int32_t left = place.size - right - kept_.shift(term);
         const Number& factor = at(term.right(), right);
         const Number ways = at(term.left(), left) * factor;
         if (place.rank >= ways) {
@@ -177,7 +175,7 @@ class Tally {
   }
 
   const Diagram& diagram_;
-  const Windows& windows_;
+  const KeptSizes& kept_;
   std::vector<std::vector<Number>> blocks_;  // One per layer.
   std::vector<Number*> counts_;              // Where each state's counts start.
   std::vector<State> search_of_;             // The state of each search.

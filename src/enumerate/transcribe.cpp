@@ -73,10 +73,10 @@ class Transcript {
   }
 
   template <typename T>
-  void end(Step step, T& table) {
+  void end(Step step, T& result) {
     const State begin = diagram_.states();
     const std::size_t before = diagram_.bytes();
-    for (auto& block : table.blocks) {
+    for (auto& block : result.blocks) {
       meter_.monitor().check();
       const std::uint32_t offset = diagram_.first_term.back();
       block.values.first_state = diagram_.states();
@@ -87,10 +87,10 @@ class Transcript {
     }
     diagram_.layers.push_back(
         {begin, diagram_.states(), left_layer_, right_layer_, Diagram::kNoSearch, name_});
-    table.summary.layer = diagram_.last_layer();
+    result.summary.layer = diagram_.last_layer();
     meter_.charge(0, static_cast<std::int64_t>(diagram_.bytes() - before));
     kept_ += static_cast<double>(diagram_.bytes() - before);
-    if (step.forgets) projection_.record(step.node, step.last, table.states, table.bytes, kept_);
+    if (step.forgets) projection_.record(step.node, step.last, result.states, result.bytes, kept_);
   }
 
  private:

@@ -5,8 +5,9 @@
 
 namespace bestshot {
 
-// Writes every term of the tables down, as layers whose last state holds the covering's sets, with
-// node k called names[k]. Returns false, and leaves the diagram as it was, if the meter stops it.
+// Runs the dynamic programming and appends every term to the diagram, as layers whose last state
+// holds the covering's sets, with node k called names[k]. Returns false, and leaves the diagram as
+// it was, if the meter stops it.
 bool transcribe_dp(const Covering& covering, const Decomposition& tree, const Nodes& names,
                    Diagram& diagram, unsigned threads, Meter& meter);
 

@@ -8,7 +8,8 @@ namespace bestshot {
 
 namespace {
 
-constexpr std::size_t kMostProfiles = 4000000;  // After any one number of switches.
+constexpr std::size_t kMostProfiles =
+    4000000;  // The most that are held after the same number of switches.
 
 // Chances of profiles, in the order in which they were first met.
 class Chances {
@@ -17,7 +18,7 @@ class Chances {
     const std::uint32_t place = index_.insert(profile);
     if (place == entries.size()) entries.emplace_back(profile, 0);
     entries[place].second += chance;
-    if (entries.size() > kMostProfiles) throw TooLarge("tangled");
+    if (entries.size() > kMostProfiles) throw TooLarge("too_many_orders");
   }
 
   std::vector<std::pair<Word, double>> entries;
@@ -69,7 +70,8 @@ class LocalGame {
   Word everyone_ = 0, leaves_ = 0;
 };
 
-// The mistaken node, the contributors that it may displace, and the nodes that only those cover.
+// Lists the mistaken node, the contributors that it may displace, and the nodes that only those
+// cover.
 Nodes within_reach(const Graph& graph, const std::vector<std::uint32_t>& cover, Node mistaken) {
   Nodes nodes{mistaken}, reached;
   for_each_around(graph, mistaken, [&](Node node) {
@@ -92,7 +94,7 @@ Nodes within_reach(const Graph& graph, const std::vector<std::uint32_t>& cover, 
 Aftermath::Aftermath(const Graph& graph, const std::vector<std::uint32_t>& cover, Node mistaken,
                      const Monitor& monitor)
     : nodes(within_reach(graph, cover, mistaken)) {
-  if (nodes.size() > kWordBits) throw TooLarge("tangled");
+  if (nodes.size() > kWordBits) throw TooLarge("too_many_orders");
   Word before = 0;
   for (unsigned k = 0; k < nodes.size(); ++k) before |= cover[nodes[k]] == 0 ? bit(k) : 0;
   const LocalGame game(graph, nodes);

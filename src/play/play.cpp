@@ -57,6 +57,7 @@ class Profile {
     List list = kNeither;
   };
 
+  // Moves a node to the list on which it now belongs.
   void refile(Node node) {
     Record& record = records_[node];
     const bool satisfied = record.contributes == (record.cover == 0);
@@ -84,7 +85,8 @@ class Profile {
   Total cost_;
 };
 
-// One run. It jumps from switch to switch: the steps in between are geometrically many.
+// Plays one run. It jumps from one switch to the next, and draws the number of idle steps in
+// between from its geometric distribution.
 class Player {
  public:
   Player(const Graph& graph, const Costs& costs, const Nodes& start, const PlayRules& rules,
@@ -127,6 +129,7 @@ class Player {
     return true;
   }
 
+  // Lets some steps pass in the present profile.
   void spend(double steps) {
     play_.steps += steps;
     sizes_.add(steps * profile_.size());

@@ -23,7 +23,8 @@ std::vector<double> shares_of_largest(const NodeSets& states) {
   return shares;
 }
 
-// The rates, in units of that of a mistake, at which one mistake leads from a state to each other.
+// Finds the rates at which one mistake leads from an equilibrium to each of the others, in units of
+// the rate of mistakes.
 std::map<int, double> exits(const Graph& graph, Span<Node> state,
                             const std::map<Nodes, int>& numbers, Erring who,
                             const Monitor& monitor) {

@@ -19,7 +19,7 @@ test_that("both engines count what the oracle lists", {
   for (trial in 1:80) {
     g <- random_graph(sample(1:22, 1))
     truth <- table(lengths(oracle_equilibria(g)))
-    for (engine in c("auto", "search", "tables")) {
+    for (engine in c("auto", "search", "dp")) {
       counts <- count_exactly(as_network(g), 2, engine)
       expect_identical(stats::setNames(counts$exact, counts$size), sapply(truth, as.character))
     }
@@ -52,6 +52,14 @@ test_that("every digit is right past 64 and 128 bits", {
   expect_equal(pairs$log_count, 1100 * log(2))
 })
 
+test_that("many components have the binomial counts, to the last digit", {
+  counts <- count_equilibria(igraph::disjoint_union(rep(list(path(3)), 300)))
+  expect_identical(counts$size, 300:600)
+  prime <- 99999989
+  pascal <- Reduce(function(row, k) (c(row, 0) + c(0, row)) %% prime, 1:300, 1)
+  expect_identical(vapply(counts$exact, remainder, 0, prime, USE.NAMES = FALSE), pascal)
+})
+
 test_that("a dense graph is counted as igraph counts it", {
   set.seed(2)
   g <- igraph::sample_gnp(90, 0.5)
@@ -81,7 +89,7 @@ test_that("the total alone is the sum over sizes, on any number of threads", {
   for (trial in 1:60) {
     g <- if (trial %% 2 == 0) random_graph(sample(1:45, 1)) else igraph::sample_grg(45, 0.25)
     listed <- as.character(nrow(equilibria(g)))
-    for (engine in c("search", "tables")) {
+    for (engine in c("search", "dp")) {
       expect_identical(count_exactly(as_network(g), 1 + trial %% 2, engine, FALSE)$exact, listed)
     }
   }

@@ -7,7 +7,7 @@ test_that("both engines list what the oracle and igraph do on every graph of up 
     g <- igraph::graph_from_atlas(index)
     truth <- sort(keys(oracle_equilibria(g)))
     cliques <- lapply(igraph::max_cliques(igraph::complementer(g)), as.integer)
-    answers <- list(cliques, listed(g, "search"), listed(g, "tables"))
+    answers <- list(cliques, listed(g, "search"), listed(g, "dp"))
     all(vapply(answers, function(sets) identical(sort(keys(sets)), truth), NA))
   }, NA)
   expect_identical(which(!agrees), integer())
@@ -20,7 +20,7 @@ test_that("a range of sizes keeps exactly the equilibria in it", {
     truth <- oracle_equilibria(g)
     range <- sort(sample(lengths(truth), 2, replace = TRUE) + sample(-1:1, 2, replace = TRUE))
     wanted <- keys(truth[lengths(truth) >= range[[1]] & lengths(truth) <= range[[2]]])
-    for (engine in c("auto", "search", "tables")) {
+    for (engine in c("auto", "search", "dp")) {
       expect_setequal(keys(listed(g, engine, range[[1]], range[[2]])), wanted)
     }
   }

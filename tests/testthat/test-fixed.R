@@ -50,7 +50,7 @@ test_that("both engines honour nodes that cannot contribute", {
     g <- random_graph(sample(8:24, 1))
     never <- which(stats::runif(igraph::vcount(g)) < 0.2)
     truth <- sort(keys(oracle_fixed(g, never = never)))
-    for (engine in c("search", "tables")) {
+    for (engine in c("search", "dp")) {
       network <- as_network(g, never = never)
       expect_identical(sort(keys(list_equilibria(network, 0, Inf, Inf, 2, engine))), truth)
       expect_equal(sum(count_exactly(network, 2, engine, by_size = FALSE)$count), length(truth))

@@ -36,31 +36,113 @@ test_that("shares and costs agree with brute force, by either engine", {
     found <- with(problem, node_importance(g, cost, always, never))
     expect_equal(as.list(found)[names(truth)], truth)
     expect_true(all(found$proved))
-    forced <- exact_importance(problem$game, 30, 2, c("search", "tables")[[trial %% 2 + 1]])
+    forced <- exact_importance(problem$game, 30, 2, c("search", "dp")[[trial %% 2 + 1]])
     expect_equal(forced$share_optimal, truth$share_optimal[problem$game$ids])
-    expect_equal(forced$cost_without + problem$game$sunk, truth$cost_without[problem$game$ids])
+    expect_equal(
+      forced$extra_without + forced$least + problem$game$sunk, truth$cost_without[problem$game$ids]
+    )
   }
 })
+
+# The solver's answer for every component of a problem, as if none could be counted.
+solver_importance <- function(problem) {
+  game <- problem$game
+  g <- igraph::make_graph(t(game$edges), game$n, directed = FALSE)
+  blank <- list(
+    least = game$sunk, extra_with = double(game$n), extra_without = double(game$n),
+    proved = logical(game$n),
+    out_of_reach = unname(split(seq_len(game$n), igraph::components(g)$membership))
+  )
+  found <- search_importance(blank, problem$network, game, 600, 1)
+  list(
+    cost_with = found$least + found$extra_with, cost_without = found$least + found$extra_without,
+    proved = found$proved & found$least_proved
+  )
+}
 
 test_that("so do the costs that the solver finds", {
   set.seed(2)
   for (trial in 1:40) {
     problem <- feasible_problem(sample(8:16, 1))
     if (problem$game$n == 0) next
-    truth <- lapply(
-      brute_importance(problem)[3:4], function(x) x[problem$game$ids] - problem$game$sunk
-    )
-    found <- searched_importance(problem$network, problem$game, 600, 1)
+    truth <- lapply(brute_importance(problem)[3:4], `[`, problem$game$ids)
+    found <- solver_importance(problem)
     expect_equal(found[names(truth)], truth)
     expect_true(all(found$proved))
   }
 })
 
-test_that("out of the tables' reach, shares are NA and no cost is called certain in vain", {
-  g <- withr::with_seed(3, igraph::sample_k_regular(400, 5))
-  found <- node_importance(g, time_limit = 0.2)
-  expect_true(all(is.na(found$share)) && !any(found$proved))
-  expect_true(all(pmin(found$cost_with, found$cost_without) == min(found$cost_with)))
+test_that("one huge cost hides no difference between the small ones, on either route", {
+  set.seed(5)
+  for (trial in 1:6) {
+    # Node 15 must contribute, and lies in the same component as the rest.
+    g <- igraph::add_edges(igraph::sample_gnp(14, 0.3) + 3, c(1, 16, 16, 15, 15, 17))
+    cost <- c(sample.int(20, 14, replace = TRUE), 1e14, 1, 1)
+    problem <- list(g = g, sets = oracle_fixed(g, never = 16:17))
+    problem$network <- as_network(g, cost, never = 16:17)
+    problem$game <- open_game(problem$network)
+    problem$totals <- set_costs(problem$sets, cost)
+    truth <- brute_importance(problem)
+    found <- solver_importance(problem)
+    expect_identical(found[1:2], truth[3:4])
+    expect_true(all(found$proved))
+    exact <- node_importance(g, cost, never = 16:17)
+    expect_identical(as.list(exact)[c("cost_with", "cost_without")], truth[3:4])
+
+    cost[1:14] <- sqrt(cost[1:14] + 0.5)
+    problem$totals <- set_costs(problem$sets, cost)
+    exact <- node_importance(g, cost, never = 16:17)
+    # A double near 1e14 is a multiple of 1/64.
+    expect_lt(max(abs(exact$cost_with - brute_importance(problem)$cost_with), na.rm = TRUE), 0.2)
+  }
+})
+
+test_that("only a component that is too hard to count has NA shares, and no cost is then certain", {
+  hard <- withr::with_seed(3, igraph::sample_k_regular(400, 5))
+  found <- node_importance(igraph::disjoint_union(hard, karate()), time_limit = 0.2)
+  expect_identical(found$share[1:400], rep(NA_real_, 400))
+  expect_equal(found$share[400 + c(1, 17, 25)], c(8, 118, 80) / 228)
+  expect_identical(found$cost_without[[401]] - found$cost_with[[401]], 3)
+  expect_false(any(found$proved))
+  expect_true(all(pmin(found$cost_with, found$cost_without) <= found$cost_with[[401]]))
+})
+
+test_that("the exact method gets 30 seconds unless a time limit is given", {
+  seconds_given <- function(...) {
+    spy <- node_importance
+    environment(spy) <- list2env(
+      list(exact_importance = function(game, seconds, ...) rlang::abort("seen", seconds = seconds)),
+      parent = environment(node_importance)
+    )
+    rlang::catch_cnd(spy(karate(), ...))$seconds
+  }
+  expect_identical(seconds_given(), 30)
+  expect_identical(seconds_given(time_limit = 10), 10)
+  expect_identical(seconds_given(time_limit = 100), 100)
+})
+
+test_that("a share is 0 or 1 only if it is so exactly", {
+  # A hub is linked to both ends of k separate links. It contributes in 1 of 2^k + 1 equilibria, its
+  # leaf in all the others, and these costs make them all optimal.
+  for (k in c(70, 1200)) {
+    hub <- 2 * k + 1
+    g <- links(seq_len(2 * k), rbind(hub, c(seq_len(2 * k), hub + 1)))
+    found <- node_importance(g, c(rep(1, 2 * k), k + 1, 1))[hub + 0:1, ]
+    shares <- c(found$share, found$share_optimal)
+    expect_true(all(shares > 0 & shares < 1))
+    expect_equal(shares, c(0, 1, 0, 1))
+    expect_identical(found$cost_without, rep(k + 1, 2))
+    expect_output(print(found), ">0.9999999 +>0.9999999")
+  }
+  expect_identical(node_importance(g)$share_optimal[hub + 0:1], c(1, 0))
+})
+
+test_that("each of many components has the values that it has alone", {
+  part <- withr::with_seed(6, igraph::sample_gnp(14, 0.6))
+  alone <- node_importance(part)
+  found <- node_importance(igraph::disjoint_union(rep(list(part), 200)))
+  expect_equal(found$share, rep(alone$share, 200))
+  expect_identical(found$cost_with, rep(alone$cost_with, 200) + 199 * min(alone$cost_with))
 })
 
 test_that("shares stay exact where the count overflows a double", {
@@ -77,7 +159,7 @@ test_that("the k cheapest are those of brute force, by either engine", {
     k <- sample(c(1, 3, 20, 1000), 1)
     truth <- utils::head(sort(problem$totals), k)
     found <- with(problem, equilibria(g, cost = cost, always = always, never = never, best = k))
-    forced <- cheapest_equilibria(problem$game, k, 2, c("search", "tables")[[trial %% 2 + 1]])
+    forced <- cheapest_equilibria(problem$game, k, 2, c("search", "dp")[[trial %% 2 + 1]])
     for (sets in list(found$contributors, whole_sets(forced, problem$game))) {
       expect_equal(set_costs(sets, problem$cost), truth)
       expect_true(!anyDuplicated(sets) && all(keys(sets) %in% keys(problem$sets)))

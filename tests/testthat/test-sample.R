@@ -6,7 +6,7 @@ test_that("both engines draw uniformly, overall and at one size", {
   for (g in list(bestshot_example("scale_free"), grid(4), pieces)) {
     all <- oracle_equilibria(g)
     size <- sort(lengths(all))[[length(all) %/% 2]]
-    for (engine in c("search", "tables")) {
+    for (engine in c("search", "dp")) {
       draw <- function(size) keys(draw_equilibria(as_network(g), 2000, size, 2, engine))
       expect_law(draw(NULL), uniform(all))
       expect_law(draw(size), uniform(all[lengths(all) == size]))
@@ -30,6 +30,16 @@ test_that("sizes follow the exact counts where those need long integers", {
   expect_true(oracle_is_equilibrium(g, draws$contributors[[1]]))
   # By symmetry, every node contributes equally often.
   expect_gt(stats::chisq.test(tabulate(unlist(draws$contributors)))$p.value, 1e-4)
+})
+
+test_that("many components are each drawn uniformly, and independently of one another", {
+  set.seed(6)
+  g <- igraph::disjoint_union(rep(list(path(4)), 600))
+  drawn <- sample_equilibria(g, 4)$contributors
+  shapes <- unlist(lapply(drawn, function(set) keys(split((set - 1) %% 4 + 1, (set - 1) %/% 4))))
+  single <- keys(oracle_equilibria(path(4)))
+  pairs <- paste(shapes[c(TRUE, FALSE)], shapes[c(FALSE, TRUE)])
+  expect_law(pairs, stats::setNames(rep(1 / 9, 9), outer(single, single, paste)))
 })
 
 test_that("draws follow the seed and not the threads", {

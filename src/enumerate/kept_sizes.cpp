@@ -1,4 +1,4 @@
-#include "enumerate/windows.h"
+#include "enumerate/kept_sizes.h"
 
 #include <cmath>
 #include <numeric>
@@ -50,11 +50,12 @@ std::vector<SizeRange> state_sizes(const Diagram& diagram, const Monitor& monito
   return sizes;
 }
 
-Windows::Windows(const Diagram& diagram, std::optional<SizeRange> range, const Monitor& monitor)
+KeptSizes::KeptSizes(const Diagram& diagram, std::optional<SizeRange> range, const Monitor& monitor)
     : by_size(range.has_value()), of(diagram.states(), SizeRange::none()) {
   const std::vector<SizeRange> sizes =
       by_size ? state_sizes(diagram, monitor) : std::vector<SizeRange>(diagram.states(), {0, 0});
-  of[diagram.root()] = sizes[diagram.root()] & range.value_or(SizeRange{});
+  for (const State factor : diagram.factors)
+    of[factor] = sizes[factor] & range.value_or(SizeRange{});
   for (State state = diagram.root(); state > 0; --state) {
     monitor.check();
     if (of[state].empty()) continue;
@@ -69,10 +70,11 @@ Windows::Windows(const Diagram& diagram, std::optional<SizeRange> range, const M
   }
 }
 
-Forecast forecast_tally(const Diagram& diagram, const Windows& windows, bool one_word,
-                        const Monitor& monitor) {
+TallyForecast forecast_tally(const Diagram& diagram, const KeptSizes& kept, bool one_word,
+                             const Monitor& monitor) {
   const std::vector<double> bits = state_bits(diagram, monitor);
-  Forecast forecast{bits[diagram.root()], 0, 0};
+  TallyForecast forecast{0, 0, 0};
+  for (const State factor : diagram.factors) forecast.bits = std::max(forecast.bits, bits[factor]);
   const bool fixed_width = one_word || forecast.bits < 127;
   const double fixed_bytes = one_word || forecast.bits < 63 ? 8 : 16;
   const auto words = [&](State state) { return 1 + bits[state] / 64; };
@@ -80,12 +82,12 @@ Forecast forecast_tally(const Diagram& diagram, const Windows& windows, bool one
     double bytes = 0;
     for (State state = layer.begin; state < layer.end; ++state) {
       monitor.check();
-      const double length = windows.of[state].length();
+      const double length = kept.of[state].length();
       if (length == 0) continue;
       bytes += length * (fixed_width ? fixed_bytes : 32 + 8 * words(state));
       for (const Term term : diagram.terms_of(state)) {
-        const double left = windows.of[term.left()].length();
-        const double right = windows.of[term.right()].length();
+        const double left = kept.of[term.left()].length();
+        const double right = kept.of[term.right()].length();
         const double each = fixed_width ? 2 : 30 + words(term.left()) * words(term.right());
         forecast.nanoseconds +=
             std::min(left, right) * std::min(std::max(left, right), length) * each;

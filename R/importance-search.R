@@ -1,0 +1,125 @@
+# The costs of node_importance() in the components that are too hard to count.
+
+#' Have the solver find the costs that the exact method left out
+#'
+#' It first finds the optimum of all those components together. Then it works on one at a time,
+#' since forcing a node in or out changes nothing in the others.
+#' @param found A list from `exact_importance()`.
+#' @param network,game Lists from `as_network()` and `open_game()`.
+#' @param time_limit A number of seconds.
+#' @return `found`, completed as far as the time allows.
+#' @noRd
+search_importance <- function(found, network, game, time_limit, threads) {
+  clock <- solver_clock(time_limit)
+  solve <- function(game, seconds, start = NULL) {
+    clock$poll(0)
+    solve_game(game, list(
+      worst = FALSE, threads = threads, work = Inf, solver = "none", seed = draw_seed(),
+      start = start, clock = solver_clock(min(seconds, clock$left()))
+    ))
+  }
+  components <- found$out_of_reach
+  nodes <- sort(unlist(components))
+  whole <- split_game(game, list(nodes))[[1]]
+  best <- check_found(solve(whole, time_limit), network, whole)
+  found$least <- found$least + best$cost
+  found$least_proved <- best$proved
+
+  chosen <- replace(logical(game$n), nodes[best$contributors[[1]]], TRUE)
+  parts <- split_game(game, components)
+  nodes_after <- length(nodes) - cumsum(lengths(components))
+  for (k in seq_along(parts)) {
+    members <- components[[k]]
+    # The time that is left is shared by the number of nodes. Without a proved optimum no cost can
+    # become certain, and no time is spent.
+    share <- length(members) / (length(members) + nodes_after[[k]])
+    seconds <- if (best$proved) share * clock$left() else 0
+    extra <- extra_costs(parts[[k]], which(chosen[members]), solve, seconds)
+    for (name in names(extra)) found[[name]][members] <- extra[[name]]
+  }
+  found
+}
+
+#' Find what it costs to force each node of a connected game in, and out
+#'
+#' The optimum and its near variants give every node a first pair of costs. Then the nodes are
+#' forced one at a time, and each equilibrium that turns up improves the costs of all nodes. A cost
+#' is certain only if the solver proves it, or if it is no higher than a bound: no tolerance is
+#' allowed.
+#' @param best An integer vector: the best equilibrium known, which is taken to be optimal.
+#' @param solve A function of a game, a number of seconds and a start.
+#' @param seconds A number: the time for all nodes together.
+#' @return A list of `extra_with`, `extra_without` and `proved`, with a value for each node.
+#' @noRd
+extra_costs <- function(game, best, solve, seconds) {
+  clock <- solver_clock(seconds)
+  least <- equilibrium_columns(list(best), game)$cost
+  # Column 1 is without the node, and column 2 with it.
+  costs <- variant_costs_cpp(game, best)
+  costs[game$never, 2] <- Inf
+  bounds <- matrix(least, game$n, 2)
+  bounds[game$never, 2] <- Inf
+  open <- which(is.na(costs) | costs > bounds)
+  for (k in seq_along(open)) {
+    if (clock$left() == 0) break
+    cell <- open[[k]]
+    if (isTRUE(costs[[cell]] <= least)) next
+    share <- min(max(clock$left() / (length(open) - k + 1), seconds / 20), clock$left())
+    forced <- solve_forced(game, (cell - 1L) %% game$n + 1L, cell > game$n, best, solve, share)
+    bounds[[cell]] <- max(forced$bound, least)
+    if (is.infinite(forced$bound)) costs[[cell]] <- Inf
+    if (!is.null(forced$set)) {
+      costs <- pmin(costs, variant_costs_cpp(game, forced$set), na.rm = TRUE)
+    }
+  }
+  sure <- !is.na(costs) & costs <= bounds
+  list(
+    extra_with = costs[, 2] - least, extra_without = costs[, 1] - least,
+    proved = sure[, 1] & sure[, 2]
+  )
+}
+
+#' Solve a game with one node forced in or out
+#' @param node An integer id.
+#' @param contributes A flag: is it forced in, or out?
+#' @param start An integer vector: an equilibrium of the game.
+#' @param solve A function of a game, a number of seconds and a start.
+#' @return A list: `bound` (`Inf` if there is no such equilibrium), and the best `set` or `NULL`.
+#' @noRd
+solve_forced <- function(game, node, contributes, start, solve, seconds) {
+  game$always <- if (contributes) node else integer()
+  game$never <- sort(c(game$never, if (!contributes) node))
+  rest <- tryCatch(open_game(game), bestshot_error_infeasible = function(error) NULL)
+  found <- if (!is.null(rest)) solve(rest, seconds, game_set(start, rest))
+  if (is.null(found) || found$stop_reason == "infeasible") {
+    return(list(bound = Inf))
+  }
+  valid <- !any(found$contributors[[1]] %in% rest$never)
+  sets <- if (valid) whole_sets(found$contributors, rest)
+  # A proved cost is summed afresh, so that it is rounded just as the costs of the variants are.
+  bound <- if (found$proved) equilibrium_columns(sets, game)$cost else found$bound + rest$sunk
+  list(bound = bound, set = sets[[1]])
+}
+
+#' Cut a game into parts that no link leaves, in time linear in its size
+#' @param game A list from `open_game()`.
+#' @param groups A list of disjoint sorted integer vectors, each a union of components.
+#' @return A list of games, whose `ids` still refer to the network.
+#' @noRd
+split_game <- function(game, groups) {
+  members <- unlist(groups)
+  group <- replace(rep(NA, game$n), members, rep(seq_along(groups), lengths(groups)))
+  number <- replace(double(game$n), members, sequence(lengths(groups)))
+  by_group <- function(x, nodes) split(x, factor(group[nodes], seq_along(groups)))
+  part <- function(nodes, links, never) {
+    game[c("n", "edges", "cost", "never", "always", "ids", "sunk")] <- list(
+      length(nodes), matrix(number[game$edges[links, ]], ncol = 2), game$cost[nodes],
+      as.integer(number[never]), integer(), game$ids[nodes], 0
+    )
+    game
+  }
+  Map(
+    part, groups, by_group(seq_len(nrow(game$edges)), game$edges[, 1]),
+    by_group(game$never, game$never)
+  )
+}
