@@ -27,6 +27,7 @@
 equilibria <- function(graph, min_size = 0, max_size = Inf, limit = 5e6, cost = NULL,
                        threads = NULL, always = NULL, never = NULL, best = NULL) {
   network <- as_network(graph, cost, always, never)
+  check_cost_slip(min_size, "min_size", network)
   min_size <- check_whole(min_size %||% 0, "min_size")
   max_size <- check_whole(max_size %||% Inf, "max_size", min_size, infinite = TRUE)
   if (!is.null(best)) {

@@ -52,6 +52,7 @@ planner_start <- function(actions, epsilon, cost = NULL, target = "uniform") {
   if (!is_profile(actions, network)) {
     abort_argument("actions", "TRUE or FALSE, or 1 or 0, for each node", actions)
   }
+  check_cost_slip(epsilon, "epsilon", network)
   actions <- stats::setNames(as.logical(actions), network$names)
   if (network$n > 0 && !any(actions)) {
     abort_bestshot("not_equilibrium", "{.arg actions} is not an equilibrium: nobody contributes.")

@@ -42,6 +42,7 @@
 play_bestshot <- function(graph, start = NULL, mistakes = 0, who = "all", steps = NULL, runs = 1,
                           cost = NULL, always = NULL, trace = 200, threads = NULL) {
   network <- as_network(graph, cost, always, like = start)
+  check_cost_slip(start, "start", network, all(start %in% seq_len(network$n)))
   refuse_never(network, "start")
   start <- as_node_set(start %||% integer(), network, "start")
   game <- open_game(network)
@@ -110,6 +111,7 @@ play_settings <- function(n, mistakes, who, steps, runs, trace, threads) {
 #' @export
 stable_equilibria <- function(graph, who = "all", cost = NULL, always = NULL, threads = NULL) {
   network <- as_network(graph, cost, always)
+  check_cost_slip(who, "who", network, all(who %in% c("all", "contributors", "free_riders")))
   limit <- if (check_who(who) == "contributors") limits$stable_states else limits$dense_states
   threads <- check_threads(threads)
   game <- open_game(network)

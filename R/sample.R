@@ -23,6 +23,7 @@
 sample_equilibria <- function(graph, n = 1, size = NULL, cost = NULL, threads = NULL,
                               always = NULL, never = NULL) {
   network <- as_network(graph, cost, always, never)
+  check_cost_slip(n, "n", network)
   n <- check_whole(n, "n")
   if (!is.null(size)) size <- check_whole(size, "size", 0, network$n)
   check_limit(n, "runs", "draws", "`n`")
