@@ -1,4 +1,19 @@
-#' How long and how often to anneal
+#' Check the numbers of steps and runs, or choose them
+#' @param game A list from `open_game()`.
+#' @param steps,runs As the user gave them.
+#' @param time_limit A positive number of seconds, perhaps `Inf`.
+#' @return A list of `steps`, `runs` and `reach`: the steps that a run can hope to take in its time.
+#' @noRd
+anneal_effort <- function(game, target, steps, runs, time_limit) {
+  effort <- if (is.null(steps)) default_effort(game, target) else list(steps = steps, runs = 1)
+  steps <- min(check_whole(effort$steps, "steps", infinite = time_limit < Inf), limits$steps)
+  runs <- check_whole(runs %||% effort$runs, "runs", 1)
+  # Only the logarithm of the reach matters, so the rate of a fast machine serves for all.
+  steps_per_second <- 1e8
+  list(steps = steps, runs = runs, reach = min(steps, steps_per_second * time_limit))
+}
+
+#' Choose how many steps and runs to make
 #'
 #' Work is counted in links read, so that the choice does not depend on the machine.
 #' @param network A list from `as_network()`.
@@ -15,6 +30,8 @@ default_effort <- function(network, target) {
   list(steps = ceiling(signif(min(total_steps / runs, 2000 * max(n, 5)), 2)), runs = runs)
 }
 
+#' Choose the cooling rate for runs of some length
+#'
 #' At inverse temperature log(n), about one node at a time is out of place: cold enough to see the
 #' best states, and as warm as that allows. Past 8, runs freeze before they have settled.
 #' @param steps A whole number.
@@ -25,7 +42,7 @@ default_epsilon <- function(network, steps) {
   signif(final_beta / log(max(steps, 10)), 2) / typical_cost(network)
 }
 
-#' The unit of cost for default temperatures: the lower quartile, since cheap nodes contribute most
+#' Give the unit of cost for default temperatures: the lower quartile, as cheap nodes matter most
 #' @param game A list from `open_game()`.
 #' @return A positive number.
 #' @noRd

@@ -1,32 +1,55 @@
 #' Run the planner's annealing mechanism
 #'
 #' Runs the mechanism of Dall'Asta, Pin and Ramezanpour. At each step `t = 1, 2, ...` the planner
-#' induces a node that does not contribute to do so, and the others respond as in
-#' [best_response()]. She keeps the new equilibrium with probability
-#' `min(1, t^(-epsilon * rise))`, where `rise` is the change in cost, and otherwise goes back.
+#' induces one node that does not contribute to do so. This is a *flip*. The other nodes then play
+#' best responses, as in [best_response()], until they reach a new equilibrium. She keeps it with
+#' probability `min(1, t^(-epsilon * rise))`, where `rise` is the change in cost, and otherwise
+#' restores the old one. As `t` grows she accepts fewer rises, which is called *cooling*.
 #'
 #' On some networks no cooling is slow enough for a run to *end* on an optimum, but slow cooling
 #' always *visits* one. So a run reports both the best equilibrium that it saw and its last.
 #'
 #' @section Defaults:
-#' The defaults depend on the network and the costs alone, and the result records them.
-#' * `steps` and `runs` share a fixed amount of work, a few seconds' worth below 300,000 nodes and
-#'   in proportion to the nodes above. It goes into 2 to 16 runs, because hubs can trap any single
-#'   one. If you set `steps`, `runs` is 1.
-#' * `epsilon` makes the inverse temperature `epsilon * log(t)` end at `log(nodes)`, kept between 2
-#'   and 8, per typical cost: the lower quartile of `cost`.
+#' The defaults do not depend on the machine, and the result records them.
+#' * `steps` and `runs` are chosen so that the call takes at most a few seconds on up to 300,000
+#'   nodes, and longer in proportion on more. There are 2 to 16 runs, because a single run can get
+#'   stuck around a node with many links. If you set `steps`, there is one run.
+#' * `epsilon` is chosen so that, by the last step, a rise of one typical cost is kept with a
+#'   probability of 1 / (number of nodes), but no more than `exp(-2)` and no less than `exp(-8)`.
+#'   The typical cost is the lower quartile of `cost`.
+#'
+#' @section Limiting the time:
+#' `time_limit` is shared equally among the runs. A run that uses up its share stops with the
+#' `stop_reason` `"time_limit"`, and is as valid as any other. To use all of the time, set
+#' `steps = Inf`; the default `epsilon` then suits the steps that may fit in it.
+#'
+#' To go on from a result, give it as `start`. The new runs begin in its cheapest equilibrium, so
+#' they cannot report a worse one. They count `t` from 1 again.
+#'
+#' Preparing a network cannot be cut short, and takes about a second per million nodes. If the time
+#' is over before some runs have begun, they are left out with a warning. There is always one row.
+#'
+#' @section Several processes or machines:
+#' Under a [future::plan()] with several workers, the runs are shared out among the workers, and
+#' the result is the same as without them. The call first works for half a second by itself, and
+#' turns to the workers only for runs that are not done by then. It never does so under a
+#' `time_limit` of 2 seconds or less. Each worker uses one thread, unless you give `threads`.
+#' Ctrl-C stops the workers on this machine; those on other machines finish their runs.
 #'
 #' @inheritParams shared-arguments
 #' @param graph An igraph object or any other form of network in [bestshot-networks]. Or an
 #'   [equilibrium_chain()]: the runs then draw their moves from its matrix, as in the paper's
-#'   Section 3, and start uniformly by default.
+#'   Section 3, and by default each starts in an equilibrium that is drawn uniformly.
 #' @param epsilon A numeric vector of positive cooling rates: larger is faster and greedier. Each
-#'   gets `runs` runs. `Inf` accepts no rise after the first step.
-#' @param steps A whole number: the most steps of a run, up to 2^53.
+#'   gets `runs` runs. `Inf` accepts no rise after the first step. It is per unit of cost: if you
+#'   double all costs, halve it.
+#' @param steps A whole number: the most steps of a run, up to 2^53. It may be `Inf` if there is a
+#'   `time_limit`.
 #' @param runs A whole number of independent runs for each `epsilon`.
 #' @param start The equilibrium in which every run starts, as a set of nodes: see
-#'   [is_equilibrium()]. Earlier runs stand for their cheapest row. By default each run fills the
-#'   network greedily in a random order of its own, which is not uniform over equilibria.
+#'   [is_equilibrium()]. A result of this function stands for its cheapest row. By default each run
+#'   visits the nodes in a random order of its own, and a node contributes if no neighbour does yet.
+#'   That does not make all equilibria equally likely.
 #' @param patience A whole number: a run stops once its cost has not changed for this many steps.
 #'   The paper's experiments use 10^4.
 #' @param target Whom the planner flips among those who do not contribute: `"uniform"`, as in the
@@ -36,20 +59,23 @@
 #' @param trace A whole number: the most points that [run_trace()] has for a run, or 0 for none.
 #' @param always A set of nodes, or a string that names a logical vertex attribute: those that
 #'   contribute in any case. See [bestshot-fixed].
+#' @param time_limit A positive number: the seconds for the whole call.
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per run:
-#' * `run` (integer): numbered through all values of `epsilon` (double).
+#' * `run` (integer): the run's number, counted through all values of `epsilon`.
+#' * `epsilon` (double): its cooling rate.
 #' * `size`, `cost`, `contributors`: the best equilibrium seen, the start included.
 #' * `final_size`, `final_cost`, `final_contributors`: where the run stood at the end.
 #' * `start_size`, `start_cost`: where it began.
 #' * `steps` (double): the steps taken. `best_step`: when the best was first seen, 0 for the start.
 #'   `accepted`: how many steps were kept; the others were switched back.
-#' * `stop_reason` (character): `"steps"`, `"patience"`, `"goal"`, `"no_flip"` if there was no
-#'   node to flip, or `"interrupt"` in [last_runs()].
+#' * `stop_reason` (character): `"steps"`, `"patience"`, `"goal"` or `"time_limit"`, after the
+#'   argument that ended the run; `"no_flip"` if there was no node to flip; or `"interrupt"` in
+#'   [last_runs()].
 #' * `target` (character): as given, or `"weights"`.
 #' * `trace`, `learned` (lists): read them with [run_trace()] and [learned_links()].
 #'
-#' The result follows [set.seed()] and does not depend on `threads`. After Ctrl-C, [last_runs()]
-#' has the runs as far as they got.
+#' The result follows [set.seed()] and does not depend on `threads`, unless `time_limit` ends a run.
+#' After Ctrl-C, [last_runs()] has the runs as far as they got.
 #' @examples
 #' g <- bestshot_example("regular")
 #' set.seed(1)
@@ -60,14 +86,21 @@
 #' # Fast cooling against slow, when well-connected nodes pay more
 #' g <- bestshot_example("scale_free")
 #' summary(anneal_bestshot(g, c(0.05, 5), steps = 200, runs = 20, cost = igraph::degree(g)))
+#'
+#' # Stop after a tenth of a second, and go on from there
+#' g <- igraph::sample_k_regular(10000, 4)
+#' first <- anneal_bestshot(g, steps = Inf, time_limit = 0.1)
+#' anneal_bestshot(g, steps = Inf, time_limit = 0.1, start = first)
 #' @export
 anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, start = NULL,
                             cost = NULL, patience = Inf, target = "uniform", threads = NULL,
-                            goal = NULL, trace = 200, always = NULL) {
+                            goal = NULL, trace = 200, always = NULL, time_limit = Inf) {
+  began <- wall_seconds()
   on_chain <- inherits(graph, "bestshot_chain")
   network <- if (on_chain) chain_network(graph, "graph") else as_network(
     graph, cost, always, like = start
   )
+  check_cost_slip(epsilon, "epsilon", network, is.numeric(epsilon) && all(epsilon > 0), on_chain)
   refuse_never(network, "start")
   target <- check_target(target, network)
   if (on_chain && !(is.null(cost) && is.null(always) && identical(target, "uniform"))) {
@@ -77,12 +110,15 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
     ))
   }
   game <- open_game(network)
-  effort <- if (is.null(steps)) default_effort(game, target) else list(steps = steps, runs = 1)
-  settings <- anneal_settings(game, epsilon, effort, runs, patience, goal, trace, threads)
+  time_limit <- check_positive(time_limit %||% Inf, "time_limit")
+  effort <- anneal_effort(game, target, steps, runs, time_limit)
+  settings <- anneal_settings(game, epsilon, effort, patience, goal, trace, threads)
+  settings$deadline <- began + time_limit
   if (inherits(start, "bestshot_runs")) start <- start[which.min(start$cost), ]
   if (!is.null(start)) start <- as_equilibrium(start, network, "start")
   settings$seed <- draw_seed()
-  poll <- progress_poll("Annealing")
+  show <- progress_poll("Annealing")
+  poll <- function(share) show(max(share, (wall_seconds() - began) / time_limit))
   finish <- function(outcome) {
     outcome <- if (on_chain) chain_outcome(outcome, graph) else game_outcome(outcome, game)
     new_runs(outcome, settings, network, if (is.numeric(target)) "weights" else target)
@@ -92,30 +128,29 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
   on.exit(
     if (!is.null(settings$salvage$outcome)) keep_interrupted(finish(settings$salvage$outcome))
   )
-  finish(if (on_chain) {
-    anneal_chain(graph, start, settings, poll)
-  } else {
-    anneal_game(game, start, target, settings, poll)
-  })
+  job <- if (on_chain) chain_job(graph, start) else game_job(game, start, target)
+  outcome <- share_runs(job, settings, poll, worker_threads = threads %||% 1)
+  warn_runs_left_out(length(outcome$run), length(settings$run))
+  finish(outcome)
 }
 
-#' @param game A list from `open_game()`.
-#' @return The engine's columns.
+#' Warn if the time limit passed before some runs could begin
+#' @param begun,planned Whole numbers of runs.
 #' @noRd
-anneal_game <- function(game, start, target, settings, poll) {
-  if (is.numeric(target)) target <- target[game$ids]
-  if (game$sunk > 0) settings$goal <- settings$goal * (1 + 1e-13) - game$sunk
-  anneal_cpp(game, game_set(start, game), target, settings, poll)
+warn_runs_left_out <- function(begun, planned) {
+  if (begun < planned) {
+    warn_bestshot("time_limit", c(
+      "Only {format_number(begun)} of {count_of(planned, 'run')} began within the
+       {.arg time_limit}. The others have no row.",
+      i = "Allow more time, or ask for fewer {.arg runs}."
+    ))
+  }
 }
 
-anneal_chain <- function(chain, start, settings, poll) {
-  first <- if (is.null(start)) 0 else find_state(chain, start)
-  moves <- Matrix::t(chain$transition)
-  anneal_chain_cpp(moves, chain$states$cost, chain$states$size, first, settings, poll)
-}
-
-#' @param outcome The engine's columns.
-#' @return The same for the whole network.
+#' Add the `always` nodes back to the runs, which were made without them
+#' @param outcome A list of columns from `run_job()`.
+#' @param game A list from `open_game()`.
+#' @return The same columns for the whole network.
 #' @noRd
 game_outcome <- function(outcome, game) {
   fixed <- length(game$always)
@@ -132,7 +167,8 @@ game_outcome <- function(outcome, game) {
   outcome
 }
 
-#' @return The engine's columns, with sets of nodes in place of the numbers of states.
+#' Replace the numbers of a chain's states by their sets of nodes
+#' @param outcome A list of columns from `run_job()`.
 #' @noRd
 chain_outcome <- function(outcome, chain) {
   outcome$best <- chain$states$contributors[unlist(outcome$best)]
@@ -140,19 +176,21 @@ chain_outcome <- function(outcome, chain) {
   outcome
 }
 
-#' @param effort A list: `steps`, and the default for `runs`.
-#' @return A list for the engine, with one `epsilon` per run.
+#' Check the arguments that say how the runs go
+#' @param effort A list from `anneal_effort()`.
+#' @return A list for `run_job()`, with a number in `run` and an `epsilon` for each run.
 #' @noRd
-anneal_settings <- function(network, epsilon, effort, runs, patience, goal, trace, threads) {
-  steps <- check_whole(effort$steps, "steps")
-  runs <- check_whole(runs %||% effort$runs, "runs", 1)
-  epsilon <- check_positive(epsilon %||% default_epsilon(network, steps), "epsilon", TRUE)
+anneal_settings <- function(network, epsilon, effort, patience, goal, trace, threads) {
+  steps <- effort$steps
+  runs <- effort$runs
+  epsilon <- check_positive(epsilon %||% default_epsilon(network, effort$reach), "epsilon", TRUE)
   trace <- check_trace(trace)
   rows <- runs * length(epsilon)
   check_limit(rows, "runs", "runs", "`runs`")
   check_limit(rows * network$n, "ids", "node ids", "`runs`, times the number of nodes,")
   check_limit(rows * min(trace, steps + 1), "trace_points", "points", "`trace`, times `runs`,")
   list(
+    run = seq_len(rows),
     epsilon = rep(epsilon, each = runs),
     steps = steps,
     patience = check_whole(patience %||% Inf, "patience", 1, infinite = TRUE),
@@ -162,6 +200,7 @@ anneal_settings <- function(network, epsilon, effort, runs, patience, goal, trac
   )
 }
 
+#' Check whom the planner is to flip
 #' @return A string, or a double vector of weights.
 #' @noRd
 check_target <- function(target, network) {
@@ -175,9 +214,10 @@ check_target <- function(target, network) {
 }
 
 # In the order of the engine's `StopReason`.
-stop_reasons <- c("steps", "patience", "goal", "no_flip", "interrupt")
+stop_reasons <- c("steps", "patience", "goal", "no_flip", "interrupt", "time_limit")
 
-#' @param outcome A list of columns from the engine.
+#' Make the data frame of runs
+#' @param outcome A list of columns from `run_job()`.
 #' @param target A string.
 #' @noRd
 new_runs <- function(outcome, settings, network, target) {

@@ -51,6 +51,8 @@
 accuracy_experiment <- function(graphs = NULL, multiples = 10^seq(1, 3, length.out = 7), runs = 1,
                                 patience = 1e4, steps = 1e7, cost = NULL, folder = NULL,
                                 threads = NULL) {
+  tasks <- experiment_tasks(graphs %||% paper_networks(), cost)
+  check_cost_slip(multiples, "multiples", tasks[[1]], all(multiples > 0))
   settings <- list(
     multiples = check_numbers(multiples, "multiples", "positive numbers", function(x) x > 0, TRUE),
     runs = check_whole(runs, "runs", 1, limits$runs),
@@ -58,7 +60,6 @@ accuracy_experiment <- function(graphs = NULL, multiples = 10^seq(1, 3, length.o
     steps = check_whole(steps, "steps")
   )
   threads <- check_threads(threads)
-  tasks <- experiment_tasks(graphs %||% paper_networks(), cost)
   check_limit(length(tasks) * length(multiples) * runs, "runs", "runs", "The experiment")
   if (!is.null(folder)) folder <- open_study_folder(folder, tasks, settings)
 
@@ -131,12 +132,11 @@ study_network <- function(task, settings, folder, threads) {
   multiple <- rep(settings$multiples, each = settings$runs)
   epsilon <- multiple * chain$epsilon_bar
   schedule <- list(
-    epsilon = epsilon, steps = settings$steps, patience = settings$patience, goal = -Inf, trace = 0,
-    seed = task$seed, threads = threads
+    run = seq_along(epsilon), epsilon = epsilon, steps = settings$steps,
+    patience = settings$patience, goal = -Inf, trace = 0, deadline = Inf, seed = task$seed,
+    threads = threads
   )
-  outcome <- anneal_chain_cpp(
-    Matrix::t(chain$transition), states$cost, states$size, 0, schedule, NULL
-  )
+  outcome <- run_job(chain_job(chain, NULL), schedule, NULL)
   accuracy <- ifelse(states$optimal, 0, (states$cost - min(states$cost)) / diff(range(states$cost)))
   final <- unlist(outcome$final)
   columns <- c(lapply(task[c("family", "network", "name")], rep, length(epsilon)), list(

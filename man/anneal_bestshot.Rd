@@ -16,24 +16,28 @@ anneal_bestshot(
   threads = NULL,
   goal = NULL,
   trace = 200,
-  always = NULL
+  always = NULL,
+  time_limit = Inf
 )
 }
 \arguments{
 \item{graph}{An igraph object or any other form of network in \link{bestshot-networks}. Or an
 \code{\link[=equilibrium_chain]{equilibrium_chain()}}: the runs then draw their moves from its matrix, as in the paper's
-Section 3, and start uniformly by default.}
+Section 3, and by default each starts in an equilibrium that is drawn uniformly.}
 
 \item{epsilon}{A numeric vector of positive cooling rates: larger is faster and greedier. Each
-gets \code{runs} runs. \code{Inf} accepts no rise after the first step.}
+gets \code{runs} runs. \code{Inf} accepts no rise after the first step. It is per unit of cost: if you
+double all costs, halve it.}
 
-\item{steps}{A whole number: the most steps of a run, up to 2^53.}
+\item{steps}{A whole number: the most steps of a run, up to 2^53. It may be \code{Inf} if there is a
+\code{time_limit}.}
 
 \item{runs}{A whole number of independent runs for each \code{epsilon}.}
 
 \item{start}{The equilibrium in which every run starts, as a set of nodes: see
-\code{\link[=is_equilibrium]{is_equilibrium()}}. Earlier runs stand for their cheapest row. By default each run fills the
-network greedily in a random order of its own, which is not uniform over equilibria.}
+\code{\link[=is_equilibrium]{is_equilibrium()}}. A result of this function stands for its cheapest row. By default each run
+visits the nodes in a random order of its own, and a node contributes if no neighbour does yet.
+That does not make all equilibria equally likely.}
 
 \item{cost}{What each node pays to contribute: \code{NULL} (all pay 1), a numeric vector with a
 positive number per node, or a string that names a vertex attribute. A vector that carries the
@@ -54,30 +58,35 @@ node; or \code{"learn"}, for a planner who infers the links and aims by them: se
 
 \item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
 contribute in any case. See \link{bestshot-fixed}.}
+
+\item{time_limit}{A positive number: the seconds for the whole call.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with a row per run:
 \itemize{
-\item \code{run} (integer): numbered through all values of \code{epsilon} (double).
+\item \code{run} (integer): the run's number, counted through all values of \code{epsilon}.
+\item \code{epsilon} (double): its cooling rate.
 \item \code{size}, \code{cost}, \code{contributors}: the best equilibrium seen, the start included.
 \item \code{final_size}, \code{final_cost}, \code{final_contributors}: where the run stood at the end.
 \item \code{start_size}, \code{start_cost}: where it began.
 \item \code{steps} (double): the steps taken. \code{best_step}: when the best was first seen, 0 for the start.
 \code{accepted}: how many steps were kept; the others were switched back.
-\item \code{stop_reason} (character): \code{"steps"}, \code{"patience"}, \code{"goal"}, \code{"no_flip"} if there was no
-node to flip, or \code{"interrupt"} in \code{\link[=last_runs]{last_runs()}}.
+\item \code{stop_reason} (character): \code{"steps"}, \code{"patience"}, \code{"goal"} or \code{"time_limit"}, after the
+argument that ended the run; \code{"no_flip"} if there was no node to flip; or \code{"interrupt"} in
+\code{\link[=last_runs]{last_runs()}}.
 \item \code{target} (character): as given, or \code{"weights"}.
 \item \code{trace}, \code{learned} (lists): read them with \code{\link[=run_trace]{run_trace()}} and \code{\link[=learned_links]{learned_links()}}.
 }
 
-The result follows \code{\link[=set.seed]{set.seed()}} and does not depend on \code{threads}. After Ctrl-C, \code{\link[=last_runs]{last_runs()}}
-has the runs as far as they got.
+The result follows \code{\link[=set.seed]{set.seed()}} and does not depend on \code{threads}, unless \code{time_limit} ends a run.
+After Ctrl-C, \code{\link[=last_runs]{last_runs()}} has the runs as far as they got.
 }
 \description{
 Runs the mechanism of Dall'Asta, Pin and Ramezanpour. At each step \verb{t = 1, 2, ...} the planner
-induces a node that does not contribute to do so, and the others respond as in
-\code{\link[=best_response]{best_response()}}. She keeps the new equilibrium with probability
-\code{min(1, t^(-epsilon * rise))}, where \code{rise} is the change in cost, and otherwise goes back.
+induces one node that does not contribute to do so. This is a \emph{flip}. The other nodes then play
+best responses, as in \code{\link[=best_response]{best_response()}}, until they reach a new equilibrium. She keeps it with
+probability \code{min(1, t^(-epsilon * rise))}, where \code{rise} is the change in cost, and otherwise
+restores the old one. As \code{t} grows she accepts fewer rises, which is called \emph{cooling}.
 }
 \details{
 On some networks no cooling is slow enough for a run to \emph{end} on an optimum, but slow cooling
@@ -85,14 +94,37 @@ always \emph{visits} one. So a run reports both the best equilibrium that it saw
 }
 \section{Defaults}{
 
-The defaults depend on the network and the costs alone, and the result records them.
+The defaults do not depend on the machine, and the result records them.
 \itemize{
-\item \code{steps} and \code{runs} share a fixed amount of work, a few seconds' worth below 300,000 nodes and
-in proportion to the nodes above. It goes into 2 to 16 runs, because hubs can trap any single
-one. If you set \code{steps}, \code{runs} is 1.
-\item \code{epsilon} makes the inverse temperature \code{epsilon * log(t)} end at \code{log(nodes)}, kept between 2
-and 8, per typical cost: the lower quartile of \code{cost}.
+\item \code{steps} and \code{runs} are chosen so that the call takes at most a few seconds on up to 300,000
+nodes, and longer in proportion on more. There are 2 to 16 runs, because a single run can get
+stuck around a node with many links. If you set \code{steps}, there is one run.
+\item \code{epsilon} is chosen so that, by the last step, a rise of one typical cost is kept with a
+probability of 1 / (number of nodes), but no more than \code{exp(-2)} and no less than \code{exp(-8)}.
+The typical cost is the lower quartile of \code{cost}.
 }
+}
+
+\section{Limiting the time}{
+
+\code{time_limit} is shared equally among the runs. A run that uses up its share stops with the
+\code{stop_reason} \code{"time_limit"}, and is as valid as any other. To use all of the time, set
+\code{steps = Inf}; the default \code{epsilon} then suits the steps that may fit in it.
+
+To go on from a result, give it as \code{start}. The new runs begin in its cheapest equilibrium, so
+they cannot report a worse one. They count \code{t} from 1 again.
+
+Preparing a network cannot be cut short, and takes about a second per million nodes. If the time
+is over before some runs have begun, they are left out with a warning. There is always one row.
+}
+
+\section{Several processes or machines}{
+
+Under a \code{\link[future:plan]{future::plan()}} with several workers, the runs are shared out among the workers, and
+the result is the same as without them. The call first works for half a second by itself, and
+turns to the workers only for runs that are not done by then. It never does so under a
+\code{time_limit} of 2 seconds or less. Each worker uses one thread, unless you give \code{threads}.
+Ctrl-C stops the workers on this machine; those on other machines finish their runs.
 }
 
 \examples{
@@ -105,4 +137,9 @@ contributors(runs)
 # Fast cooling against slow, when well-connected nodes pay more
 g <- bestshot_example("scale_free")
 summary(anneal_bestshot(g, c(0.05, 5), steps = 200, runs = 20, cost = igraph::degree(g)))
+
+# Stop after a tenth of a second, and go on from there
+g <- igraph::sample_k_regular(10000, 4)
+first <- anneal_bestshot(g, steps = Inf, time_limit = 0.1)
+anneal_bestshot(g, steps = Inf, time_limit = 0.1, start = first)
 }

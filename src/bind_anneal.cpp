@@ -19,6 +19,9 @@ Schedule as_schedule(const Rcpp::List& settings) {
   schedule.goal = Rcpp::as<double>(settings["goal"]);
   schedule.trace_points = as_steps(settings["trace"]);
   schedule.seed = as_seed(settings["seed"]);
+  for (const int run : Rcpp::IntegerVector(settings["run"]))
+    schedule.streams.push_back(static_cast<std::uint64_t>(run - 1));
+  schedule.deadline = clock_seconds() + Rcpp::as<double>(settings["seconds"]);
   schedule.threads = Rcpp::as<unsigned>(settings["threads"]);
   return schedule;
 }
@@ -71,8 +74,9 @@ Rcpp::List run_and_salvage(const Rcpp::List& settings, SEXP poll, Job job) {
   std::vector<int> numbers;
   const auto columns = [&] {
     if (numbers.empty()) {
+      const int* const planned = INTEGER(settings["run"]);
       for (std::size_t k = 0; k < runs.size(); ++k) {
-        if (runs[k].begun) numbers.push_back(static_cast<int>(k) + 1);
+        if (runs[k].begun) numbers.push_back(planned[k]);
       }
       runs.erase(
           std::remove_if(runs.begin(), runs.end(), [](const Run& run) { return !run.begun; }),

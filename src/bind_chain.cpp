@@ -69,7 +69,7 @@ Rcpp::List build_chain_cpp(const Rcpp::List& network, double limit, const Rcpp::
   run_engine(poll, [&](Monitor& monitor) {
     const Graph graph = input.build(monitor);
     states = list_equilibria({graph, Flags(graph.size(), 1)}, costs, options, most_ids, monitor);
-    rows = proposal_rows(graph, states, most_moves, threads, monitor);
+    rows = proposal_rows(graph, states, most_moves, HUGE_VAL, threads, monitor);
   });
   const Rcpp::S4 transition =
       as_sparse_matrix(std::move(rows), static_cast<int>(states.rows.size()));

@@ -81,7 +81,7 @@ void run_chain(Monitor& monitor) {
   const NodeSets states = list_equilibria({graph, Flags(20, 1)}, Costs(), options, 1e9, monitor);
   std::vector<int> first{0}, columns;
   std::vector<double> values;
-  for (const RowBlock& block : proposal_rows(graph, states, 1e9, kThreads, monitor)) {
+  for (const RowBlock& block : proposal_rows(graph, states, 1e9, 1e9, kThreads, monitor)) {
     for (const std::uint32_t length : block.lengths)
       first.push_back(first.back() + static_cast<int>(length));
     columns.insert(columns.end(), block.columns.begin(), block.columns.end());

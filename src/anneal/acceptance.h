@@ -31,14 +31,18 @@ class Acceptance {
 
   // What ceiling() would be at most after a draw that began with the lowest of these bits.
   double ceiling_for(std::uint64_t bits) const { return edges_[bits % kBuckets] * hottest_ + tie_; }
+  // Likewise, a rise up to this would be sure to be accepted.
+  double floor_for(std::uint64_t bits) const {
+    return edges_[bits % kBuckets + 1] * coldest_ + tie_;
+  }
   void draw(std::int64_t step, std::uint64_t bits, Random& random) {
     step_ = step;
     bucket_ = bits % kBuckets;
     if (__builtin_expect(bucket_ == 0, 0)) {
       resolve(random);  // The last bracket has no upper end.
     } else {
-      ceiling_ = edges_[bucket_] * hottest_ + tie_;
-      floor_ = edges_[bucket_ + 1] * coldest_ + tie_;
+      ceiling_ = ceiling_for(bits);
+      floor_ = floor_for(bits);
     }
   }
 

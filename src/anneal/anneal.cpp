@@ -6,6 +6,7 @@
 #include "anneal/mechanism.h"
 #include "anneal/pickers.h"
 #include "anneal/screened_picker.h"
+#include "anneal/small_chain.h"
 #include "anneal/sparse_walker.h"
 #include "core/equilibrium.h"
 
@@ -25,6 +26,13 @@ void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& 
     });
   }
   if (target.kind == Target::Kind::kUniform && graph.size() <= kWordBits) {
+    if (const auto chain = SmallChain::build(graph, costs, schedule.steps)) {
+      const Levels levels(chain->costs());
+      const AliasTables tables(chain->moves(), monitor);
+      return run_from_start([&](const Nodes& first, Random& /*random*/) {
+        return ChainWalker(tables, levels, chain->sizes(), chain->find(first), &chain->states());
+      });
+    }
     return run_from_start(
         [&](const Nodes& first, Random& /*random*/) { return MaskWalker(graph, costs, first); });
   }

@@ -15,7 +15,7 @@ AliasTables::AliasTables(const SparseRows& moves, const Monitor& monitor) {
       heights.push_back(chance);
     });
     const auto length = static_cast<std::uint32_t>(heights.size());
-    rows.push_back({first, length});
+    rows.push_back(std::uint64_t{first} << 32 | length);
     low.clear();
     high.clear();
     for (std::uint32_t k = 0; k < length; ++k)

@@ -7,6 +7,7 @@
 
 #include "anneal/acceptance.h"
 #include "anneal/run.h"
+#include "anneal/timer.h"
 #include "core/costs.h"
 #include "core/random.h"
 #include "core/runner.h"
@@ -19,6 +20,17 @@ namespace bestshot {
 template <typename Walker>
 inline constexpr bool kSkips = false;
 
+// A walker that takes ordinary steps in a faster loop of its own sets this, and has:
+//   bool glide(int64_t& step, int64_t until, Tally&, Acceptance&, Random&)
+// That is like skip(), but it may keep steps that do not beat the best cost, and tallies them.
+template <typename Walker>
+inline constexpr bool kGlides = false;
+
+struct Tally {
+  std::int64_t accepted = 0;
+  std::int64_t last_change = 0;  // The last step that changed the cost.
+};
+
 // One run of the mechanism: the clock, the stopping rules, the best state and the trace. The moves
 // are a Walker's, which has:
 //   bool step(Acceptance&, Random&)   F, B and the verdict; true if the outcome was kept
@@ -29,8 +41,8 @@ inline constexpr bool kSkips = false;
 template <typename Walker>
 class Mechanism {
  public:
-  Mechanism(Walker& walker, const Schedule& schedule, double tie, Monitor& monitor)
-      : walker_(walker), schedule_(schedule), monitor_(monitor), tie_(tie) {}
+  Mechanism(Walker& walker, const Schedule& schedule, double tie, double deadline, Monitor& monitor)
+      : walker_(walker), schedule_(schedule), monitor_(monitor), tie_(tie), timer_(deadline) {}
 
   Run run(double epsilon, Random random) {
     run_.begun = true;
@@ -48,11 +60,13 @@ class Mechanism {
         acceptance.enter(run_.steps + 1, block_end);
         report(run_.steps);
       }
-      walk(std::min({block_end, checkpoint, last_change_ + schedule_.patience}), acceptance,
-           random);
+      walk(std::min({block_end, checkpoint, tally_.last_change + schedule_.patience,
+                     timer_.next_reading()}),
+           acceptance, random);
     }
     record();
     report(schedule_.steps);
+    run_.accepted = tally_.accepted;
     run_.best = walker_.best();
     run_.final = walker_.current();
     return std::move(run_);
@@ -66,15 +80,19 @@ class Mechanism {
     Random random = shared_random;
     std::int64_t step = run_.steps;
     while (step < until && !monitor_.cancelled()) {
-      if constexpr (kSkips<Walker>) {
+      if constexpr (kGlides<Walker>) {
+        const bool paused = walker_.glide(step, until, tally_, acceptance, random);
+        cost_ = walker_.cost();
+        if (!paused) break;
+      } else if constexpr (kSkips<Walker>) {
         if (!walker_.skip(step, until, acceptance, random)) break;
       } else {
         acceptance.draw(++step, random);
       }
       if (!walker_.step(acceptance, random)) continue;
-      ++run_.accepted;
+      ++tally_.accepted;
       const double cost = walker_.cost();
-      last_change_ = std::fabs(cost - cost_) > noise() ? step : last_change_;
+      tally_.last_change = std::fabs(cost - cost_) > noise() ? step : tally_.last_change;
       cost_ = cost;
       if (cost < best_cost_ - noise()) {
         best_cost_ = cost;
@@ -97,11 +115,11 @@ class Mechanism {
       run_.stop_reason = StopReason::kGoal;
     } else if (!walker_.can_flip()) {
       run_.stop_reason = StopReason::kNoFlip;
-    } else if (run_.steps - last_change_ >= schedule_.patience) {
+    } else if (run_.steps - tally_.last_change >= schedule_.patience) {
       run_.stop_reason = StopReason::kPatience;
     } else if (run_.steps < schedule_.steps) {
-      if (!monitor_.cancelled()) return false;
-      run_.stop_reason = StopReason::kInterrupt;
+      if (!monitor_.cancelled() && !timer_.has_expired(run_.steps)) return false;
+      run_.stop_reason = monitor_.cancelled() ? StopReason::kInterrupt : StopReason::kTimeLimit;
     }
     return true;
   }
@@ -132,8 +150,10 @@ class Mechanism {
   const Schedule& schedule_;
   Monitor& monitor_;
   double tie_;
+  Timer timer_;
   double cost_ = 0, best_cost_ = 0;
-  std::int64_t last_change_ = 0, reported_ = 0;
+  Tally tally_;
+  std::int64_t reported_ = 0;
   Run run_;
 };
 
@@ -143,14 +163,26 @@ inline constexpr bool kLearns = false;
 
 // Carries out every run of a schedule. `make_walker` takes the run's generator. If the job is
 // cancelled, the runs that had begun are left as far as they got.
+//
+// The threads take the runs in rounds, and each round must end by its equal share of the time up to
+// the deadline. Even a run of no steps takes time to set up, so once the deadline is well past, no
+// further run begins.
 template <typename MakeWalker>
 void run_all(const Schedule& schedule, double tie, std::vector<Run>& runs, Monitor& monitor,
              MakeWalker make_walker) {
   runs.resize(schedule.epsilon.size());
+  constexpr double kGraceSeconds = 0.25;
+  const double start = clock_seconds();
+  const std::size_t rounds = (runs.size() + schedule.threads - 1) / schedule.threads;
   parallel_for(runs.size(), schedule.threads, monitor, [&](std::size_t index, unsigned /*worker*/) {
-    Random random(schedule.seed, index);
+    if (index > 0 && clock_seconds() > schedule.deadline + kGraceSeconds) return;
+    const std::size_t round = index / schedule.threads + 1;
+    const double deadline = start + (schedule.deadline - start) * static_cast<double>(round) /
+                                        static_cast<double>(rounds);
+    Random random(schedule.seed, schedule.streams.empty() ? index : schedule.streams[index]);
     auto walker = make_walker(random);
-    runs[index] = Mechanism(walker, schedule, tie, monitor).run(schedule.epsilon[index], random);
+    runs[index] =
+        Mechanism(walker, schedule, tie, deadline, monitor).run(schedule.epsilon[index], random);
     if constexpr (kLearns<decltype(walker)>) runs[index].learned = walker.links();
   });
 }

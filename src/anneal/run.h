@@ -15,11 +15,15 @@ struct Schedule {
   std::int64_t patience = std::int64_t{1} << 60;  // Stop after this many steps at one cost.
   double goal = -std::numeric_limits<double>::infinity();  // Stop at this cost or below.
   std::int64_t trace_points = 0;
+  double deadline = std::numeric_limits<double>::infinity();  // As a value of clock_seconds().
   std::uint64_t seed = 0;
+  // The random stream of each run, if it is not the run's index. Processes that share out the runs
+  // of one call set this, and so draw what a single process would.
+  std::vector<std::uint64_t> streams;
   unsigned threads = 1;
 };
 
-enum class StopReason { kSteps, kPatience, kGoal, kNoFlip, kInterrupt };
+enum class StopReason { kSteps, kPatience, kGoal, kNoFlip, kInterrupt, kTimeLimit };
 
 struct TracePoint {
   std::int64_t step;
@@ -27,6 +31,7 @@ struct TracePoint {
   double cost, best_cost;
 };
 
+// The result of one run. The other fields mean nothing unless it has `begun`.
 struct Run {
   bool begun = false;
   Nodes best, final;

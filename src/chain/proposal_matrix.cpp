@@ -57,8 +57,11 @@ std::vector<std::uint32_t> twin_counts(const Graph& graph, const Monitor& monito
 class RowBuilder {
  public:
   RowBuilder(const Graph& graph, const StateIndex& states, const std::vector<std::uint32_t>& twins,
-             const Monitor& monitor)
-      : graph_(graph), states_(states), twins_(twins), law_(graph, states.fingerprints, monitor) {}
+             double most_positions, const Monitor& monitor)
+      : graph_(graph),
+        states_(states),
+        twins_(twins),
+        law_(graph, states.fingerprints, most_positions, monitor) {}
 
   void append(std::size_t state, Span<Node> contributors, RowBlock& block) {
     cover_.assign(graph_.size(), 0);
@@ -116,7 +119,7 @@ class RowBuilder {
 }  // namespace
 
 std::vector<RowBlock> proposal_rows(const Graph& graph, const NodeSets& states, double most_moves,
-                                    unsigned threads, Monitor& monitor) {
+                                    double most_positions, unsigned threads, Monitor& monitor) {
   const StateIndex index(graph.size(), states, monitor);
   const std::vector<std::uint32_t> twins = twin_counts(graph, monitor);
   const std::size_t count = states.rows.size();
@@ -127,7 +130,7 @@ std::vector<RowBlock> proposal_rows(const Graph& graph, const NodeSets& states, 
   monitor.set_progress(0);
   parallel_for(blocks.size(), threads, monitor, [&](std::size_t task, unsigned worker) {
     if (!builders[worker])
-      builders[worker] = std::make_unique<RowBuilder>(graph, index, twins, monitor);
+      builders[worker] = std::make_unique<RowBuilder>(graph, index, twins, most_positions, monitor);
     RowBlock block;
     for (std::size_t row = task * block_rows; row < std::min(count, (task + 1) * block_rows);
          ++row) {

@@ -14,8 +14,9 @@ struct RowBlock {
 };
 
 // The chance that F and B lead from each equilibrium to each other. `states` must hold them all.
-// Throws TooLarge("too_many_moves") past `most_moves` entries.
+// Throws TooLarge("too_many_moves") past `most_moves` entries, and TooLarge("tangled") once a
+// thread has looked at more than `most_positions` positions of B.
 std::vector<RowBlock> proposal_rows(const Graph& graph, const NodeSets& states, double most_moves,
-                                    unsigned threads, Monitor& monitor);
+                                    double most_positions, unsigned threads, Monitor& monitor);
 
 }  // namespace bestshot

@@ -42,8 +42,12 @@ std::size_t ResponseLaw::Hash::operator()(const Contest& contest) const {
 }
 
 ResponseLaw::ResponseLaw(const Graph& graph, const std::vector<std::uint64_t>& fingerprints,
-                         const Monitor& monitor)
-    : graph_(graph), fingerprints_(fingerprints), monitor_(monitor), role_(graph.size(), kNone) {}
+                         double most_positions, const Monitor& monitor)
+    : graph_(graph),
+      fingerprints_(fingerprints),
+      monitor_(monitor),
+      role_(graph.size(), kNone),
+      positions_left_(most_positions) {}
 
 Law ResponseLaw::of(const Nodes& droppers, const Nodes& candidates) {
   if (bytes_ > kKeptBytes) {
@@ -72,6 +76,7 @@ Law ResponseLaw::law_of(const Position& position) const {
 
 ResponseLaw::Position ResponseLaw::separate(const Nodes& droppers, const Nodes& candidates) {
   monitor_.check();
+  if (--positions_left_ < 0) throw TooLarge("tangled");
   Position position;
   for (const Node node : candidates) role_[node] = kCandidate;
   for (const Node node : candidates) {

@@ -23,10 +23,11 @@ using Law = std::vector<Ending>;
 class ResponseLaw {
  public:
   ResponseLaw(const Graph& graph, const std::vector<std::uint64_t>& fingerprints,
-              const Monitor& monitor);
+              double most_positions, const Monitor& monitor);
 
   // `candidates` are the nodes that nobody covers once the `droppers` have left.
-  // Throws TooLarge("tangled") if the orders of events are too many to follow.
+  // Throws TooLarge("tangled") if the orders of events are too many to follow, or once
+  // all calls together have looked at more than `most_positions` positions.
   Law of(const Nodes& droppers, const Nodes& candidates);
 
  private:
@@ -78,6 +79,7 @@ class ResponseLaw {
   std::vector<Role> role_;  // kNone between calls of separate().
   std::unordered_map<Contest, Law, Hash> known_;
   std::size_t bytes_ = 0;
+  double positions_left_;
 };
 
 // Sorts a law by its joiners and adds up repeats.

@@ -136,3 +136,30 @@ test_that("the default start fills the network in a uniformly random order", {
     c("{1}" = 1 / 4, "{2 3 4}" = 3 / 4)
   )
 })
+
+test_that("long runs, which draw from the network's whole chain, have the literal law", {
+  set.seed(9)
+  for (name in c("interleaving", "counterexample_9")) {
+    g <- bestshot_example(name)
+    chain <- oracle_chain(g)
+    start <- chain$sets[[length(chain$sets)]]
+    cost <- stats::runif(igraph::vcount(g), 0.5, 2)
+    runs <- anneal_bestshot(g, 0.1, 8000, 2000, start, cost, trace = 0)
+    expect_law(keys(runs$final_contributors), oracle_law(chain, start, 0.1, 8000, cost))
+  }
+})
+
+test_that("long runs keep the same accounts as a trace of every step", {
+  g <- bestshot_example("counterexample_9")
+  anneal <- function(trace) {
+    withr::with_seed(10, anneal_bestshot(g, 0.3, 2e4, 1, 1:6, patience = 150, trace = trace))
+  }
+  traced <- anneal(2e4 + 1)
+  expect_identical(anneal(0)[names(traced) != "trace"], traced[names(traced) != "trace"])
+  cost <- run_trace(traced)$cost
+  stays <- rle(cost)$lengths
+  expect_identical(stays[stays > 150], 151L)
+  expect_equal(traced$best_step, which.min(cost) - 1)
+  # No move of this chain keeps the cost as it is.
+  expect_equal(traced$accepted, length(stays) - 1)
+})
