@@ -17,6 +17,13 @@ link_matrix <- function(input, options) {
   }
   found <- if (inherits(x, "dist")) {
     dist_links(x, radius, input$source)
+  } else if (is.matrix(x) && nrow(x) != ncol(x)) {
+    abort_source(
+      input$source, "It has {count_of(nrow(x), 'row')} and {count_of(ncol(x), 'column')}.", c(
+        "If one side holds sites, set {.arg sites} to {.val rows} or {.val columns}.",
+        "If it was made from a table with a row per pair of places, give that table."
+      )
+    )
   } else {
     square_links(unclass(square_numbers(input)), radius, options$direction, input$source)
   }
@@ -37,6 +44,9 @@ holds_distances <- function(input, sites) {
   if (!is.null(sites)) {
     return(is.matrix(x) && all(lengths(dimnames(x)[1:2]) > 0) ||
       is.data.frame(x) && is.null(pair_ends(names(x))) && !is.null(frame_numbers(x, TRUE)))
+  }
+  if (is.table(x) && is.matrix(x)) {
+    return(TRUE)
   }
   x <- square_numbers(input)
   # Two rows of two numbers are more often two places.
@@ -118,7 +128,9 @@ label_keys <- function(labels) {
 #' @noRd
 square_links <- function(x, radius, direction, source) {
   rows <- same_labels(x)
-  if (is.null(rows)) doubt_one_set(x, source) else if (is.unsorted(rows)) x <- x[, order(rows)]
+  if (is.unsorted(rows)) x <- x[, order(rows)]
+  refuse_totals(x, source)
+  if (is.null(rows)) doubt_one_set(x, source) else doubt_diagonal(x, source)
   diag(x) <- 0
   # One triangle is enough.
   if (anyNA(x) && (all(is.na(x[upper.tri(x)])) || all(is.na(x[lower.tri(x)])))) {
@@ -180,6 +192,16 @@ dist_links <- function(x, radius, source) {
   # If `dist()` measured them, zeros are places that coincide.
   if (is.null(attr(x, "method"))) doubt_zeros(sum(links$distance == 0), source)
   list(n = n, links = links, names = attr(x, "Labels"))
+}
+
+#' Stop if the last row or column of a matrix is headed as a total
+#' @noRd
+refuse_totals <- function(x, source) {
+  last <- unlist(lapply(dimnames(x), utils::tail, 1))
+  total <- grep("^(grand )?(totals?|sum)$", last, ignore.case = TRUE, value = TRUE)
+  if (length(total) > 0) {
+    abort_source(source, "{describe(total[[1]])} heads totals, not a place.", "Remove the totals.")
+  }
 }
 
 #' Stop at the first distance that is missing or negative

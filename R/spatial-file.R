@@ -185,48 +185,65 @@ number_columns <- function(headings, body, input) {
 #' @return A list of logical, double and character vectors. Codes such as 01001 stay text.
 #' @noRd
 type_columns <- function(body, headings, numbers, source) {
+  cells <- survey_cells(body)
   columns <- lapply(seq_along(headings), function(k) {
-    survey_column(body, k, k %in% numbers$columns, numbers$earth)
+    survey_column(body$cells[, k], cells, k %in% numbers$columns, numbers$earth)
   })
   marks <- lapply(columns, `[[`, "marks")
   usual <- unique(unlist(marks[lengths(marks) == 1]))
   lapply(seq_along(columns), function(k) {
-    column <- columns[[k]]
-    mark <- column$marks
+    codes <- body$cells[, k]
+    mark <- marks[[k]]
     if (length(mark) == 2) {
-      mark <- if (length(usual) == 1) usual else if (!"," %in% column$shown) "."
-      if (identical(c(mark, column$shown), c(",", "."))) {
-        doubt_thousands(headings[[k]], column$text, source)
+      shown <- columns[[k]]$shown
+      mark <- if (length(usual) == 1) usual else if (!"," %in% shown) "."
+      if (identical(c(mark, shown), c(",", "."))) {
+        doubt_thousands(headings[[k]], body$text[codes], source)
+      } else if (length(usual) == 0 && identical(shown, ".") && k %in% numbers$columns) {
+        doubt_decimals(headings[[k]], cell_text(body, unique(codes)), body[["sep"]], source)
       }
     }
-    values <- if (length(mark) == 1) {
-      spelled <- !is.na(column$text)
-      replace(body$number[column$codes], spelled, text_numbers(column$text[spelled], mark))
+    if (length(mark) == 1) {
+      cells$values[[mark]][codes]
     } else {
-      flags_or_text(cell_text(body, column$codes))
+      per_distinct(codes, function(distinct) flags_or_text(cell_text(body, distinct)))
     }
-    values[match(body$cells[, k], column$codes)]
   })
 }
 
-#' Find out whether a column holds numbers, and with which decimal mark
-#' @param column An integer position.
-#' @param measured,earth Flags: must it hold numbers, and are those degrees?
-#' @return A list: its distinct `codes`, their `text` (`NA` for a small whole number), the decimal
-#'   `marks` that fit them all, and which of the two marks are `shown` in them.
+#' Read each distinct cell of a file as a number, once with each decimal mark
+#' @return A list of vectors with an element per code. `values` and `shows` are lists by mark: the
+#'   numbers, and whether the mark occurs. The flags `missing` and `coded` mark the words for a
+#'   missing number, and codes that begin with a zero.
 #' @noRd
-survey_column <- function(body, column, measured, earth) {
-  codes <- unique(body$cells[, column])
-  text <- body$text[codes]
-  given <- text[!text %in% c(NA, missing_numbers)]
-  occurs <- function(pattern) any(grepl(pattern, given, perl = TRUE, useBytes = TRUE))
-  marks <- decimal_marks(given)
-  if (length(marks) == 0 || !measured && occurs("^0([0-9]+|[0-9]{3,}[.][0-9]+)$")) {
-    return(list(codes = codes))
-  }
-  shown <- c(".", ",")[c(occurs("[.]"), occurs(","))]
+survey_cells <- function(body) {
+  text <- body$text
+  spelled <- !is.na(text)
+  occurs <- function(pattern) grepl(pattern, text, perl = TRUE, useBytes = TRUE)
+  shows <- list("." = occurs("[.]"), "," = occurs(","))
+  list(
+    values = lapply(c("." = ".", "," = ","), function(mark) {
+      replace(body$number, spelled, text_numbers(text[spelled], mark))
+    }),
+    shows = shows, missing = text %in% missing_numbers,
+    coded = occurs("^0([0-9]+|[0-9]{3,}[.][0-9]+)$")
+  )
+}
+
+#' Find out whether a column holds numbers, and with which decimal mark
+#' @param codes An integer vector: its cells.
+#' @param cells A list from `survey_cells()`.
+#' @param measured,earth Flags: must it hold numbers, and are those degrees?
+#' @return A list of two character vectors: the decimal `marks` that fit all its cells, and those
+#'   that are `shown` in them.
+#' @noRd
+survey_column <- function(codes, cells, measured, earth) {
+  given <- codes[!cells$missing[codes]]
+  marks <- names(Filter(function(values) !anyNA(values[given]), cells$values))
+  shown <- names(Filter(function(shows) any(shows[given]), cells$shows))
+  if (!measured && any(cells$coded[given])) marks <- character()
   if (measured && earth && length(shown) == 1) marks <- intersect(marks, shown)
-  list(codes = codes, text = text, marks = marks, shown = shown)
+  list(marks = marks, shown = shown)
 }
 
 #' Read text as flags if it holds nothing else

@@ -11,6 +11,9 @@ away_from_zero <- 2.5
 # Coordinates this large are on a national grid, and so most likely in metres.
 grid_coordinate <- 1e4
 
+# Beside coordinates that look like degrees, a radius this large is more likely in kilometres.
+likely_kilometres <- 1
+
 # A radius of this many kilometres is a likely number of metres too.
 likely_metres <- 100
 
@@ -26,7 +29,7 @@ hairline_share <- 1e-4
 hairline_metres <- 1
 
 # Gaps are looked for round this many corners at most, of the polygons with the fewest neighbours.
-corners_searched <- 5e4
+corners_searched <- 1e4
 
 #' Measure the distances among a sample of places
 #' @param places A set of places.
@@ -46,18 +49,18 @@ sampled_distances <- function(places) {
 #' @noRd
 doubt_radius <- function(places, radius, source) {
   apart <- sampled_distances(places)
-  if (!is.finite(radius) || !any(apart > 0) || radius < stats::median(apart)) {
+  if (!is.finite(radius) || !any(apart > 0)) {
     return()
   }
   if (!places$earth) {
-    return(doubt_plane(places, radius, radius >= max(apart), source))
+    return(doubt_plane(places, radius, mean(apart <= radius), source))
   }
   meant_metres <- if (is.null(places$grid)) {
     radius >= max(likely_metres, 2 * apart)
   } else {
     radius >= likely_metres || radius > far_too_wide * max(apart)
   }
-  if (meant_metres) {
+  if (meant_metres && radius >= stats::median(apart)) {
     warn_source(
       source, "guess",
       "{.arg radius} is taken as {format_number(radius)} kilometres, which links
@@ -68,19 +71,29 @@ doubt_radius <- function(places, radius, source) {
   }
 }
 
-#' Warn if plane coordinates look like degrees, given that the radius links most of them
-#' @param links_all A flag: does it link all?
+#' Tell whether plane coordinates look like degrees, and the radius like kilometres
+#' @param xy A double matrix.
+#' @param linked A number: the share of all pairs that the radius links.
 #' @noRd
-doubt_plane <- function(places, radius, links_all, source) {
-  size <- c(max(abs(places$xy[, 1])), max(abs(places$xy[, 2])))
-  if (places$confirmed || max(size) > 360 || min(size) > 90 || all(places$xy %% 1 == 0)) {
+looks_like_degrees <- function(xy, radius, linked) {
+  size <- c(max(abs(xy[, 1])), max(abs(xy[, 2])))
+  if (max(size) > 360 || min(size) > 90 || max(size) <= 1 || all(xy %% 1 == 0)) {
+    return(FALSE)
+  }
+  away <- apply(xy, 2, function(x) abs(stats::median(x)) > away_from_zero * stats::IQR(x))
+  region <- any(away & size > 1)
+  world <- max(size) > 90 && max(size) <= 180 && any(xy < 0)
+  linked == 1 || (region || world) && (linked >= 0.5 || radius >= likely_kilometres)
+}
+
+#' Warn if plane coordinates look like degrees
+#' @inheritParams looks_like_degrees
+#' @noRd
+doubt_plane <- function(places, radius, linked, source) {
+  if (places$confirmed || !looks_like_degrees(places$xy, radius, linked)) {
     return()
   }
-  away <- apply(places$xy, 2, function(x) abs(stats::median(x)) > away_from_zero * stats::IQR(x))
-  if (!any(away & size > 1) && !(links_all && max(size) > 1)) {
-    return()
-  }
-  columns <- (places$columns %||% c("x", "y"))[if (size[[2]] > 90) 2:1 else 1:2]
+  columns <- (places$columns %||% c("x", "y"))[if (max(abs(places$xy[, 2])) > 90) 2:1 else 1:2]
   degrees <- if (is.null(places$columns)) { # nolint: object_usage_linter.
     "sf::st_set_crs(x, 4326)"
   } else {
@@ -88,8 +101,8 @@ doubt_plane <- function(places, radius, links_all, source) {
   }
   warn_source(
     source, "guess",
-    "The coordinates are taken as a plane, on which a radius of {format_number(radius)} links
-     {if (links_all) 'all' else 'most'} places. But they look like degrees.",
+    "The coordinates are taken as a plane, with a radius of {format_number(radius)} in their own
+     unit{if (linked == 1) ', which links all places' else ''}. But they look like degrees.",
     c("If they are, use {.code {degrees}}, for a radius in kilometres.", confirm_plane)
   )
 }

@@ -92,8 +92,8 @@ abort_coordinates <- function(headings, found, arg) {
     i = "For degrees, give two headings or positions as in {.code coords = c(lon = 3, lat = 2)}. For
          a plane, call them {.code x} and {.code y}.",
     i = if (arg == "x") {
-      "For a row per pair of places, set {.arg pairs}. For a matrix of places by sites, set
-       {.code sites = \"columns\"} or {.code \"rows\"}."
+      "For a row per pair of places, set {.arg pairs}. A matrix of distances must be square, with
+       only its labels before it, unless {.arg sites} is {.val rows} or {.val columns}."
     }
   ))
 }

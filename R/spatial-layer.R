@@ -31,13 +31,14 @@ read_layer_file <- function(file, input) {
 }
 
 #' Read the places and the attributes of a layer
+#' @param rough As for `shape_centroids()`.
 #' @return A set of places, as `R/spatial-points.R` describes it.
 #' @noRd
-read_layer <- function(input) {
+read_layer <- function(input, rough) {
   require_package("sf", "An sf layer")
   shapes <- sf::st_geometry(input$x)
   check_shapes(shapes, input$arg)
-  places <- layer_places(shapes, source = input$source)
+  places <- layer_places(shapes, source = input$source, rough = rough)
   axes <- data.frame(places$xy)
   names(axes) <- if (places$earth) c("lon", "lat") else c("x", "y")
   check_coordinates(axes, 1:2, axes, places$earth, input$arg)
@@ -100,10 +101,11 @@ coordinate_system <- function(shapes) {
 #' @param shapes An sfc object of points, polygons or both.
 #' @param degrees A flag: take a projected layer back to the earth?
 #' @param source An environment from `object_source()`.
+#' @param rough As for `shape_centroids()`.
 #' @return A set of places. If they were taken back to the earth from a projection, `grid` holds
 #'   their projected coordinates.
 #' @noRd
-layer_places <- function(shapes, degrees = TRUE, source = object_source("x")) {
+layer_places <- function(shapes, degrees = TRUE, source = object_source("x"), rough = FALSE) {
   system <- coordinate_system(shapes)
   if (length(shapes) == 0) {
     return(list(xy = matrix(0, 0, 2), earth = system != "plane"))
@@ -112,9 +114,9 @@ layer_places <- function(shapes, degrees = TRUE, source = object_source("x")) {
   if (!inherits(shapes, "sfc_POINT")) {
     # A map of the world cuts some polygons in two, so its plane is no guide to their centroids.
     if (convert && (is_world_map(shapes) || isTRUE(sf::st_is_longlat(sf::st_crs(shapes))))) {
-      return(layer_places(convert_shapes(shapes, source)))
+      return(layer_places(convert_shapes(shapes, source), rough = rough))
     }
-    shapes <- shape_centroids(shapes, system == "degrees")
+    shapes <- shape_centroids(shapes, system == "degrees", rough)
   }
   own <- unname(sf::st_coordinates(shapes))
   if (!convert) {

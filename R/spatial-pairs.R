@@ -26,6 +26,7 @@ link_pairs <- function(input, options) {
   names <- union(ends[[1]]$labels, ends[[2]]$labels)
   if (all(vapply(as.list(x)[columns[1:2]], is.numeric, NA))) names <- names[order(as_number(names))]
   doubt_two_sets(ends, input$source)
+  doubt_spellings(names, input$source)
   ids <- lapply(ends, function(end) match(end$labels, names)[end$index])
   apart <- ids[[1]] != ids[[2]]
   from <- ids[[1]][apart]
@@ -76,7 +77,7 @@ pair_distances <- function(x, column, source) {
   distance <- measure_columns(x, column, "x")[[1]]
   missing <- which(is.na(distance))
   words <- missing[!trimws(as.character(x[[column]][missing])) %in% c(NA, missing_numbers)]
-  wrong <- c(words, which(distance < 0))
+  wrong <- if (length(missing) == nrow(x)) missing else c(words, which(distance < 0))
   if (length(wrong) > 0) {
     abort_bestshot("argument", rows = sort(wrong), c(
       "In row {as_labels(min(wrong))} of {.arg x}, {.field {names(x)[[column]]}} is

@@ -10,11 +10,12 @@ earth_radius <- 6371.0088
 #' @return A list from `place_draft()`.
 #' @noRd
 link_places <- function(input, options) {
-  places <- locate_places(input)
+  touching <- is.null(options$radius) && is.null(options$sites) && is_polygons(input$x)
+  places <- locate_places(input, rough = touching)
   if (!is.null(options$sites)) {
     places <- join_places(places, locate_places(open_sites(input, places, options)))
   }
-  if (is.null(options$radius) && is.null(options$sites) && is_polygons(places$shapes)) {
+  if (touching) {
     links <- touching_links(places, options$snap, input$source)
     links$distance <- place_distances(places, links$from, links$to)
     kind <- "polygons"
@@ -40,10 +41,11 @@ link_places <- function(input, options) {
 }
 
 #' Find the places of a table or a layer
+#' @param rough As for `shape_centroids()`.
 #' @return A set of places.
 #' @noRd
-locate_places <- function(input) {
-  places <- if (inherits(input$x, c("sf", "sfc"))) read_layer(input) else table_places(input)
+locate_places <- function(input, rough = FALSE) {
+  places <- if (inherits(input$x, c("sf", "sfc"))) read_layer(input, rough) else table_places(input)
   doubt_origin(places, input$source)
   places
 }

@@ -7,7 +7,8 @@
 on_sphere <- function(call) {
   chosen <- suppressMessages(sf::sf_use_s2(TRUE))
   on.exit(suppressMessages(sf::sf_use_s2(chosen)))
-  call
+  # sf warns of longitudes below -180, which the sphere takes as they are meant.
+  suppressWarnings(call)
 }
 
 #' Drop the heights and the coordinate system of some shapes, so that sf works on a plane
@@ -19,40 +20,48 @@ flat_shapes <- function(shapes) {
 }
 
 #' Prepare shapes in degrees for the sphere, where sf refuses rings that cross or repeat themselves
+#' @param flat An sfc object from `flat_shapes()`.
 #' @return A list: `shapes` (an sfc object of those that are sound or could be mended) and their
 #'   integer `ids`.
 #' @noRd
-sound_shapes <- function(shapes) {
-  shapes <- as_degrees(shapes)
+sound_shapes <- function(flat) {
+  shapes <- sf::st_set_crs(flat, "OGC:CRS84")
   is_sound <- function(x) on_sphere(sf::st_is_valid(x)) %in% TRUE
   sound <- is_sound(shapes)
-  for (id in which(!sound)) {
-    mended <- tryCatch(on_sphere(sf::st_make_valid(shapes[id])), error = function(error) NULL)
-    sound[[id]] <- !is.null(mended) && length(unlist(mended)) > 0 && is_sound(mended)
-    if (sound[[id]]) shapes[[id]] <- mended[[1]]
+  flawed <- which(!sound)
+  mended <- if (length(flawed) > 0) {
+    tryCatch(on_sphere(sf::st_make_valid(shapes[flawed])), error = function(error) NULL)
+  }
+  if (!is.null(mended)) {
+    sound[flawed] <- is_sound(mended) & !sf::st_is_empty(mended)
+    shapes[flawed] <- mended
   }
   list(shapes = shapes[sound], ids = which(sound))
 }
 
-as_degrees <- function(shapes) sf::st_set_crs(flat_shapes(shapes), "OGC:CRS84")
+# Up to this many degrees across, a polygon's centroid on the plane is within a thousandth or so of
+# its width from that on the sphere.
+flat_enough <- 2
 
 #' Find the centroids of shapes
 #' @param degrees A flag: are they in degrees?
+#' @param rough A flag: may small shapes be taken as flat? The sphere is several times slower, and
+#'   no link depends on a centroid if polygons are linked where they touch.
 #' @return An sfc object of points.
 #' @noRd
-shape_centroids <- function(shapes, degrees) {
-  # sf warns of longitudes past 180, which the sphere takes as they are meant.
-  spherical <- function(x) suppressWarnings(on_sphere(sf::st_centroid(x)))
-  centroids <- if (degrees) tryCatch(spherical(as_degrees(shapes)), error = function(error) NULL)
-  if (is.null(centroids)) {
-    # The plane forgives flawed rings, and so serves for those that cannot be mended.
-    centroids <- sf::st_centroid(flat_shapes(shapes))
-    if (degrees) {
-      sound <- suppressWarnings(sound_shapes(shapes))
-      if (length(sound$ids) > 0) centroids[sound$ids] <- sf::st_set_crs(spherical(sound$shapes), NA)
+shape_centroids <- function(shapes, degrees, rough = FALSE) {
+  flat <- flat_shapes(shapes)
+  # The plane forgives flawed rings, and so also serves for those that cannot be mended.
+  centroids <- sf::st_centroid(flat)
+  is_wide <- function(shape) max(diff(matrix(sf::st_bbox(shape), 2, byrow = TRUE))) > flat_enough
+  round <- if (degrees && rough) which(vapply(flat, is_wide, NA)) else if (degrees) seq_along(flat)
+  if (length(round) > 0) {
+    sound <- sound_shapes(flat[round])
+    if (length(sound$ids) > 0) {
+      centroids[round[sound$ids]] <- sf::st_set_crs(on_sphere(sf::st_centroid(sound$shapes)), NA)
     }
   }
-  sf::st_set_crs(sf::st_set_crs(centroids, NA), sf::st_crs(shapes))
+  sf::st_set_crs(centroids, sf::st_crs(shapes))
 }
 
 #' Link the polygons that share a point, or lie within `snap` of each other
@@ -73,15 +82,17 @@ touching_links <- function(places, snap, source) {
   flat <- flat_shapes(shapes)
   on_plane <- related_pairs(sf::st_intersects(flat))
   ends <- if (degrees) mend_date_line(on_plane, flat) else on_plane
-  metres <- if (degrees) metres_per_degree else if (places$earth) metres_per_unit(shapes, source)
+  metres <- function(ids) {
+    if (degrees) metres_per_degree else if (places$earth) metres_per_unit(shapes[ids], source)
+  }
   if (is.null(snap)) {
-    doubt_gaps(flat, rbind(on_plane, ends), if (places$earth) stats::median(metres), source)
+    doubt_gaps(flat, rbind(on_plane, ends), metres(1), source)
   } else if (snap > 0) {
     all <- seq_along(flat)
     ends <- rbind(ends, if (degrees) {
-      near_on_sphere(flat, all, snap)
+      near_on_sphere(flat, all, all, snap)
     } else {
-      near_on_plane(flat, all, snap / (metres %||% 1))
+      near_on_plane(flat, all, snap / (metres(all) %||% 1))
     })
   }
   join_arcs(ends[, 1], ends[, 2], numeric(nrow(ends)), "either", FALSE)[c("from", "to")]
@@ -111,17 +122,17 @@ near_on_plane <- function(flat, ids, distance, corner_steps = 16) {
 }
 
 #' Find the pairs of shapes in degrees that lie within some metres of each other
+#' @param among An integer vector that includes `ids`: the shapes that may be their neighbours.
 #' @return A matrix from `related_pairs()`. Shapes that cannot be mended are in no pair.
 #' @noRd
-near_on_sphere <- function(flat, ids, metres) {
-  suppressWarnings({
-    sound <- sound_shapes(flat)
-    asked <- sound$ids %in% ids
-    related <- if (any(asked)) {
-      on_sphere(sf::st_is_within_distance(sound$shapes[asked], sound$shapes, metres))
-    }
-  })
-  related_pairs(related, sound$ids[asked], sound$ids)
+near_on_sphere <- function(flat, ids, among, metres) {
+  sound <- sound_shapes(flat[among])
+  among <- among[sound$ids]
+  asked <- among %in% ids
+  related <- if (any(asked)) {
+    on_sphere(sf::st_is_within_distance(sound$shapes[asked], sound$shapes, metres))
+  }
+  related_pairs(related, among[asked], among)
 }
 
 #' Correct the contiguity of the plane where the earth wraps round: at 180 degrees and the poles
@@ -137,10 +148,11 @@ mend_date_line <- function(ends, flat) {
   # On the plane, a ring that steps from 179 to -179 would stretch across the whole map.
   steps_over <- function(ring) any(abs(abs(diff(ring[, 1])) - 270) < 90)
   crossing <- edge[vapply(flat[edge], function(shape) any(rapply(shape, steps_over)), NA)]
+  beyond <- length(crossing) > 0 || max(abs(sf::st_bbox(flat))) > 180 + 1e-6
   # The two sides of the line differ by rounding, so they count as one within a micrometre.
   rbind(
     ends[!ends[, 1] %in% crossing & !ends[, 2] %in% crossing, , drop = FALSE],
-    near_on_sphere(flat, edge, 1e-6)
+    near_on_sphere(flat, edge, if (beyond) seq_along(flat) else edge, 1e-6)
   )
 }
 

@@ -178,6 +178,7 @@ link_site_matrix <- function(input, radius, reach, options) {
   }
   crosstab <- inherits(x, "table")
   x <- unclass(x)
+  refuse_totals(x, input$source)
   check_distances(x, function(at) arrayInd(at, dim(x)))
   choice <- site_side(list(rownames(x), colnames(x)), matrix_sides, input, options)
   if (choice$side == 1) x <- t(x)
@@ -215,6 +216,7 @@ site_pairs <- function(ends, distance, others, radius, input, options) {
   choice <- site_side(lapply(ends, `[[`, "labels"), pair_sides, input, options)
   sites <- ends[[choice$side]]
   demand <- ends[[3 - choice$side]]
+  for (end in ends) doubt_spellings(end$labels, input$source)
   doubt_own_site(demand, sites, input$source)
   others <- others[vapply(others, is.atomic, NA) & nzchar(names(others))]
   list(

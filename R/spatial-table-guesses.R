@@ -82,10 +82,45 @@ numbered_from_corner <- function(first, side, source) {
 doubt_thousands <- function(heading, text, source) {
   warn_source(
     source, "guess",
-    "The file has decimal commas, so the point in {describe(grep('[.]', text, value = TRUE)[[1]])}
-     under {describe(heading)} is taken to set off thousands.",
+    "The point in {describe(grep('[.]', text, value = TRUE)[[1]])} under {describe(heading)} is
+     taken to set off thousands, because the file's other numbers have no decimal point.",
     "If it does not, read the file yourself and give the data frame."
   )
+}
+
+#' Warn that points were taken to mark decimals, where there is a sign that they set off thousands
+#'
+#' One sign is a semicolon between the fields. The other is `900` beside `1.250`, since a program
+#' that writes no decimals for the first would write no final zero for the second.
+#' @param heading A string.
+#' @param text A character vector of its cells, in which three digits follow every point.
+#' @param sep The file's separator, or `NULL`.
+#' @noRd
+doubt_decimals <- function(heading, text, sep, source) {
+  pointed <- grep(".", text, fixed = TRUE, value = TRUE)
+  if (identical(sep, ";") || any(grepl("^[1-9][0-9]*$", text)) && any(endsWith(pointed, "0"))) {
+    warn_source(
+      source, "guess",
+      "The point in {describe(pointed[[1]])} under {describe(heading)} is taken to mark decimals,
+       but could set off thousands.",
+      "To settle it, read the file yourself and give the data frame."
+    )
+  }
+}
+
+#' Warn that a table was read as places, although its headings also name pairs
+#' @param headings A character vector.
+#' @param columns Two integer positions: the coordinates.
+#' @noRd
+doubt_places_or_pairs <- function(headings, columns, source) {
+  if (names_pairs(headings)) {
+    pairs <- headings[c(pair_ends(headings), distance_columns(headings)[[1]])] # nolint
+    warn_source(
+      source, "guess", "Each row is taken as a place, but could be a pair of places.",
+      "For places, set {.code coords = {as_code(headings[columns])}}. For pairs, set
+       {.code pairs = {as_code(pairs)}}."
+    )
+  }
 }
 
 #' Check that a square matrix whose two sides are not labelled alike is about one set of places
@@ -123,6 +158,26 @@ doubt_one_set <- function(x, source) {
       source, "guess",
       "Its rows and columns are taken as the same places, although its diagonal is not zero.",
       c(as_sites, "If they are the same places, label both sides alike.")
+    )
+  }
+}
+
+#' Check the diagonal of a square matrix whose two sides have the same labels, in the same order
+#' @noRd
+doubt_diagonal <- function(x, source) {
+  own <- diag(x)
+  n <- length(own)
+  if (n < 3 || !isTRUE(all(own > 0 & is.finite(own)))) {
+    return()
+  }
+  # One large number all along the diagonal only keeps a place from being its own nearest.
+  marks <- all(own == own[[1]]) && own[[1]] > 1
+  if (!marks && all(x <= own, na.rm = TRUE)) {
+    warn_source(
+      source, "guess",
+      "Its numbers are taken as distances, but each row's largest is on the diagonal, as with flows
+       or similarities.",
+      "If they are distances, set the diagonal to 0."
     )
   }
 }
@@ -208,6 +263,21 @@ doubt_two_sets <- function(ends, source) {
       source, "guess",
       "Origins and destinations are taken as one set of places, although none is both.",
       "If one side holds sites, set {.arg sites} to {.val from} or {.val to}."
+    )
+  }
+}
+
+#' Warn of names in a table of pairs that differ only in case, leading zeros or a final full stop
+#' @param labels A character vector of distinct names.
+#' @noRd
+doubt_spellings <- function(labels, source) {
+  valid <- labels[validUTF8(labels)]
+  keys <- tolower(gsub("^0+(?=[0-9])|[.]$", "", valid, perl = TRUE))
+  again <- anyDuplicated(keys)
+  if (again > 0) {
+    warn_source(
+      source, "guess", "{.val {valid[keys == keys[[again]]]}} are taken as different places.",
+      "If they are one, spell it alike in every row."
     )
   }
 }

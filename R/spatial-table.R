@@ -7,6 +7,9 @@ table_places <- function(input) {
   x <- if (is.matrix(input$x)) matrix_places(input$x) else input$x
   found <- choose_coordinates(names(x), input)
   columns <- found$columns
+  if (is.null(input$coords) && input$arg == "x") {
+    doubt_places_or_pairs(names(x), columns, input$source)
+  }
   values <- measure_columns(x, columns, input$arg, found$earth)
   xy <- check_coordinates(x, columns, values, found$earth, input$arg)
   if (nrow(x) > 3 && all(vapply(values, ends_in_total, NA)) && has_total_label(x[nrow(x), ])) {
@@ -36,7 +39,10 @@ measure_columns <- function(x, columns, arg, degrees = FALSE) {
   given <- unname(as.list(x)[columns])
   worded <- !vapply(given, function(column) is.numeric(column) || inherits(column, "difftime"), NA)
   given[!worded] <- lapply(given[!worded], as.double)
-  text <- lapply(given[worded], function(column) trimws(as.character(column)))
+  text <- lapply(given[worded], function(column) {
+    # Tables that were copied from the web have the typographer's minus.
+    gsub("\u2212", "-", trimws(as.character(column)), fixed = TRUE)
+  })
   if (degrees || !any(worded)) {
     return(replace(given, worded, lapply(text, as_number)))
   }

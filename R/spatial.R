@@ -40,7 +40,8 @@
 #' A warning of class `bestshot_warning_guess` says where the values cast doubt on a reading, and
 #' how to settle it. It is given for plane coordinates that look like degrees, a radius that seems
 #' to be in another unit, places at (0, 0), hairline gaps between polygons, distances of zero
-#' between different places, and rows with more fields than headings.
+#' between different places, points that could set off thousands, and rows with more fields than
+#' headings.
 #'
 #' @section Sites apart from demand:
 #' With `sites`, the places of `x` are to be served, and only the sites can serve them. Each link
@@ -192,8 +193,9 @@ place_graph <- function(draft) {
     draft$about$sites_apart <- TRUE
   }
   graph <- new_graph(draft$n, draft$links$from, draft$links$to)
-  if (length(draft$attributes) > 0) igraph::vertex_attr(graph) <- draft$attributes
+  # The links' attribute comes first, or igraph would spell out a name for every link.
   igraph::edge_attr(graph) <- list(distance = draft$links$distance)
+  if (length(draft$attributes) > 0) igraph::vertex_attr(graph) <- draft$attributes
   if (length(draft$about) > 0) igraph::graph_attr(graph) <- draft$about
   graph
 }

@@ -100,7 +100,8 @@ refused.
 A warning of class \code{bestshot_warning_guess} says where the values cast doubt on a reading, and
 how to settle it. It is given for plane coordinates that look like degrees, a radius that seems
 to be in another unit, places at (0, 0), hairline gaps between polygons, distances of zero
-between different places, and rows with more fields than headings.
+between different places, points that could set off thousands, and rows with more fields than
+headings.
 }
 
 \section{Sites apart from demand}{

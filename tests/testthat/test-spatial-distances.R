@@ -39,7 +39,7 @@ test_that("pairs are found under the headings that routers write", {
     expect_identical(sketch(link(cbind(x[3:1], from_lon = 1, from_lat = 2), 9)), "1-2 3-4")
   }
   expect_identical(sketch(link(trips, 6, pairs = 1:3)), "1-2 3 4")
-  expect_identical(sketch(link_text(c("01;1;5,5", "1;2;9,5"), 6, pairs = 1:3)), "01-1 2")
+  expect_identical(sketch(link_text(c("01;2;5,5", "2;3;9,5"), 6, pairs = 1:3)), "01-2 3")
   expect_refused(link(cbind(x, minutes = 1), 9), "pairs = c\\(\"origin\"", "ambiguous")
   expect_guess(link(stats::setNames(trips, c("from", "to", "value")), 9), "\"value\"")
   x$km <- as.difftime(x$km, units = "mins")
@@ -53,6 +53,9 @@ test_that("bad pairs are refused by row, and doubtful ones warned of", {
   expect_refused(link(replace(trips, cbind(2, 3), "far"), 5), "row 2.*far")
   expect_refused(link(replace(trips, cbind(3, 1), NA), 5), "row 3")
   expect_guess(link(data.frame(from = c("a", "b"), to = "s", km = 1), 5), "sites")
+  expect_refused(link(transform(trips, km = NA), 5), "row 1")
+  expect_guess(link(cbind(trips, lon = 10, lat = 44), 5), "pairs = ")
+  expect_guess(link(replace(trips, cbind(3, 1), "A"), 5), "\"a\" and \"A\"")
   expect_equal(igraph::vcount(link(trips[0, ], 5)), 0)
 })
 
@@ -70,11 +73,19 @@ test_that("rows and columns that name different places are never one set", {
   expect_refused(link(matrix(c(40, 9, 3, 1, 6, 3, 3, 3, 8), 3), 15), "diagonal")
 })
 
+test_that("totals and similarities do not pass for distances", {
+  apart <- as.table(haversine(alabama))
+  expect_refused(link(stats::addmargins(apart), 30), "Sum")
+  expect_guess(link(exp(-apart / 100), 0.5), "similarities")
+  expect_equal(igraph::ecount(link(`diag<-`(apart, 9999), 30)), 3)
+})
+
 test_that("zeros between different places draw a warning", {
   trips <- data.frame(from = c("a", "b", "b", "c"), to = c("b", "a", "c", "b"), km = 4)
   crossed <- stats::xtabs(km ~ from + to, trips)
   expect_guess(link(crossed, 5), "2 distances")
   expect_guess(link(stats::as.dist(crossed), 5), "1 distance")
+  expect_refused(link(crossed[1:2, ], 5), "2 rows and 3 columns")
   crossed[crossed == 0] <- Inf
   expect_identical(sketch(link(crossed, 5)), "a-b b-c")
   expect_silent(link(stats::dist(c(1, 1, 9)), 5))

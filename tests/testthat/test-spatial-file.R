@@ -26,6 +26,11 @@ test_that("a comma marks decimals or thousands, as the rest of the file shows", 
 
   grid <- c("x;y", "500,100;4,100,000", "500,400;4,100,400")
   expect_equal(igraph::E(link_text(grid, 600))$distance, 500)
+  dotted <- expect_guess(link_text(chartr(",", ".", grid), 600), "thousands")
+  expect_equal(igraph::E(dotted)$distance, 500)
+  expect_guess(link_text(c("from;to;metres", "a;b;1.255", "b;c;2.001"), 600), "thousands")
+  expect_guess(link_text(c("from,to,metres", "a,b,1.250", "b,c,900"), 600), "thousands")
+  expect_silent(link_text(c("from,to,km", "a,b,1.255", "b,c,9"), 600))
   expect_refused(link_text(c("x;y", "500,100;7", "500,400;7"), 600), "500,100", "ambiguous")
   expect_refused(link(data.frame(x = c("500,100", "9"), y = 7), 600), "500,100", "ambiguous")
 })

@@ -103,7 +103,8 @@ test_that("degrees are known under their usual headings", {
 test_that("degrees that are taken as a plane draw a warning, whose advice works", {
   x <- stats::setNames(alabama, c("name", "y", "x"))
   expect_guess(link(x, 30), "lon = \"x\", lat = \"y\"")
-  expect_guess(link(x, 2), "most")
+  expect_guess(link(x, 1), "degrees")
+  expect_guess(link(data.frame(x = seq(-170.5, 170, 20), y = c(-30, 50)), 25), "degrees")
   expect_identical(sketch(link(x, 30, coords = c(lon = "x", lat = "y"))), alabama_links)
   expect_equal(igraph::ecount(link(x, 30, coords = c(x = "x", y = "y"))), 15)
   expect_silent(link(x, 0.2))
