@@ -11,7 +11,7 @@ reference:
 - title: Plan step by step
   contents: [planner_start, incentive_path, best_response, is_equilibrium]
 - title: Find, list, count and sample equilibria
-  contents: [optimal_equilibrium, equilibria, count_equilibria, sample_equilibria,
+  contents: [optimal_equilibrium, first_best, equilibria, count_equilibria, sample_equilibria,
     node_importance, bestshot-fixed]
 - title: Analyse the chain
   contents: [equilibrium_chain, chain_law, chain_speed, accuracy_experiment]

@@ -117,24 +117,24 @@ simple_links_cpp <- function(network, arcs) {
     .Call(`_bestshot_simple_links_cpp`, network, arcs)
 }
 
-solver_open_cpp <- function(network, worst, seed, seconds, work, poll, candidate, start) {
-    .Call(`_bestshot_solver_open_cpp`, network, worst, seed, seconds, work, poll, candidate, start)
+solver_open_cpp <- function(network, worst, seed, seconds, work, poll, candidate, start, threads, left_out) {
+    .Call(`_bestshot_solver_open_cpp`, network, worst, seed, seconds, work, poll, candidate, start, threads, left_out)
 }
 
 solver_close_cpp <- function(pointer) {
     invisible(.Call(`_bestshot_solver_close_cpp`, pointer))
 }
 
-solver_run_cpp <- function(pointer, seconds, work, reserve, threads, poll) {
-    invisible(.Call(`_bestshot_solver_run_cpp`, pointer, seconds, work, reserve, threads, poll))
+solver_run_cpp <- function(pointer, seconds, work, threads, poll) {
+    invisible(.Call(`_bestshot_solver_run_cpp`, pointer, seconds, work, threads, poll))
 }
 
 solver_state_cpp <- function(pointer) {
     .Call(`_bestshot_solver_state_cpp`, pointer)
 }
 
-solver_equilibrium_cpp <- function(pointer) {
-    .Call(`_bestshot_solver_equilibrium_cpp`, pointer)
+solver_solution_cpp <- function(pointer) {
+    .Call(`_bestshot_solver_solution_cpp`, pointer)
 }
 
 solver_history_cpp <- function(pointer) {

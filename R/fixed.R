@@ -28,21 +28,26 @@
 #' @name bestshot-fixed
 NULL
 
-#' @param network A list with `graph`, `n` and `names`.
-#' @param always,never As users give them.
+#' Check the nodes that are fixed or optional
+#' @param network A list with `graph`, `n`, `names`, `question` and `sites`.
+#' @param always,never,optional As users give them.
 #' @param like Any argument. If it is a result, its fixed nodes are the defaults.
-#' @return A list of `always` and `never`: sorted integer vectors.
+#' @return A list of `always`, `never` and `optional`: sorted integer vectors.
 #' @noRd
-check_fixed <- function(network, always, never, like = NULL) {
+check_fixed <- function(network, always, never, optional = NULL, like = NULL) {
   stored <- if (is.data.frame(like)) attr(like, "network")
-  read <- function(x, arg, others) {
+  read <- function(x, arg, others = NULL) {
     if (is.null(x) && length(stored[[arg]]) > 0) {
       inherited <- ids_or_names(stored[[arg]], stored$names[stored[[arg]]], network)
       return(setdiff(as_node_set(inherited, network, arg), fixed_set(others, network, "always")))
     }
     fixed_set(x, network, arg)
   }
-  fixed <- list(always = read(always, "always", never), never = read(never, "never", always))
+  fixed <- list(
+    always = read(always, "always", never), never = read(never, "never", always),
+    optional = if (network$question == "first_best") read(optional, "optional") else integer()
+  )
+  if (!is.null(network$sites)) fixed <- fix_demand(fixed, network)
   both <- intersect(fixed$always, fixed$never)
   if (length(both) > 0) {
     abort_bestshot(
@@ -52,9 +57,17 @@ check_fixed <- function(network, always, never, like = NULL) {
   fixed
 }
 
+#' Read `always`, `never` or `optional`, which may be the name of a vertex attribute
+#'
+#' Where sites are apart from demand, the first two speak of the sites, and the third of the demand.
+#' @param arg A string: which of them `x` is.
+#' @return A sorted integer vector.
+#' @noRd
 fixed_set <- function(x, network, arg) {
+  side <- if (arg == "optional") demand_of(network) else network$sites
   if (rlang::is_string(x) && x %in% igraph::vertex_attr_names(network$graph)) {
     values <- igraph::vertex_attr(network$graph, x)
+    if (!is.null(side)) values <- values[side]
     if (is.numeric(values) && all(values %in% 0:1)) values <- values == 1
     flags <- is.logical(values) && !anyNA(values)
     if (flags == x %in% network$names) {
@@ -66,10 +79,12 @@ fixed_set <- function(x, network, arg) {
     }
     if (flags) x <- values
   }
+  if (is.logical(x)) x <- spread_over_nodes(x, arg, network, side, FALSE)
+  if (is.character(x) || is.factor(x)) network <- named_on(network, side)
   as_node_set(x %||% integer(), network, arg)
 }
 
-#' For the paper's moves, which may make any node contribute
+#' Refuse `never` nodes where the paper's moves are played, since those may make any node contribute
 #' @param arg A string: the argument that brought the fixed nodes.
 #' @noRd
 refuse_never <- function(network, arg) {
@@ -95,7 +110,7 @@ open_game <- function(network) {
   if (length(always) > 0) {
     edges <- network$edges
     stands <- game$ids %in% always
-    served <- replace(stands, edges[stands[edges[, 1]] | stands[edges[, 2]], ], TRUE)
+    served <- served_by(stands, edges)
     number <- as.double(cumsum(!served))
     game$ids <- which(!served)
     game$n <- length(game$ids)
@@ -104,16 +119,31 @@ open_game <- function(network) {
     game$never <- which(game$ids %in% network$never)
   }
   if (length(game$never) > 0) {
-    allowed <- !seq_len(game$n) %in% game$never
-    reached <- replace(
-      allowed, game$edges[allowed[game$edges[, 1]] | allowed[game$edges[, 2]], ], TRUE
-    )
-    if (!all(reached)) abort_infeasible(network, game$ids[!reached], alone = TRUE)
-    if (!is.null(game$cost)) game$cost[!allowed] <- min(game$cost[allowed])
+    stranded <- out_of_reach(game)
+    if (length(stranded) > 0) abort_infeasible(network, game$ids[stranded], alone = TRUE)
+    if (!is.null(game$cost)) game$cost[game$never] <- min(game$cost[-game$never])
   }
   game
 }
 
+#' Find the nodes that a set serves: its members and their neighbours
+#' @param members A logical vector with an element per node.
+#' @param edges A two-column matrix of ids.
+#' @return A logical vector.
+#' @noRd
+served_by <- function(members, edges) {
+  replace(members, c(edges[members[edges[, 1]], 2], edges[members[edges[, 2]], 1]), TRUE)
+}
+
+#' Find the nodes that go unserved even if every node that may contribute does
+#' @param network A list with `n`, `edges` and `never`.
+#' @return An integer vector of ids.
+#' @noRd
+out_of_reach <- function(network) {
+  which(!served_by(!seq_len(network$n) %in% network$never, network$edges))
+}
+
+#' Turn sets of the game's nodes into sets of the network's
 #' @param sets A list of sorted integer vectors of the game's nodes.
 #' @param game A list from `open_game()`.
 #' @return The same sets in the network, with the `always` nodes.
@@ -122,13 +152,15 @@ whole_sets <- function(sets, game) {
   if (length(game$always) == 0) sets else whole_sets_cpp(sets, game$ids, game$always)
 }
 
+#' Turn a set of the network's nodes into a set of the game's
 #' @param ids A sorted integer vector of the network's nodes, or `NULL`.
 #' @return Those that play the game, by their numbers in it.
 #' @noRd
 game_set <- function(ids, game) if (!is.null(ids)) which(game$ids %in% ids)
 
-#' @param nodes An integer vector of ids.
-#' @param alone A flag: is it certain of each, whatever happens to the others?
+#' Say that the fixed nodes leave no equilibrium
+#' @param nodes An integer vector of the ids of nodes that go unserved.
+#' @param alone A flag: does each of them go unserved whatever happens to the others?
 #' @noRd
 abort_infeasible <- function(network, nodes, alone = FALSE) {
   abort_bestshot("infeasible", nodes = nodes, c(
@@ -140,12 +172,16 @@ abort_infeasible <- function(network, nodes, alone = FALSE) {
        plan leaves out: {list_nodes(network, nodes)}."
     },
     i = "Take one of them or of their neighbours out of {.arg never}, or put a neighbour in
-         {.arg always}."
+         {.arg always}.",
+    i = if (!alone) "{.fn first_best} lets neighbours both contribute."
   ))
 }
 
-list_nodes <- function(network, ids) {
-  paste(if (length(ids) == 1) "Node" else "Nodes", format_nodes(ids, network$names, 60))
+#' Name some nodes at the start of a sentence, as far as they fit in `width` characters
+#' @return A string.
+#' @noRd
+list_nodes <- function(network, ids, width = 60) {
+  paste(if (length(ids) == 1) "Node" else "Nodes", format_nodes(ids, network$names, width))
 }
 
 #' An engine has shown that there is no equilibrium. The solver says who is left unserved.

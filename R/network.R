@@ -1,25 +1,31 @@
 #' Check a user's graph and costs
 #'
-#' @param graph,cost,always,never As users give them.
+#' @param graph,cost,always,never,optional As users give them.
 #' @param like As for `check_fixed()`.
+#' @param question A string: `"game"` where the nodes are players, and `"first_best"` where a
+#'   planner gives orders. Only the second takes `optional` nodes, or sites apart from demand.
 #' @return A list: `graph` (igraph), `n` (integer), `edges` (two-column double matrix, perhaps with
-#'   loops and repeats), `names` (character or `NULL`), `always` and `never` (sorted ids), and
-#'   `cost` (double, or `NULL` for all 1).
+#'   loops and repeats), `names` (character or `NULL`), `question`, `sites` (ids or `NULL`),
+#'   `always`, `never` and `optional` (sorted ids), and `cost` (double, or `NULL` for all 1).
 #' @noRd
-as_network <- function(graph, cost = NULL, always = NULL, never = NULL, like = NULL) {
+as_network <- function(graph, cost = NULL, always = NULL, never = NULL, like = NULL,
+                       optional = NULL, question = "game") {
   graph <- as_igraph(graph)
   check_limit(igraph::vcount(graph), "nodes", "nodes", "`graph`")
   check_limit(igraph::ecount(graph), "links", "links", "`graph`")
+  sites <- graph_sites(graph, question)
   warn_one_way_arcs(count_one_way(graph), "`graph`")
   edges <- igraph::as_edgelist(graph, names = FALSE)
   storage.mode(edges) <- "double"
   network <- list(
-    graph = graph, n = as.integer(igraph::vcount(graph)), edges = edges, names = node_names(graph)
+    graph = graph, n = as.integer(igraph::vcount(graph)), edges = edges, names = node_names(graph),
+    question = question, sites = sites
   )
-  network <- c(network, check_fixed(network, always, never, like))
+  network <- c(network, check_fixed(network, always, never, optional, like))
   c(network, list(cost = check_cost(cost, network)))
 }
 
+#' The names of a graph's nodes
 #' @param graph An igraph object.
 #' @return A character vector, or `NULL` if the nodes have no names.
 #' @noRd
@@ -27,8 +33,9 @@ node_names <- function(graph) {
   if (igraph::is_named(graph)) as_labels(igraph::vertex_attr(graph, "name"))
 }
 
+#' Count the arcs that have no reverse
 #' @param graph An igraph object.
-#' @return The number of its arcs that have no reverse.
+#' @return A number.
 #' @noRd
 count_one_way <- function(graph) {
   if (igraph::is_directed(graph)) {
@@ -38,6 +45,7 @@ count_one_way <- function(graph) {
   }
 }
 
+#' Check the costs, which may be the name of a vertex attribute
 #' @param network A list from `as_network()`.
 #' @return A double vector, or `NULL` if every node pays 1.
 #' @noRd
@@ -55,6 +63,7 @@ check_cost <- function(cost, network) {
     }
     cost <- igraph::vertex_attr(network$graph, cost)
   }
+  cost <- spread_over_nodes(cost, "cost", network, network$sites, NA)
   fixed <- function(x, ids) seq_along(x) %in% ids
   cost <- check_per_node(cost, "cost", network, "positive", function(x) {
     x > 0 | x == 0 & fixed(x, network$always)
@@ -62,6 +71,7 @@ check_cost <- function(cost, network) {
   if (!isTRUE(all(cost == 1))) cost
 }
 
+#' Check an argument that has a number for each node
 #' @param sign A string that describes `valid`.
 #' @param exempt An integer vector of nodes whose values do not matter.
 #' @return A double vector in node order.
@@ -127,8 +137,9 @@ in_node_order <- function(x, arg, network) {
   ))
 }
 
+#' Name a node in a message
 #' @param id An integer vertex id.
-#' @return A string that names the node in a message.
+#' @return A string.
 #' @noRd
 node_label <- function(network, id) {
   if (is.null(network$names)) as_labels(id) else encodeString(network$names[[id]], quote = "\"")

@@ -100,12 +100,17 @@ as_equilibrium <- function(x, network, arg) {
       } else {
         "Node {node_label(network, fault)} does not contribute, and nor does any neighbour."
       },
-      i = "In an equilibrium, a node contributes exactly when no neighbour does."
+      i = "In an equilibrium, a node contributes exactly when no neighbour does.",
+      i = if (inherits(x, "bestshot_first_best")) {
+        "A first best is what a planner could order, and its nodes need not want to keep to it.
+         {.fn optimal_equilibrium} gives the cheapest set that they do keep to."
+      }
     ))
   }
   ids
 }
 
+#' Find a node that is not playing its best response
 #' @param ids A sorted integer vector.
 #' @return The id of a node that would act otherwise and, if it contributes beside a neighbour, that
 #'   neighbour's. Empty in an equilibrium.

@@ -25,36 +25,31 @@ check_solver <- function(solver) {
 #' The solver runs in a child process. None of them answers Ctrl-C or keeps its time limit
 #' reliably, and a process can be killed.
 #' @param engine An external pointer from `solver_open_cpp()`.
-#' @param plan A list, as in `solve_game()`.
+#' @param request A list, as in `solve_game()`.
 #' @noRd
-consult_solver <- function(engine, plan) {
-  clock <- plan$clock
-  automatic <- plan$solver == "auto"
-  package <- if (automatic) automatic_solver() else plan$solver
+consult_solver <- function(engine, request) {
+  clock <- request$clock
+  automatic <- request$solver == "auto"
+  package <- if (automatic) automatic_solver() else request$solver
   in_reach <- clock$left() >= 3 && solver_state_cpp(engine)$open_links <= 1e5
   if (is.null(package) || (automatic && !in_reach)) {
     return()
   }
-  if (automatic) search_for(min(clock$left() / 10, 1), engine, plan$threads, clock, clock$poll)
+  if (automatic) solver_run_cpp(engine, min(clock$left() / 10, 1), Inf, request$threads, clock$poll)
   state <- solver_state_cpp(engine)
   if (!state$closed) {
     model <- solver_model_cpp(engine, clock$poll)
-    seconds <- mip_seconds(model, state, plan)
-    if (seconds > 0) search_beside_mip(seconds, engine, package, model, plan)
+    seconds <- mip_seconds(model, state, request)
+    if (seconds > 0) search_beside_mip(seconds, engine, package, model, request)
   }
-}
-
-search_for <- function(seconds, engine, threads, clock, poll) {
-  reserve <- if (is.finite(seconds)) clock$left() - seconds else 0
-  solver_run_cpp(engine, seconds, Inf, reserve, threads, poll)
 }
 
 #' @param seconds A number: the solver's time.
 #' @param package A string: which solver.
 #' @param model A list from `solver_model_cpp()`.
 #' @noRd
-search_beside_mip <- function(seconds, engine, package, model, plan) {
-  clock <- plan$clock
+search_beside_mip <- function(seconds, engine, package, model, request) {
+  clock <- request$clock
   # The solver's own limit leaves it time to start and to hand its answer back.
   limit <- min(max(0.9 * seconds - 0.7, 1), 1e6)
   frame <- environment()
@@ -66,7 +61,7 @@ search_beside_mip <- function(seconds, engine, package, model, plan) {
   waiting <- function(share) {
     clock$poll(share) && child$is_alive() && !isTRUE(clock$left() < give_up)
   }
-  if (plan$threads > 1) search_for(seconds, engine, plan$threads - 1, clock, waiting)
+  if (request$threads > 1) solver_run_cpp(engine, seconds, Inf, request$threads - 1, waiting)
   while (waiting(0) && !solver_state_cpp(engine)$closed) child$wait(50)
   if (!child$is_alive()) take_mip_answer(engine, child, package, model)
 }
@@ -77,17 +72,17 @@ search_beside_mip <- function(seconds, engine, package, model, plan) {
 #' @param state A list from `solver_state_cpp()`.
 #' @return A number of seconds, perhaps 0.
 #' @noRd
-mip_seconds <- function(model, state, plan) {
+mip_seconds <- function(model, state, request) {
   # Solvers work to tolerances, so they are trusted only where prices are of like size.
-  if (max(abs(model$price)) > 1e5 * model$typical) {
+  if (request$solver == "auto" && max(abs(model$price)) > 1e5 * model$typical) {
     return(0)
   }
-  left <- plan$clock$left()
+  left <- request$clock$left()
   gap <- (state$value - state$bound) / model$typical
   share <- (state$value - state$bound) / sum(abs(model$price) * model$start)
-  if (plan$solver != "auto" || gap <= 4 || (gap <= 40 && share <= 0.03) || is.infinite(left)) {
+  if (request$solver != "auto" || gap <= 4 || (gap <= 40 && share <= 0.03) || is.infinite(left)) {
     # With one thread the two take turns, and the search keeps the last third.
-    left * if (plan$threads > 1) 1 else 2 / 3
+    left * if (request$threads > 1) 1 else 2 / 3
   } else if (share <= 0.2 && left >= 20) {
     left / 3
   } else {

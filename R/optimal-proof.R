@@ -1,27 +1,27 @@
 #' Solve, and claim a proof only where the rounding of costs to whole units leaves no doubt
 #'
-#' @param game A list from `open_game()`.
-#' @param plan A list: the checked arguments of `optimal_equilibrium()`.
+#' @param game A list from `open_game()` or `open_cover()`.
+#' @param request A list of the checked arguments: see `solve_network()`.
 #' @return A list of the result's columns, and its `history`.
 #' @noRd
-solve_game <- function(game, plan) {
-  found <- solve_in_units(game, plan)
+solve_game <- function(game, request) {
+  found <- solve_in_units(game, request)
   # Huge costs make the unit coarse. Cutting them down to twice a known cost changes no optimum.
-  while (found$stop_reason == "precision" && !plan$worst && max(game$cost) > 8 * found$cost) {
+  while (found$stop_reason == "precision" && !request$worst && max(game$cost) > 8 * found$cost) {
     game$cost <- pmin(game$cost, signif(3 * found$cost, 1))
-    again <- solve_in_units(game, plan)
+    again <- solve_in_units(game, request)
     if (again$cost > found$cost) break
     found <- again
   }
-  if (found$stop_reason == "precision") confirm_optimum(found, game, plan) else found
+  if (found$stop_reason == "precision") confirm_optimum(found, game, request) else found
 }
 
 #' Solve again with every cost rounded against the candidate. If it still wins, it is optimal.
 #' @param found A list of the result's columns.
 #' @noRd
-confirm_optimum <- function(found, game, plan) {
+confirm_optimum <- function(found, game, request) {
   repeat {
-    state <- run_solver(game, plan, found$contributors[[1]])
+    state <- run_solver(game, request, found$contributors[[1]])
     if (state$bound >= state$candidate) {
       return(
         utils::modifyList(found, list(bound = found$cost, proved = TRUE, stop_reason = "proved"))
@@ -29,25 +29,28 @@ confirm_optimum <- function(found, game, plan) {
     }
     rival <- equilibrium_columns(list(state$contributors), game)
     if (any(state$contributors %in% game$never) || rival$cost == found$cost ||
-      (rival$cost > found$cost) != plan$worst) {
+      (rival$cost > found$cost) != request$worst) {
       return(found)
     }
     found[names(rival)] <- rival
   }
 }
 
-solve_in_units <- function(game, plan) {
-  state <- run_solver(game, plan)
+#' Solve once, and decide what may be claimed of the result
+#' @return As for `solve_game()`.
+#' @noRd
+solve_in_units <- function(game, request) {
+  state <- run_solver(game, request)
   found <- equilibrium_columns(list(state$contributors), game)
-  bound <- cost_bound(state, plan$worst)
+  bound <- cost_bound(state, request$worst)
   tie <- min(1e-9 * found$cost, 1e-6 * min(game$cost, Inf))
   valid <- !any(state$contributors %in% game$never)
   tied <- state$computed && abs(found$cost - bound) <= tie
   proved <- valid && state$closed && (state$exact || tied)
   reasons <- c(
     infeasible = state$infeasible, proved = proved, precision = state$closed,
-    interrupt = plan$clock$interrupted(),
-    iterations = is.finite(plan$work) && plan$clock$left() > 0, time_limit = TRUE
+    interrupt = request$clock$interrupted(),
+    iterations = is.finite(request$work) && request$clock$left() > 0, time_limit = TRUE
   )
   c(found, list(
     bound = if (proved) found$cost else bound, proved = proved,
@@ -55,37 +58,43 @@ solve_in_units <- function(game, plan) {
     history = new_data_frame(list(
       seconds = state$history$seconds,
       cost = ifelse(
-        state$history$value < state$prohibitive / 2, abs(state$history$value) * state$unit, NA
+        is.finite(state$history$value), abs(state$history$value) * state$unit, NA
       ),
-      bound = cost_bound(state, plan$worst, state$history$bound)
+      bound = cost_bound(state, request$worst, state$history$bound)
     ))
   ))
 }
 
+#' Turn the solver's bound from whole units into a cost
 #' @param state A list from `solver_state_cpp()`.
 #' @return A number: its bound as a cost, moved outwards by any rounding in that conversion.
 #' @noRd
 cost_bound <- function(state, worst, price = state$bound) {
   bound <- state$unit * if (worst) -price else pmax(price, 0)
-  binary <- state$exact && state$unit * 2^20 == floor(state$unit * 2^20) && all(bound < 2^53)
+  binary <- state$exact && state$unit * 2^20 == floor(state$unit * 2^20) && all(abs(bound) < 2^53)
   if (binary) bound else bound * (1 + (if (worst) 1 else -1) * 2^-50)
 }
 
+#' Run the C++ solver once
 #' @param candidate An integer vector: a set against which costs are rounded.
 #' @return A list from `solver_state_cpp()`, with `contributors`, `history` and `infeasible` too.
 #' @noRd
-run_solver <- function(game, plan, candidate = integer()) {
-  clock <- plan$clock
+run_solver <- function(game, request, candidate = integer()) {
+  clock <- request$clock
+  # Setting up has limits of its own, and uses up no iterations.
   engine <- solver_open_cpp(
-    game, plan$worst, plan$seed, clock$left() / 4 + 0.05, plan$work / 4 + 0.05, clock$poll,
-    candidate, if (length(candidate) > 0) candidate else plan$start
+    game, request$worst, request$seed, clock$left() + 0.05, request$work + 1e6, clock$poll,
+    candidate, if (length(candidate) > 0) candidate else request$start, request$threads,
+    as.character(request$left_out)
   )
   on.exit(solver_close_cpp(engine))
-  if (plan$solver != "none" && is.infinite(plan$work)) consult_solver(engine, plan)
-  solver_run_cpp(engine, clock$left(), plan$work, 0, plan$threads, clock$poll)
+  if (request$solver != "none" && is.infinite(request$work)) consult_solver(engine, request)
+  solver_run_cpp(engine, clock$left(), request$work, request$threads, clock$poll)
   state <- solver_state_cpp(engine)
-  c(state, list(
-    contributors = solver_equilibrium_cpp(engine), history = solver_history_cpp(engine),
-    infeasible = state$bound > state$prohibitive / 2
+  state <- c(state, list(
+    contributors = solver_solution_cpp(engine), history = solver_history_cpp(engine),
+    infeasible = state$bound == Inf
   ))
+  check_claims(state, game, request$worst)
+  state
 }

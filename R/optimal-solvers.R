@@ -75,7 +75,8 @@ solve_mip <- function(package, model, seconds) {
       control = highs::highs_control(time_limit = seconds, mip_rel_gap = 0, mip_abs_gap = 0)
     )
     # Versions up to 1.12 take no first solution.
-    if ("start" %in% names(formals(highs::highs_solve))) arguments$start <- model$start
+    takes_start <- "start" %in% names(formals(highs::highs_solve))
+    if (takes_start && is.finite(model$value)) arguments$start <- model$start
     out <- do.call(highs::highs_solve, arguments)
     x <- out$primal_solution
     optimal <- out$status_message == "Optimal"
@@ -86,7 +87,7 @@ solve_mip <- function(package, model, seconds) {
       x = c(rep(1, length(row)), price)
     )
     directions <- c(ifelse(is_cover, ">=", "<="), "<=")
-    sides <- c(rep(1, rows), sum(price * model$start) + 1e-3)
+    sides <- c(rep(1, rows), min(model$value / scale, sum(abs(price))) + 1e-3)
     out <- if (package == "Rsymphony") {
       Rsymphony::Rsymphony_solve_LP(price, a, directions, sides, types = "B", time_limit = seconds)
     } else {

@@ -60,40 +60,58 @@ optimal_equilibrium <- function(graph, cost = NULL, time_limit = 10, worst = FAL
                                 iterations = NULL, solver = getOption("bestshot.solver", "auto"),
                                 always = NULL, never = NULL, start = NULL) {
   network <- as_network(graph, cost, always, never, like = start)
+  if (missing(time_limit) && !is.null(iterations)) time_limit <- Inf
+  solve_network(network, time_limit, worst, threads, iterations, solver, start)
+}
+
+#' Answer one of the solver's questions on a checked network, and check the answer
+#' @param network A list from `as_network()`. Its `question` is the first best or the game.
+#' @param time_limit,worst,threads,iterations,solver,start As users give them.
+#' @return A one-row data frame, as [optimal_equilibrium()] returns.
+#' @noRd
+solve_network <- function(network, time_limit, worst, threads, iterations, solver, start) {
   if (inherits(start, "bestshot_equilibria") && nrow(start) > 1) {
     start <- start[order(start$cost, decreasing = isTRUE(worst))[[1]], ]
   }
-  game <- open_game(network)
-  if (missing(time_limit) && !is.null(iterations)) time_limit <- Inf
-  plan <- list(
+  covering <- network$question == "first_best"
+  game <- if (covering) open_cover(network) else open_game(network)
+  request <- list(
     worst = check_flag(worst, "worst"),
     threads = check_threads(threads),
     work = if (is.null(iterations)) Inf else check_whole(iterations, "iterations", 1) / 1000,
     solver = check_solver(solver),
-    start = if (!is.null(start)) game_set(as_node_set(start, network, "start"), game),
+    start = if (!is.null(start)) game_set(starting_set(start, network), game),
     seed = draw_seed(),
     clock = solver_clock(check_positive(time_limit, "time_limit"))
   )
-  found <- withCallingHandlers(solve_game(game, plan), interrupt = function(condition) {
+  found <- withCallingHandlers(solve_game(game, request), interrupt = function(condition) {
     # A second Ctrl-C is not held back.
-    if (plan$clock$interrupt()) tryInvokeRestart("resume")
+    if (request$clock$interrupt()) tryInvokeRestart("resume")
   })
   check_found(found, network, game)
-  if (found$stop_reason == "interrupt") {
-    warn_bestshot("interrupt", "Interrupted: this is the best equilibrium found so far.")
-  }
   columns <- equilibrium_columns(whole_sets(found$contributors, game), network)
+  check_answer(columns, found$cost + game$sunk, found$bound + game$sunk, network, worst)
+  if (found$stop_reason == "interrupt") {
+    warn_bestshot(
+      "interrupt",
+      "Interrupted: this is the best {if (covering) 'set' else 'equilibrium'} found so far."
+    )
+  }
   columns$bound <- if (found$proved) columns$cost else found$bound + game$sunk
   history <- found$history
   history[c("cost", "bound")] <- history[c("cost", "bound")] + game$sunk
   history[nrow(history), c("cost", "bound")] <- columns[c("cost", "bound")]
+  if (!is.null(iterations)) attr(history, "iterations") <- TRUE
   structure(
     new_equilibria(c(columns, found[c("proved", "stop_reason")]), network), history = history
   )
 }
 
-#' The solver lets `never` nodes contribute at a prohibitive price, so its answer may be none.
+#' Stop unless the solver has found an equilibrium
+#'
+#' Where it could not serve some `never` nodes, it lists them among the contributors.
 #' @param found A list from `solve_game()`.
+#' @param network,game Lists from `as_network()` and `open_game()`.
 #' @return `found`.
 #' @noRd
 check_found <- function(found, network, game) {
@@ -128,4 +146,11 @@ solver_clock <- function(time_limit, env = parent.frame()) {
     interrupt = function() !interrupted && (interrupted <<- TRUE),
     interrupted = function() interrupted
   )
+}
+
+#' Read the solver's `start`, in which a name means a site if the sites are apart from the demand
+#' @return A sorted integer vector.
+#' @noRd
+starting_set <- function(start, network) {
+  as_node_set(start, named_on(network, network$sites), "start")
 }

@@ -1,15 +1,30 @@
 #' @rdname bestshot_equilibria
 #' @export
 print.bestshot_equilibria <- function(x, n = 10, ...) {
-  network <- attr(x, "network")
-  where <- if (!is.null(network)) paste(" of a network of", count_of(network$n, "node"))
-  fixed <- lengths(network[intersect(c("always", "never"), names(network))])
-  if (length(fixed) > 0) {
-    where <- paste0(where, " (", toString(paste(format_number(fixed), names(fixed))), ")")
-  }
-  cat("# ", count_of(nrow(x), "equilibrium", "equilibria"), where, "\n", sep = "")
+  cat("# ", count_of(nrow(x), "equilibrium", "equilibria"), of_network(x), "\n", sep = "")
   print_rows(x, n)
   invisible(x)
+}
+
+#' Describe a result's network, as in `" of a network of 34 nodes (2 always)"`
+#' @param x A result.
+#' @return A string, or `NULL` if the result does not know its network.
+#' @noRd
+of_network <- function(x) {
+  network <- attr(x, "network")
+  if (is.null(network)) {
+    return(NULL)
+  }
+  fixed <- lengths(network[intersect(c("always", "never", "optional"), names(network))])
+  whole <- paste(" of a network of", count_of(network$n, "node"))
+  sites <- length(graph_sites(igraph::upgrade_graph(network$graph), "first_best"))
+  if (sites > 0) {
+    whole <- paste(" for", count_of(network$n - sites, "place"), "and", count_of(sites, "site"))
+    fixed <- fixed - c(always = 0, never = network$n - sites, optional = sites)[names(fixed)]
+  }
+  fixed <- fixed[fixed > 0]
+  listed <- toString(paste(format_number(fixed), names(fixed)))
+  paste0(whole, if (length(fixed) > 0) paste0(" (", listed, ")"))
 }
 
 #' Print the first rows, with node sets shortened to fit the line
@@ -38,6 +53,7 @@ print_rows <- function(x, n, hide = NULL) {
   if (length(hide) > 0) writeLines(strwrap(paste("Also:", toString(hide)), prefix = "# "))
 }
 
+#' List nodes by name, as far as they fit
 #' @param ids An integer vector.
 #' @param names A character vector of all nodes' names, or `NULL`.
 #' @param width A number of characters.

@@ -26,6 +26,7 @@ NULL
 # The layout of stored results. Raise it only together with a migration in `stored_network()`.
 result_format <- 1L
 
+#' Work out the size and the cost of each set
 #' @param sets A list of sorted integer vectors.
 #' @param network A list from `as_network()`.
 #' @return A list of the three columns that describe equilibria.
@@ -36,6 +37,7 @@ equilibrium_columns <- function(sets, network) {
   list(size = size, cost = cost, contributors = sets)
 }
 
+#' Make a result that remembers its network
 #' @param columns A named list of columns.
 #' @param class A character vector of subclasses.
 #' @return A `bestshot_equilibria` data frame.
@@ -48,7 +50,7 @@ new_equilibria <- function(columns, network, class = NULL) {
 }
 
 network_to_store <- function(network) {
-  fixed <- Filter(length, network[c("always", "never")])
+  fixed <- Filter(length, network[c("always", "never", "optional")])
   c(list(format = result_format), network[c("graph", "n", "names", "cost")], fixed)
 }
 
@@ -57,6 +59,7 @@ new_data_frame <- function(columns, class = NULL) {
   structure(columns, class = c(class, "data.frame"), row.names = rows)
 }
 
+#' Read back the network that a result remembers
 #' @return The list that `as_network()` gave when `x` was made.
 #' @noRd
 stored_network <- function(x, arg = "x") {
@@ -71,7 +74,10 @@ stored_network <- function(x, arg = "x") {
   check_format(stored$format, result_format, arg)
   graph <- igraph::upgrade_graph(stored$graph)
   suppressWarnings(
-    as_network(graph, stored$cost, stored$always, stored$never),
+    as_network(
+      graph, stored$cost, stored$always, stored$never,
+      optional = stored$optional, question = "first_best"
+    ),
     classes = "bestshot_warning_directed"
   )
 }
@@ -85,6 +91,7 @@ check_format <- function(format, supported, arg) {
   }
 }
 
+#' Check that an argument is a result with some rows
 #' @param columns A character vector of columns that `x` must have.
 #' @param maker A string: the function that makes such results.
 #' @noRd
@@ -121,6 +128,6 @@ rbind.bestshot_equilibria <- function(...) {
 
 same_network <- function(a, b) {
   links <- function(stored) igraph::as_edgelist(igraph::upgrade_graph(stored$graph), names = FALSE)
-  parts <- c("n", "names", "always", "never")
+  parts <- c("n", "names", "always", "never", "optional")
   identical(a, b) || (identical(a[parts], b[parts]) && identical(links(a), links(b)))
 }

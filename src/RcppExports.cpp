@@ -403,8 +403,8 @@ BEGIN_RCPP
 END_RCPP
 }
 // solver_open_cpp
-SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start);
-RcppExport SEXP _bestshot_solver_open_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP, SEXP startSEXP) {
+SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start, unsigned threads, const std::vector<std::string>& left_out);
+RcppExport SEXP _bestshot_solver_open_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP, SEXP startSEXP, SEXP threadsSEXP, SEXP left_outSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
@@ -415,7 +415,9 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type candidate(candidateSEXP);
     Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_open_cpp(network, worst, seed, seconds, work, poll, candidate, start));
+    Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type left_out(left_outSEXP);
+    rcpp_result_gen = Rcpp::wrap(solver_open_cpp(network, worst, seed, seconds, work, poll, candidate, start, threads, left_out));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -429,16 +431,15 @@ BEGIN_RCPP
 END_RCPP
 }
 // solver_run_cpp
-void solver_run_cpp(SEXP pointer, double seconds, double work, double reserve, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_solver_run_cpp(SEXP pointerSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP reserveSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+void solver_run_cpp(SEXP pointer, double seconds, double work, unsigned threads, SEXP poll);
+RcppExport SEXP _bestshot_solver_run_cpp(SEXP pointerSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
     Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< double >::type work(workSEXP);
-    Rcpp::traits::input_parameter< double >::type reserve(reserveSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    solver_run_cpp(pointer, seconds, work, reserve, threads, poll);
+    solver_run_cpp(pointer, seconds, work, threads, poll);
     return R_NilValue;
 END_RCPP
 }
@@ -452,13 +453,13 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// solver_equilibrium_cpp
-SEXP solver_equilibrium_cpp(SEXP pointer);
-RcppExport SEXP _bestshot_solver_equilibrium_cpp(SEXP pointerSEXP) {
+// solver_solution_cpp
+SEXP solver_solution_cpp(SEXP pointer);
+RcppExport SEXP _bestshot_solver_solution_cpp(SEXP pointerSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_equilibrium_cpp(pointer));
+    rcpp_result_gen = Rcpp::wrap(solver_solution_cpp(pointer));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -550,11 +551,11 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_split_fields_cpp", (DL_FUNC) &_bestshot_split_fields_cpp, 5},
     {"_bestshot_text_opening_cpp", (DL_FUNC) &_bestshot_text_opening_cpp, 2},
     {"_bestshot_simple_links_cpp", (DL_FUNC) &_bestshot_simple_links_cpp, 2},
-    {"_bestshot_solver_open_cpp", (DL_FUNC) &_bestshot_solver_open_cpp, 8},
+    {"_bestshot_solver_open_cpp", (DL_FUNC) &_bestshot_solver_open_cpp, 10},
     {"_bestshot_solver_close_cpp", (DL_FUNC) &_bestshot_solver_close_cpp, 1},
-    {"_bestshot_solver_run_cpp", (DL_FUNC) &_bestshot_solver_run_cpp, 6},
+    {"_bestshot_solver_run_cpp", (DL_FUNC) &_bestshot_solver_run_cpp, 5},
     {"_bestshot_solver_state_cpp", (DL_FUNC) &_bestshot_solver_state_cpp, 1},
-    {"_bestshot_solver_equilibrium_cpp", (DL_FUNC) &_bestshot_solver_equilibrium_cpp, 1},
+    {"_bestshot_solver_solution_cpp", (DL_FUNC) &_bestshot_solver_solution_cpp, 1},
     {"_bestshot_solver_history_cpp", (DL_FUNC) &_bestshot_solver_history_cpp, 1},
     {"_bestshot_solver_model_cpp", (DL_FUNC) &_bestshot_solver_model_cpp, 2},
     {"_bestshot_solver_take_back_cpp", (DL_FUNC) &_bestshot_solver_take_back_cpp, 3},

@@ -1,4 +1,4 @@
-// The solver lives behind a pointer for the length of one optimal_equilibrium() call, so that R can
+// The solver lives behind a pointer for the length of one call of the user's, so that R can
 // put an integer-programming solver to work between its runs.
 
 #include <optional>
@@ -6,6 +6,7 @@
 #include "bridge.h"
 #include "core/pricing.h"
 #include "solve/rules.h"
+#include "solve/search/construct.h"
 #include "solve/solver.h"
 #include "solve/variants.h"
 
@@ -23,15 +24,29 @@ struct Session {
 
 using Handle = Rcpp::XPtr<Session>;
 
-// Takes the prices.
-Problem as_problem(Game game, Pricing& pricing, bool worst) {
-  // The costliest solution is maximal by itself, but for the nodes that cannot join.
-  Flags required(game.graph.size(), 1);
-  for (Node node = 0; worst && node < required.size(); ++node)
-    required[node] = game.allowed[node] == 0 ? 1 : 0;
-  return {std::move(game.graph), std::move(pricing.prices), std::move(required),
-          pricing.prohibitive};
-}
+// Which of the solver's three questions a list from open_game() or open_cover() asks.
+struct Question {
+  Question(const Rcpp::List& network, bool costliest)
+      : worst(costliest), independent(!network.containsElementNamed("unrequired")) {
+    if (!independent) unrequired = as_nodes(network["unrequired"]);
+  }
+
+  // Takes the prices out of `pricing`.
+  Problem pose(Game game, Pricing& pricing) const {
+    Flags required(game.graph.size(), 1);
+    for (const Node node : unrequired) required[node] = 0;
+    for (Node node = 0; node < required.size(); ++node) {
+      // The costliest independent set covers every allowed node without being told to.
+      if (worst && game.allowed[node] != 0) required[node] = 0;
+      if (game.allowed[node] == 0) pricing.prices[node] = 0;
+    }
+    return {std::move(game.graph), std::move(pricing.prices), std::move(required),
+            std::move(game.allowed), independent};
+  }
+
+  bool worst, independent;
+  Nodes unrequired;
+};
 
 // Runs job(budget) for `seconds` on the clock or, if it is finite, for `work` seconds' worth of
 // work.
@@ -51,7 +66,8 @@ void run_with_budget(double seconds, double work, SEXP poll, Job job) {
 // [[Rcpp::export(rng = false)]]
 SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed,
                      double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate,
-                     SEXP start) {
+                     SEXP start, unsigned threads, const std::vector<std::string>& left_out) {
+  const Question question(network, worst);
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
   const std::uint64_t bits = as_seed(seed);
@@ -64,7 +80,8 @@ SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericV
     Game game = input.game(budget.monitor());
     Pricing& pricing = session.pricing.emplace(costs, game.allowed, worst, suspects);
     for (const Node node : suspects) session.candidate_price += pricing.prices[node];
-    session.solver.emplace(as_problem(std::move(game), pricing, worst), first, bits, budget);
+    session.solver.emplace(question.pose(std::move(game), pricing), first, bits, Toolkit{left_out},
+                           threads, budget);
   });
   return handle;
 }
@@ -73,11 +90,9 @@ SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericV
 void solver_close_cpp(SEXP pointer) { Handle(pointer).release(); }
 
 // [[Rcpp::export(rng = false)]]
-void solver_run_cpp(SEXP pointer, double seconds, double work, double reserve, unsigned threads,
-                    SEXP poll) {
+void solver_run_cpp(SEXP pointer, double seconds, double work, unsigned threads, SEXP poll) {
   Solver& solver = *Handle(pointer)->solver;
-  run_with_budget(seconds, work, poll,
-                  [&](Budget& budget) { solver.run(threads, reserve, budget); });
+  run_with_budget(seconds, work, poll, [&](Budget& budget) { solver.run(threads, budget); });
 }
 
 // `value` and `bound` are prices, and `unit` is what one costs.
@@ -86,18 +101,18 @@ Rcpp::List solver_state_cpp(SEXP pointer) {
   const Session& session = *Handle(pointer);
   const Solver& solver = *session.solver;
   return Rcpp::List::create(
-      Named("closed") = solver.closed(), Named("prohibitive") = session.pricing->prohibitive,
-      Named("value") = solver.value(), Named("bound") = solver.bound(),
+      Named("closed") = solver.closed(), Named("value") = solver.value(),
+      Named("bound") = solver.bound(),
       Named("open_links") = static_cast<double>(solver.open_links()),
       Named("unit") = session.pricing->unit, Named("exact") = session.pricing->exact,
       Named("computed") = session.pricing->computed, Named("candidate") = session.candidate_price);
 }
 
 // [[Rcpp::export(rng = false)]]
-SEXP solver_equilibrium_cpp(SEXP pointer) {
+SEXP solver_solution_cpp(SEXP pointer) {
   const Solver& solver = *Handle(pointer)->solver;
   Nodes nodes;
-  run_engine(R_NilValue, [&](Monitor& monitor) { nodes = solver.equilibrium(monitor); });
+  run_engine(R_NilValue, [&](Monitor& monitor) { nodes = solver.solution(monitor); });
   return as_ids(nodes);
 }
 
@@ -109,7 +124,7 @@ Rcpp::List solver_history_cpp(SEXP pointer) {
                             Named("bound") = column(history, &Solver::Moment::bound));
 }
 
-// The open part as an integer programme.
+// What is still open, as an integer programme. A node that is not allowed is in no row.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List solver_model_cpp(SEXP pointer, SEXP poll) {
   Session& session = *Handle(pointer);
@@ -118,14 +133,21 @@ Rcpp::List solver_model_cpp(SEXP pointer, SEXP poll) {
     rows.emplace(session.remainder.emplace(session.solver->remainder()).problem, monitor);
   });
   const Solver::Remainder& open = *session.remainder;
-  const Rcpp::IntegerVector members(as_ids(rows->members()));
+  Nodes listed;
   std::vector<double> first{0};
-  for (std::size_t row = 0; row < rows->size(); ++row)
-    first.push_back(first.back() + static_cast<double>((*rows)[row].size()));
+  for (std::size_t row = 0; row < rows->size(); ++row) {
+    for (const Node node : (*rows)[row]) {
+      if (open.problem.allowed[node] != 0) listed.push_back(node);
+    }
+    first.push_back(static_cast<double>(listed.size()));
+  }
+  const Rcpp::IntegerVector members(as_ids(listed));
+  std::vector<Price> price = open.problem.price;
+  for (Node node = 0; node < price.size(); ++node) price[node] *= open.problem.allowed[node];
   return Rcpp::List::create(
-      Named("price") = open.problem.price, Named("typical") = open.problem.typical_price(),
-      Named("members") = members, Named("first") = first,
-      Named("covers") = static_cast<double>(rows->covers()),
+      Named("price") = price, Named("value") = open.problem.value(open.best),
+      Named("typical") = open.problem.typical_price(), Named("members") = members,
+      Named("first") = first, Named("covers") = static_cast<double>(rows->covers()),
       Named("start") = Rcpp::NumericVector(open.best.begin(), open.best.end()));
 }
 
@@ -164,13 +186,14 @@ Rcpp::List solver_rule_cpp(const Rcpp::List& network, bool worst, const std::str
                            const Rcpp::IntegerVector& start, double work) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
+  const Question question(network, worst);
   const Nodes first = as_nodes(start);
   double bound = 0;
   Flags best;
   run_with_budget(HUGE_VAL, work, R_NilValue, [&](Budget& budget) {
     Game game = input.game(budget.monitor());
     Pricing pricing(costs, game.allowed, worst, {});
-    const Problem problem = as_problem(std::move(game), pricing, worst);
+    const Problem problem = question.pose(std::move(game), pricing);
     best = mend(problem, first, budget.monitor());
     bound = apply_rule(rule, problem, best, budget) * pricing.unit;
   });

@@ -102,10 +102,12 @@ void run_chain(Monitor& monitor) {
 
 void run_solver(Monitor& monitor) {
   for (const Node size : {60U, 600U}) {
-    Problem problem{random_graph(size, 6 * std::size_t{size}, true, monitor),
-                    std::vector<Price>(size, 1), Flags(size, 1)};
-    Budget budget(3, Budget::Pace::kClock, HUGE_VAL, monitor);
-    Solver(std::move(problem), std::nullopt, 1, budget).run(kThreads, 0, budget);
+    for (const bool independent : {true, false}) {
+      Problem problem{random_graph(size, 6 * std::size_t{size}, true, monitor),
+                      std::vector<Price>(size, 1), Flags(size, 1), Flags(size, 1), independent};
+      Budget budget(3, Budget::Pace::kClock, HUGE_VAL, monitor);
+      Solver(std::move(problem), std::nullopt, 1, {}, kThreads, budget).run(kThreads, budget);
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 #include "core/graph.h"
 
 #include <numeric>
+#include <utility>
 
 namespace bestshot {
 
@@ -37,7 +38,9 @@ Graph::Graph(Node size, const std::vector<Link>& links, const Monitor& monitor)
   ends_.resize(kept);
 }
 
-Graph Graph::induced(const Nodes& nodes) const {
+Graph Graph::induced(const Nodes& nodes) const { return induced(nodes, nullptr); }
+
+Graph Graph::induced(const Nodes& nodes, const std::function<bool(Node, Node)>& keep) const {
   // A look-up table for each of many small components would take quadratic time.
   Nodes table;
   if (nodes.size() > size() / 64) {
@@ -56,11 +59,49 @@ Graph Graph::induced(const Nodes& nodes) const {
   for (const Node node : nodes) {
     for (const Node other : neighbours(node)) {
       const Node name = rename(other);
-      if (name != kNoNode) part.ends_.push_back(name);
+      if (name != kNoNode && (!keep || keep(node, other))) part.ends_.push_back(name);
     }
     part.first_.push_back(static_cast<std::uint32_t>(part.ends_.size()));
   }
   return part;
+}
+
+Graph Graph::renumbered(const Nodes& order, const Monitor& monitor) const {
+  constexpr Node kAhead = 8;
+  Nodes name(size());
+  for (Node k = 0; k < size(); ++k) name[order[k]] = k;
+  Graph copy;
+  copy.first_.reserve(first_.size());
+  copy.ends_.reserve(ends_.size());
+  for (Node k = 0; k < size(); ++k) {
+    monitor.check();
+    if (k + 2 * kAhead < size()) {
+      prefetch(&first_[order[k + 2 * kAhead]]);
+      prefetch(ends() + first_[order[k + kAhead]]);
+    }
+    for (const Node other : neighbours(order[k])) copy.ends_.push_back(name[other]);
+    std::sort(copy.ends_.begin() + copy.first_.back(), copy.ends_.end());
+    copy.first_.push_back(static_cast<std::uint32_t>(copy.ends_.size()));
+  }
+  return copy;
+}
+
+Nodes breadth_first_order(const Graph& graph, const Monitor& monitor) {
+  constexpr std::size_t kAhead = 8;
+  Flags seen(graph.size(), 0);
+  Nodes order;
+  order.reserve(graph.size());
+  const auto reach = [&](Node node) {
+    if (std::exchange(seen[node], 1) == 0) order.push_back(node);
+  };
+  for (Node root = 0, head = 0; root < graph.size(); ++root) {
+    for (reach(root); head < order.size(); ++head) {
+      monitor.check();
+      if (head + kAhead < order.size()) prefetch(graph.neighbours(order[head + kAhead]).begin());
+      for (const Node other : graph.neighbours(order[head])) reach(other);
+    }
+  }
+  return order;
 }
 
 void keep_neighbours(const Graph& graph, Node centre, Nodes& nodes) {

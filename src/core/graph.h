@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "core/large_vector.h"
@@ -48,6 +49,10 @@ class Graph {
 
   // The graph on the sorted `nodes`, in which nodes[k] is called k.
   Graph induced(const Nodes& nodes) const;
+  // The same with only the links for which keep(a, b) holds. It must not depend on their order.
+  Graph induced(const Nodes& nodes, const std::function<bool(Node, Node)>& keep) const;
+  // The whole graph, with the node order[k] called k.
+  Graph renumbered(const Nodes& order, const Monitor& monitor) const;
 
  private:
   LargeVector<std::uint32_t> first_ = LargeVector<std::uint32_t>(1, 0);
@@ -66,6 +71,9 @@ void keep_neighbours(const Graph& graph, Node centre, Nodes& nodes);
 
 // The connected components, each sorted, in order of their first node.
 std::vector<Nodes> components(const Graph& graph, const Monitor& monitor);
+
+// The nodes in the order of a breadth-first search, which keeps neighbours near to each other.
+Nodes breadth_first_order(const Graph& graph, const Monitor& monitor);
 
 Nodes all_nodes(Node size);
 Flags to_flags(const Nodes& nodes, Node size);

@@ -71,19 +71,9 @@ bool Pricing::count_nearly(const Costs& costs) {
 
 Pricing::Pricing(const Costs& costs, const Flags& allowed, bool worst, const Nodes& candidate)
     : prices(allowed.size()) {
-  if (allowed.empty()) return;
-  const auto barred = static_cast<double>(std::count(allowed.begin(), allowed.end(), 0));
-  total_ = costs.of(all_nodes(static_cast<Node>(allowed.size()))) * (1 + 4 * barred);
-  price(costs, worst ? -1 : 1, candidate);
-  if (barred == 0) return;
-  prohibitive = 1;
-  for (const Node node : to_nodes(allowed)) prohibitive += 2 * std::fabs(prices[node]);
-  for (Node node = 0; node < allowed.size(); ++node) {
-    if (allowed[node] == 0) prices[node] = prohibitive;
-  }
-}
-
-void Pricing::price(const Costs& costs, double sign, const Nodes& candidate) {
+  if (std::count(allowed.begin(), allowed.end(), 1) == 0) return;
+  total_ = costs.of(to_nodes(allowed));
+  const double sign = worst ? -1 : 1;
   const auto size = static_cast<Node>(prices.size());
   exact = count_exactly(costs);
   for (Node node = 0; node < size && !exact && !computed; ++node)

@@ -7,7 +7,7 @@
 
 namespace bestshot {
 
-// A whole number of cost units. The prices of independent nodes add up to at most 2^52 in size, so
+// A whole number of cost units. The prices of all allowed nodes add up to at most 2^52 in size, so
 // their sums are exact.
 using Price = double;
 
@@ -21,8 +21,6 @@ class Pricing {
 
   std::vector<Price> prices;
   double unit = 1;
-  // The price of a node that is not allowed: more than twice all the others together.
-  Price prohibitive = HUGE_VAL;
   // Whether the costs have no common unit.
   bool rounded = false;
   // Whether each cost is its price times the unit. A decimal counts as the number that was typed.
@@ -33,11 +31,10 @@ class Pricing {
  private:
   template <typename Fits>
   bool count_in(const Costs& costs, double step, Fits fits);
-  void price(const Costs& costs, double sign, const Nodes& candidate);
   bool count_exactly(const Costs& costs);
   bool count_nearly(const Costs& costs);
 
-  double total_ = 0;  // The most that a set can cost, with room for the prohibitive prices.
+  double total_ = 0;  // The most that a set can cost.
 };
 
 }  // namespace bestshot

@@ -1,43 +1,50 @@
+// The one problem that the solver knows. Choose the cheapest set of `allowed` nodes that covers
+// every `required` node, by holding it or one of its neighbours. If the problem is `independent`,
+// no two chosen nodes may be neighbours.
+//
+//   question                 independent  required             prices
+//   cheapest equilibrium     yes          every node           the costs
+//   costliest equilibrium    yes          the `never` nodes    minus the costs
+//   first best               no           all but `optional`   the costs
+//
+// Reductions and Lagrangian prices turn these into problems with any mixture of flags and signs.
+
 #pragma once
 
 #include <vector>
 
 #include "core/pricing.h"
-#include "core/random.h"
 
 namespace bestshot {
 
-// Find the cheapest independent set that covers every `required` node, by holding it or one of its
-// neighbours. Prices may have either sign. The cheapest equilibrium is the case where all nodes are
-// required; the costliest, where none is and all prices are negative. Reductions give the rest.
 struct Problem {
   Node size() const { return graph.size(); }
-  // Every optimum covers a node of negative price, or adding it would pay.
-  bool covered_at_best(Node node) const { return required[node] != 0 || price[node] < 0; }
+  // Whether choosing this node lowers the price of a set.
+  bool pays(Node node) const { return allowed[node] != 0 && price[node] < 0; }
+  // Every optimum covers a node that pays, or it could add that node and be cheaper.
+  bool covered_at_best(Node node) const { return required[node] != 0 || pays(node); }
 
-  Problem induced(const Nodes& nodes) const {
-    return {graph.induced(nodes), gather(price, nodes), gather(required, nodes), prohibitive};
+  // The problem on the sorted `nodes`, in which nodes[k] is called k.
+  Problem induced(const Nodes& nodes) const { return on(graph.induced(nodes), nodes); }
+  // The same with another graph on those nodes, which may then be in any order.
+  Problem on(Graph links, const Nodes& nodes) const {
+    return {std::move(links), gather(price, nodes), gather(required, nodes), gather(allowed, nodes),
+            independent};
   }
 
+  // The price of a set. A search may be unable to cover a required node that is not allowed. It
+  // then puts that node in the set as a mark of its failure, and the set's price is infinite.
   Price value(const Flags& chosen) const;
-  // Makes any set a solution: drops nodes that clash, and adds uncovered ones that need it or pay.
-  void complete(Flags& chosen, const Monitor& monitor) const;
-  // The largest degree over the mean.
+  // The largest degree over the mean degree.
   double hubness() const;
-  // The median size of the prices that are neither zero nor prohibitive.
+  // The median size of the allowed nodes' prices, zeros aside.
   Price typical_price() const;
 
   Graph graph;
   std::vector<Price> price;
-  Flags required;
-  Price prohibitive = HUGE_VAL;  // As in Pricing.
+  Flags required, allowed;
+  bool independent = true;
 };
-
-// Fills the graph with the nodes that cover most for their price, give or take chance.
-Flags greedy_solution(const Problem& problem, Random& random, const Monitor& monitor);
-// Keeps what it can of any set of nodes, and fills the gaps in the same way.
-Flags mend(const Problem& problem, const Nodes& nodes, const Monitor& monitor);
-Flags random_solution(const Problem& problem, Random& random, const Monitor& monitor);
 
 bool any_neighbour(const Graph& graph, Node node, const Flags& flags);
 

@@ -5,18 +5,25 @@
 #include "solve/bound/exact.h"
 #include "solve/bound/regions.h"
 #include "solve/search/swaps.h"
+#include "solve/search/weighting.h"
 #include "solve/tuning.h"
 
 namespace bestshot {
 
 Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Budget& budget) {
-  if (rule == "tables") return solve_by_dp(problem, best, budget);
+  if (rule == "dp") return solve_by_dp(problem, best, budget);
   if (rule == "branch_and_bound")
     return BranchAndBound(problem).resume(best, budget) ? problem.value(best) : -HUGE_VAL;
   if (rule == "focused_swaps" || rule == "swaps_of_weak") {
     const Swaps swaps = rule == "focused_swaps" ? Swaps::kFocused : Swaps::kOfWeak;
     Random random(problem.size(), 0);
     if (suits_swap_search(problem)) best = swap_search(problem, best, swaps, random, budget);
+    return -HUGE_VAL;
+  }
+
+  if (rule == "weighting") {
+    Random random(problem.size(), 0);
+    best = weighting_search(problem, best, random, budget);
     return -HUGE_VAL;
   }
 

@@ -2,167 +2,141 @@
 
 #include <utility>
 
+#include "solve/search/construct.h"
 #include "solve/search/crossover.h"
-#include "solve/search/opening.h"
 #include "solve/tuning.h"
 
 namespace bestshot {
 
 Solver::Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t seed,
-               Budget& budget)
+               Toolkit toolkit, unsigned threads, Budget& budget)
     : by_clock_(budget.by_clock()),
-      whole_(std::move(problem)),
-      kernel_(reduce(whole_, budget)),
-      seed_(seed) {
-  Random random(seed, streams_++);
-  best_ = greedy_solution(kernel_.problem, random, budget.monitor());
-  if (start) absorb(mend(whole_, *start, budget.monitor()), budget.monitor());
-  parts_ = Parts(kernel_.problem, best_, budget);
+      toolkit_(std::move(toolkit)),
+      names_(all_nodes(problem.size())),
+      whole_(std::move(problem)) {
+  Monitor& monitor = budget.monitor();
+  if (start) start_ = mend(whole_, *start, monitor);
+  // A large network is renumbered so that neighbours lie near to each other in memory.
+  if (whole_.size() > tuning::kCachedNodes) {
+    names_ = breadth_first_order(whole_.graph, monitor);
+    whole_ = whole_.on(whole_.graph.renumbered(names_, monitor), names_);
+    if (start) start_ = gather(start_, names_);
+  }
+  Budget reducing = budget.part(tuning::kReductionSeconds +
+                                tuning::kReductionSecondsPerLink *
+                                    static_cast<double>(whole_.graph.links() + whole_.size()));
+  kernel_ = reduce(whole_, reducing);
+  settled_ = kernel_.offset;
+  Random random(seed, 0);
+  best_ = greedy_solution(kernel_.problem, random, monitor);
+  if (start) {
+    start_value_ = whole_.value(start_);
+    Flags inner = gather(start_, kernel_.names);
+    complete(kernel_.problem, inner, monitor);
+    cross_over(kernel_.problem, best_, inner, monitor);
+  }
+
+  std::vector<Nodes> parts = components(kernel_.problem.graph, monitor);
+  std::stable_sort(parts.begin(), parts.end(),
+                   [](const Nodes& a, const Nodes& b) { return a.size() > b.size(); });
+  jobs_.resize(parts.size());
+  const bool in_time = budget.spend_seconds(reducing.seconds_used());
+  Workers{threads, threads}.share_out(parts.size(), budget, [&](std::size_t k, Budget& own) {
+    jobs_[k] = std::make_unique<Job>(kernel_.problem, std::move(parts[k]), best_, toolkit_,
+                                     Random(seed, k + 1).bits());
+    if (in_time && own.spend_seconds(0)) jobs_[k]->presolve(own);
+  });
   take_stock();
 }
 
-// A solution of the whole problem need not survive the reductions, so it is also kept as it is.
-void Solver::absorb(const Flags& solution, const Monitor& monitor) {
-  if (start_.empty()) start_ = solution;
-  cross_over(whole_, start_, solution, monitor);
-  start_value_ = whole_.value(start_);
-  Flags inner = gather(start_, kernel_.names);
-  kernel_.problem.complete(inner, monitor);
-  cross_over(kernel_.problem, best_, inner, monitor);
+void Solver::run(unsigned threads, Budget& budget) {
+  const Workers workers{budget.by_clock() ? threads : tuning::kWorkersByWork, threads};
+  while (!closed() && budget.spend_seconds(0)) {
+    const double before = budget.seconds_used();
+    play_round(workers, budget);
+    seconds_run_ += budget.seconds_used() - before;
+    take_stock();
+  }
 }
 
-Nodes Solver::equilibrium(const Monitor& monitor) const {
+// A job that would keep the other workers waiting gets all of them. The other jobs then run side by
+// side, with one worker each.
+void Solver::play_round(Workers workers, Budget& budget) {
+  double total = 0;
+  for (const auto& job : jobs_) total += job->turn_seconds();
+  const double fit = std::min(budget.seconds_left() * workers.count / total, 1.0);
+  std::size_t large = 0;
+  while (large < jobs_.size() && jobs_[large]->turn_seconds() * workers.count > total)
+    total -= jobs_[large++]->turn_seconds();
+
+  Budget shared = budget.overtime(HUGE_VAL);
+  workers.share_out(jobs_.size() - large, shared, [&](std::size_t k, Budget& own) {
+    Job& job = *jobs_[large + k];
+    if (own.spend_seconds(0)) job.take_turn(fit * job.turn_seconds(), {}, own);
+  });
+  for (std::size_t k = large; k-- > 0 && shared.spend_seconds(0);)
+    jobs_[k]->take_turn(fit * jobs_[k]->turn_seconds() / workers.count, workers, shared);
+  budget.spend_seconds(std::max(shared.seconds_used(), tuning::kPresolveSeconds));
+}
+
+// Gathers what the jobs have found, and retires those that are closed.
+void Solver::take_stock() {
+  for (auto& job : jobs_) {
+    scatter(job->best(), job->names(), best_);
+    if (job->is_open()) continue;
+    settled_ += job->value();
+    job.reset();
+  }
+  jobs_.erase(std::remove(jobs_.begin(), jobs_.end(), nullptr), jobs_.end());
+  now_ = {by_clock_ ? clock_seconds() - opened_ : seconds_run_, settled_, settled_};
+  for (const auto& job : jobs_) {
+    now_.value += job->value();
+    now_.bound += job->bound();
+  }
+  now_.value = std::min(now_.value, start_value_);
+  now_.bound = std::min(std::max(now_.bound, outside_bound_), now_.value);
+
+  // Of a stretch in which nothing changed, the history keeps only the two ends.
+  const auto is_as_now = [&](const Moment& then) {
+    return then.value == now_.value && then.bound == now_.bound;
+  };
+  if (history_.size() >= 2 && std::all_of(history_.end() - 2, history_.end(), is_as_now))
+    history_.pop_back();
+  history_.push_back(now_);
+}
+
+Nodes Solver::solution(const Monitor& monitor) const {
   Flags chosen = kernel_.lift(whole_.graph, best_);
   if (!start_.empty()) cross_over(whole_, chosen, start_, monitor);
-  for (Node node = 0; node < whole_.size(); ++node) {
-    monitor.check();
-    if (!any_neighbour(whole_.graph, node, chosen)) chosen[node] = 1;
-  }
-  return to_nodes(chosen);
+  if (whole_.value(chosen) < HUGE_VAL) complete(whole_, chosen, monitor);
+  Flags as_given(chosen.size());
+  scatter(chosen, names_, as_given);
+  return to_nodes(as_given);
 }
 
-void Solver::run(unsigned threads, double reserve, Budget& budget) {
-  using namespace tuning;
-  if (!closed() && rounds_.empty()) {
-    for (const Flags& solution : opening_solutions(whole_, scramble(seed_), threads, budget))
-      absorb(solution, budget.monitor());
-    take_stock();
-  }
-  while (!closed() && budget.spend_seconds(0)) {
-    if (!portfolio_)
-      portfolio_.emplace(kernel_.problem.induced(parts_.open_nodes()), threads, budget.monitor());
-    const auto nodes = static_cast<double>(portfolio_->problem().size());
-    const double per_node = kRoundSecondsPerNode * nodes;
-    const double pairs = portfolio_->favours_annealing() ? nodes * nodes : 0;
-    round_seconds_ = std::clamp(kRoundGrowth * round_seconds_, kFirstRoundSeconds + per_node,
-                                kLongestRoundSeconds + per_node + kRoundSecondsPerPair * pairs);
-    // The last round takes what is left.
-    const double left = budget.seconds_left();
-    const bool last = left < (1 + kRoundGrowth) * round_seconds_;
-    const double seconds =
-        last ? left - std::min(kCrossoverSecondsPerNode * nodes, left / 2) : round_seconds_;
-    play_round(seconds, threads, {seconds_run_, std::min(left + reserve, kLongestHorizon)}, budget);
-    seconds_run_ += seconds;
-    budget.spend_seconds(seconds);
-    take_stock();
-    rounds_.push_back({seconds_run_, kernel_.problem.value(best_), parts_.unrounded_bound()});
-    if (last) break;
-  }
-}
-
-// None, one or all of them, by what the bounds and the search have gained lately.
-unsigned Solver::bounding_lanes(unsigned lanes) const {
-  using namespace tuning;
-
-  if (seconds_run_ < kEvenSeconds || parts_.is_opening()) return 1;
-  const Moment& now = rounds_.back();
-  const Moment& then =
-      *std::partition_point(rounds_.begin(), rounds_.end() - 1,
-                            [&](const Moment& moment) { return moment.seconds < now.seconds / 4; });
-  const double gain = now.bound - then.bound;
-  const double gap = now.value - now.bound;
-  const double searched = then.value - now.value;
-  const bool stuck = gain < kLeastProgress * gap && !parts_.has_untried_methods();
-  const bool near = gap <= kNearGap * std::fabs(value());
-  if (stuck && !near && (searched > 0 || gap > kHopelessGap * std::fabs(value())))
-    return rounds_.size() % kRoundsPerIdleTurn == 0 ? 1 : 0;
-  const bool far_from_proof =
-      gain < kSlowBounds * gap && gap > kWideGap * portfolio_->problem().typical_price();
-  if (near && searched == 0 && far_from_proof) return 1;
-  const bool leads = (gain > kLeadToTakeOver * searched && searched < kSettledSearch * gap) ||
-                     (near && searched == 0);
-  return leads && !(stuck && !near) && rounds_.size() % kRoundsPerSearchTurn != 0 ? lanes : 1;
-}
-
-void Solver::play_round(double seconds, unsigned threads, Horizon horizon, Budget& budget) {
-  const unsigned lanes = budget.by_clock() ? threads : tuning::kLanesByWork;
-  const unsigned bounding = bounding_lanes(lanes);
-  if (bounding > 1) {
-    Budget own = budget.part(seconds);
-    parts_.raise_bounds(best_, horizon, {lanes, threads}, own);
-    return;
-  }
-  const Problem& problem = portfolio_->problem();
-  const Nodes names = parts_.open_nodes();
-  Flags best = gather(best_, names);
-  std::vector<Portfolio::Method> methods(lanes);
-  for (unsigned lane = 0; lane < lanes; ++lane)
-    methods[lane] = lane == 0 || lane + bounding < lanes ? portfolio_->next_method() : methods[0];
-
-  std::vector<Flags> found(lanes);
-  std::atomic<bool> proved{false};
-  parallel_for(lanes, threads, budget.monitor(), [&](std::size_t lane, unsigned /*worker*/) {
-    Budget own = budget.part(seconds, budget.by_clock() ? &proved : nullptr);
-    if (lane + bounding == lanes) {
-      Budget share = own.part(lanes > 1 ? seconds : tuning::kLoneLaneShare * seconds);
-      if (parts_.raise_bounds(best_, horizon, {}, share) && budget.by_clock()) proved = true;
-      own.spend_seconds(share.seconds_used());
-    }
-    Random random(seed_, streams_ + lane);
-    if (!own.spent()) found[lane] = portfolio_->search(methods[lane], best, random, own);
-  });
-  streams_ += lanes;
-
-  const Price before = problem.value(best);
-  best = gather(best_, names);
-  for (unsigned lane = 0; lane < lanes; ++lane) {
-    if (found[lane].empty()) continue;
-    const Price so_far = problem.value(best);
-    cross_over(problem, best, found[lane], budget.monitor());
-    if (problem.value(best) < so_far || problem.value(found[lane]) < before)
-      portfolio_->reward(methods[lane]);
-  }
-  scatter(best, names, best_);
-}
-
-void Solver::take_stock() {
-  if (parts_.retire_proved(best_)) portfolio_.reset();
-  const Moment now{by_clock_ ? clock_seconds() - opened_ : seconds_run_, value(),
-                   std::min(bound(), value())};
-  const auto same = [&](std::size_t back) {
-    return history_.size() > back &&
-           history_.rbegin()[static_cast<std::ptrdiff_t>(back)].value == now.value &&
-           history_.rbegin()[static_cast<std::ptrdiff_t>(back)].bound == now.bound;
-  };
-  if (same(0) && same(1)) history_.pop_back();
-  history_.push_back(now);
+std::size_t Solver::open_links() const {
+  std::size_t links = 0;
+  for (const auto& job : jobs_) links += job->links();
+  return links;
 }
 
 Solver::Remainder Solver::remainder() const {
-  const Nodes names = parts_.open_nodes();
-  return {kernel_.problem.induced(names), names, gather(best_, names),
-          kernel_.offset + parts_.settled()};
+  Nodes names;
+  for (const auto& job : jobs_) names.insert(names.end(), job->names().begin(), job->names().end());
+  std::sort(names.begin(), names.end());
+  return {kernel_.problem.induced(names), names, gather(best_, names), settled_};
 }
 
 void Solver::take_back(const Remainder& remainder, Flags chosen, Price bound,
                        const Monitor& monitor) {
-  Flags best = gather(best_, remainder.names);
-  remainder.problem.complete(chosen, monitor);
-  cross_over(remainder.problem, best, chosen, monitor);
-  scatter(best, remainder.names, best_);
+  complete(remainder.problem, chosen, monitor);
+  cross_over(remainder.problem, chosen, gather(best_, remainder.names), monitor);
   // A bound above a known solution shows that the solver's tolerances misled it.
-  if (bound <= remainder.problem.value(best))
+  if (bound <= remainder.problem.value(chosen))
     outside_bound_ = std::max(outside_bound_, remainder.settled + bound);
+  Flags found = best_;
+  scatter(chosen, remainder.names, found);
+  for (const auto& job : jobs_) job->offer(gather(found, job->names()), monitor);
   take_stock();
 }
 

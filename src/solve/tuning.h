@@ -7,25 +7,20 @@
 // of the problem's typical price, and seconds are on one thread.
 namespace bestshot::tuning {
 
-// Rounds grow from a few hundred flips per node to tens of thousands: annealing gains from a long
-// run, and a larger network needs a longer one per node.
-constexpr double kRoundGrowth = 1.4;
-constexpr double kFirstRoundSeconds = 0.002, kLongestRoundSeconds = 0.25;
-constexpr double kRoundSecondsPerNode = 1e-5, kRoundSecondsPerPair = 5e-8;
-constexpr unsigned kLanesByWork = 2;  // Where the result must not depend on the threads.
-constexpr double kCrossoverSecondsPerNode = 4e-7;
-// Progress is measured over the last three quarters of the time. Bounds that close less than a
-// share of the gap get one round in a few, if the search still gains or the gap is hopeless.
-// Those that gain some times more than the search take its lanes in all but one round in a few.
-constexpr double kLeastProgress = 0.012, kLeadToTakeOver = 2;
-constexpr double kEvenSeconds = 0.4;     // Until every search has had a turn, bounds get one lane.
-constexpr double kSettledSearch = 0.25;  // A search that closes more of the gap keeps its lanes.
-constexpr std::size_t kRoundsPerIdleTurn = 6, kRoundsPerSearchTurn = 3;
-// Gaps, as shares of the cost. Bounds never idle on a near one.
-constexpr double kNearGap = 0.03, kHopelessGap = 0.2;
-// Nor do they take the search's lane to close a small share of a gap of several prices.
-constexpr double kSlowBounds = 0.35, kWideGap = 6;
-constexpr double kLoneLaneShare = 0.4;  // What the bounds get of a single thread.
+constexpr double kReductionSeconds = 1, kReductionSecondsPerLink = 1e-6;
+// A job's first turn is this long for each of its nodes.
+constexpr double kFirstTurnPerNode = 4e-6;
+constexpr double kLongestTurn = 0.5, kTurnPerNode = 2e-5, kTurnPerPair = 1e-7;
+constexpr unsigned kWorkersByWork = 2;         // Where the result must not depend on the threads.
+constexpr std::uint32_t kCachedNodes = 50000;  // A larger network does not fit in the cache.
+// However the others go, one turn in this many is shared by the search and the bound.
+constexpr std::size_t kTurnsPerEvenTurn = 4;
+// The search gets the bound's time if the gap is over a share of the cost and the bound has lately
+// closed less than a share of it.
+constexpr double kHopelessGap = 0.2, kLeastProgress = 0.012;
+// The bound gets the time of a search that has stopped gaining, if it has lately closed a large
+// share of the gap, or if the gap is that of a few nodes.
+constexpr double kLeastSearchSeconds = 0.5, kFastProgress = 0.35, kNarrowGap = 6;
 
 // Local searches. Above kVastNodes, annealing is far from done when the time is up, so it gets all
 // of it. Hubs are measured by the largest degree over the mean.
@@ -51,6 +46,8 @@ constexpr std::int32_t kSteadyWeight = 300, kBriskWeight = 5;
 constexpr std::uint32_t kSteadyMemory = 150, kBriskMemory = 50;
 constexpr std::uint32_t kTabuSpread = 2, kStepsPerShake = 100000;
 
+constexpr std::int32_t kFirstRowWeight = 1000;
+
 // Swaps, in nodes: the noise on a score, and how many more dependants than the weakest member has a
 // weak one.
 constexpr double kSwapNoise = 0.2, kWeakMargin = 3.3;
@@ -74,7 +71,6 @@ constexpr double kPresolveSeconds = 1e-3, kPresolveSecondsPerNode = 2e-5;
 constexpr std::uint64_t kShortestRun = 24, kLongestRun = 128, kStepsBeforeCuts = 70;
 constexpr double kRootTolerance = 0.003, kRegionTolerance = 0.03;
 constexpr double kLikelyGap = 0.05;  // Of the relaxed solution. Any more is blamed on the search.
-constexpr double kRelaxationShare = 0.5;  // Of the time left, at most.
 // A run moves the rows and nodes that were this near to mattering in one of the last few runs.
 constexpr double kNearlyTight = 0.05, kNearlyCheap = 0.15, kBadViolation = 0.2;
 constexpr std::uint8_t kIdleRuns = 2;
@@ -96,10 +92,8 @@ constexpr double kMostTableBytes = 1e9;
 constexpr double kFirstTermsPerNode = 2000, kEffortGrowth = 5;
 constexpr double kPruningGain = 1e6;  // The most by which pruning is hoped to beat the forecast.
 constexpr double kFirstBeam = 0.7, kBeamGrowth = 1.3;
-// The whole of a component is tried for this share of the time so far, each time that has grown.
-// Pruning gains little unless the gap is a few prices.
-constexpr double kWholeTablesShare = 0.7, kWideGapTablesShare = 0.08, kWholeTablesGap = 10;
-constexpr std::uint32_t kWholeTablesNodes = 15000;
+constexpr double kWholeDpShare = 0.7;
+constexpr std::uint32_t kWholeDpNodes = 15000;
 
 // Regions.
 constexpr std::size_t kFirstRegionNodes = 128;
@@ -115,14 +109,8 @@ constexpr double kPricingShare = 0.15;
 constexpr double kFirstPace = 0.35, kPaceDecay = 0.93, kLeastPace = 0.01;
 constexpr double kMomentum = 0.4;
 
-// Regions and branch and cut each get at least this share of the time, and the regions more until
-// their first pass is over. The rest goes by the cubes of their gains over the relaxation.
-constexpr double kTrialShare = 0.01, kFirstPassLead = 20;
-
-// Branch and bound gets a trial, and then goes on while it looks like finishing. Its first branches
-// are the largest, so the share done is given much benefit of the doubt.
-constexpr double kBranchingTrialShare = 0.02, kLongestBranchingTrial = 5;
-constexpr double kBranchingOptimism = 30;
-constexpr double kLongestHorizon = 1e4;  // Seconds. It stands in for no time limit.
+constexpr double kRegionsPatience = 2;
+constexpr double kTrialShare = 0.03;
+constexpr double kBranchingOptimism = 200;
 
 }  // namespace bestshot::tuning

@@ -16,6 +16,24 @@ knotted_problem <- function() {
   )
 }
 
+# The same for the first best, with its optimum by the slow oracle.
+knotted_cover <- function() {
+  n <- sample(12:30, 1)
+  g <- igraph::union(igraph::sample_tree(n), igraph::sample_gnm(n, sample(n:(2 * n), 1)))
+  cost <- sample.int(sample(c(1, 3, 30), 1), n, replace = TRUE)
+  never <- which(stats::runif(n) < sample(c(0, 0.2), 1))
+  optional <- which(stats::runif(n) < sample(c(0, 0.2), 1))
+  optimum <- oracle_first_best(g, cost, never = never, optional = optional)
+  if (optimum == Inf) {
+    return(knotted_cover())
+  }
+  network <- as_network(g, cost, NULL, never, optional = optional, question = "first_best")
+  list(
+    game = open_cover(network), worst = FALSE, cost = cost, optimum = optimum,
+    start = setdiff(seq_len(n), never)
+  )
+}
+
 # How far the rule's bound and its solution lie above the optimum.
 above_optimum <- function(problem, rule, work) {
   found <- solver_rule_cpp(problem$game, problem$worst, rule, problem$start, work)
@@ -23,17 +41,27 @@ above_optimum <- function(problem, rule, work) {
 }
 
 problems <- withr::with_seed(1, replicate(600, knotted_problem(), simplify = FALSE))
-apply_everywhere <- function(rule, work) vapply(problems, above_optimum, c(0, 0), rule, work)
+covers <- withr::with_seed(2, replicate(150, knotted_cover(), simplify = FALSE))
+apply_everywhere <- function(rule, work, to = c(problems, covers)) {
+  vapply(to, above_optimum, c(0, 0), rule, work)
+}
 
 test_that("the relaxation is valid, and its cuts raise it", {
   plain <- apply_everywhere("relaxation", 1)[1, ]
   lifted <- apply_everywhere("cuts", 1)[1, ]
   expect_lte(max(plain, lifted), 0)
-  expect_gt(mean(plain < 0), 0.3)
-  expect_gt(mean(lifted > plain), 0.1)
+  expect_gt(mean(plain[seq_along(problems)] < 0), 0.3)
+  expect_gt(mean((lifted > plain)[seq_along(problems)]), 0.1)
 })
 
-for (rule in c("tables", "regions", "branch_and_cut", "branch_and_bound")) {
+test_that("row weighting alone reaches the first best", {
+  expect_gt(mean(apply_everywhere("relaxation", 1e-6, covers)[2, ] > 0), 0.5)
+  excess <- apply_everywhere("weighting", 3e-3, covers)[2, ]
+  expect_gte(min(excess), 0)
+  expect_gt(mean(excess == 0), 0.95)
+})
+
+for (rule in c("dp", "regions", "branch_and_cut", "branch_and_bound")) {
   test_that(paste(rule, "alone finds and proves the optimum, and is valid when cut short"), {
     expect_identical(which(colSums(apply_everywhere(rule, 5) != 0) > 0), integer())
     early <- cbind(apply_everywhere(rule, 2e-5), apply_everywhere(rule, 5e-4))

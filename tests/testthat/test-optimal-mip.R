@@ -1,6 +1,8 @@
 # It gets no time in which to solve anything itself.
 open_engine <- function(g, cost = NULL, worst = FALSE) {
-  solver_open_cpp(as_network(g, cost), worst, draw_seed(), 10, 1e-9, NULL, integer(), NULL)
+  solver_open_cpp(
+    as_network(g, cost), worst, draw_seed(), 10, 1e-9, NULL, integer(), NULL, 1, character()
+  )
 }
 
 for (package in mip_packages) {
@@ -16,7 +18,7 @@ for (package in mip_packages) {
       consult_solver(engine, list(solver = package, threads = 1, clock = solver_clock(60)))
     )
     expect_true(solver_state_cpp(engine)$closed)
-    expect_length(solver_equilibrium_cpp(engine), min(lengths(oracle_equilibria(g))))
+    expect_length(solver_solution_cpp(engine), min(lengths(oracle_equilibria(g))))
   })
 
   test_that(paste(package, "is given the right programme, and its answer is read rightly"), {
@@ -33,7 +35,7 @@ for (package in mip_packages) {
       solver_take_back_cpp(engine, answer$chosen, trusted_bound(answer, package, model))
       expect_true(solver_state_cpp(engine)$closed)
       costs <- set_costs(oracle_equilibria(g), cost)
-      expect_equal(sum(cost[solver_equilibrium_cpp(engine)]), if (worst) max(costs) else min(costs))
+      expect_equal(sum(cost[solver_solution_cpp(engine)]), if (worst) max(costs) else min(costs))
     }
   })
 
@@ -83,9 +85,9 @@ test_that("a solver that fails leaves the built-in result, with a warning", {
     take_mip_answer(engine, child, "highs", list()), "no licence",
     class = "bestshot_warning_solver"
   )
-  solver_run_cpp(engine, 30, Inf, 0, 1, NULL)
+  solver_run_cpp(engine, 30, Inf, 1, NULL)
   expect_true(solver_state_cpp(engine)$closed)
-  expect_length(solver_equilibrium_cpp(engine), min(lengths(oracle_equilibria(g))))
+  expect_length(solver_solution_cpp(engine), min(lengths(oracle_equilibria(g))))
 })
 
 # Puts a package called highs, which holds nothing but its version, first on the library path.

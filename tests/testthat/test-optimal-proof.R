@@ -29,3 +29,13 @@ test_that("computed costs are proved, with ties and without", {
     expect_true(optimal_equilibrium(g, cost)$proved)
   }
 })
+
+test_that("nodes that cannot contribute cost no precision", {
+  set.seed(2)
+  g <- igraph::sample_tree(10000)
+  other <- optimal_equilibrium(g, worst = TRUE)$contributors[[1]]
+  never <- sample(setdiff(1:10000, other), 1000)
+  for (solve in c(optimal_equilibrium, first_best)) {
+    expect_true(solve(g, sqrt(igraph::degree(g)), never = never)$proved)
+  }
+})

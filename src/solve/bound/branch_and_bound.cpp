@@ -18,15 +18,24 @@ BranchAndBound::BranchAndBound(const Problem& problem)
     : problem_(problem),
       rows_(problem.graph),
       paying_(rows_.words(), 0),
+      taken_(problem.size(), 0),
       frames_(1),
       slack_(problem.size()),
       charge_(problem.size()) {
   Frame& root = frames_[0];
   root.free = root.needy = paying_;
   for (Node node = 0; node < problem.size(); ++node) {
-    set_bit(root.free.data(), node);
+    if (problem.allowed[node] != 0) set_bit(root.free.data(), node);
     if (problem.covered_at_best(node)) set_bit(root.needy.data(), node);
-    if (problem.price[node] < 0) set_bit(paying_.data(), node);
+  }
+  for (Node node = 0; node < problem.size(); ++node) {
+    if (!problem.pays(node)) continue;
+    if (problem.independent) {
+      set_bit(paying_.data(), node);
+    } else {
+      taken_[node] = 1;
+      choose(node, root);
+    }
   }
   expand(root, HUGE_VAL);
 }
@@ -42,7 +51,7 @@ bool BranchAndBound::resume(Flags& best, Budget& budget) {
     --depth_;
     if (frame.price >= goal || !is_empty(frame.needy)) continue;
     goal = frame.price;
-    best.assign(best.size(), 0);
+    best = taken_;
     for (std::size_t k = 0; k < depth_; ++k) best[frames_[k].options[frames_[k].tried - 1]] = 1;
   }
   return depth_ == 0;
@@ -84,12 +93,19 @@ void BranchAndBound::descend(Price goal) {
   clear_bit(parent.free.data(), node);
   child.free = parent.free;
   child.needy = parent.needy;
-  for (std::size_t w = 0; w < rows_.words(); ++w) {
-    child.free[w] &= ~rows_[node][w];
-    child.needy[w] &= ~rows_[node][w];
-  }
-  child.price = parent.price + problem_.price[node];
+  child.price = parent.price;
+  choose(node, child);
   expand(child, goal);
+}
+
+void BranchAndBound::choose(Node node, Frame& frame) const {
+  const Word bars = problem_.independent ? ~Word{0} : 0;
+  for (std::size_t w = 0; w < rows_.words(); ++w) {
+    frame.free[w] &= ~(rows_[node][w] & bars);
+    frame.needy[w] &= ~rows_[node][w];
+  }
+  clear_bit(frame.free.data(), node);
+  frame.price += problem_.price[node];
 }
 
 // Leaves no options if the frame is a solution, or cannot get below `goal`.

@@ -37,6 +37,7 @@ class BranchAndBound {
   void for_each_common(const Word* a, const Set& b, Visit visit);
   std::uint32_t count_common(const Word* a, const Set& b);
 
+  void choose(Node node, Frame& frame) const;
   void descend(Price goal);
   void expand(Frame& frame, Price goal);
   double cover_bound(const Frame& frame, double enough);
@@ -45,6 +46,7 @@ class BranchAndBound {
   const Problem& problem_;
   BitRows rows_;
   Set paying_, scratch_, clique_options_;
+  Flags taken_;  // The nodes that pay and bar nobody, which every optimum holds.
   std::vector<Frame> frames_;
   std::size_t depth_ = 1;
   std::vector<double> slack_, charge_;

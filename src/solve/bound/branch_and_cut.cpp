@@ -1,5 +1,6 @@
 #include "solve/bound/branch_and_cut.h"
 
+#include "solve/search/construct.h"
 #include "solve/search/crossover.h"
 #include "solve/tuning.h"
 
@@ -11,11 +12,12 @@ namespace {
 bool propagate(const Problem& problem, Fixings& fixings, Budget& budget) {
   const Graph& graph = problem.graph;
   const auto bar_neighbours = [&](Node node) {
+    if (!problem.independent) return;
     for (const Node other : graph.neighbours(node)) fixings[other] = Fixed::kOut;
   };
   for (Node node = 0; node < graph.size(); ++node) {
     const Span<Node> row = graph.neighbours(node);
-    if (fixings[node] != Fixed::kIn) continue;
+    if (fixings[node] != Fixed::kIn || !problem.independent) continue;
     if (std::any_of(row.begin(), row.end(),
                     [&](Node other) { return fixings[other] == Fixed::kIn; }))
       return false;
@@ -63,8 +65,12 @@ Flags round_shares(const Problem& problem, const std::vector<double>& x, const M
               order.end());
   std::stable_sort(order.begin(), order.end(), [&](Node a, Node b) { return x[a] > x[b]; });
   Flags chosen(problem.size(), 0);
-  for (const Node node : order) chosen[node] = any_neighbour(problem.graph, node, chosen) ? 0 : 1;
-  problem.complete(chosen, monitor);
+  for (const Node node : order) {
+    const bool joins =
+        problem.independent ? !any_neighbour(problem.graph, node, chosen) : x[node] > 0.5;
+    chosen[node] = joins ? 1 : 0;
+  }
+  complete(problem, chosen, monitor);
   return chosen;
 }
 
@@ -72,19 +78,19 @@ Flags round_shares(const Problem& problem, const std::vector<double>& x, const M
 
 BranchAndCut::BranchAndCut(const Problem& problem, const Relaxation& root)
     : problem_(problem), root_(root) {
-  const Fixings none(problem.size(), Fixed::kFree);
+  const Fixings none = first_fixings(problem);
   open_.push_back({root.duals().bound(), none,
                    std::make_shared<Relaxation::Snapshot>(root.snapshot()),
                    choose_pivot(root, none)});
 }
 
-void BranchAndCut::grow(Flags& best, Crew crew, Budget& budget) {
+void BranchAndCut::grow(Flags& best, Workers workers, Budget& budget) {
   const Price goal = problem_.value(best);
   const auto promising = [&](const Branch& branch) { return branch.bound <= goal - 1; };
   std::vector<Branch> children;
   // The first splits are all that matters while they last, so only a large tree splits several.
   const std::size_t splits =
-      std::min<std::size_t>(1 + open_.size() / 8, std::size_t{2} * crew.lanes);
+      std::min<std::size_t>(1 + open_.size() / 8, std::size_t{2} * workers.count);
   for (; children.size() < 2 * splits && !open_.empty(); open_.pop_back()) {
     std::pop_heap(open_.begin(), open_.end());
     if (promising(open_.back())) children.insert(children.end(), 2, open_.back());
@@ -94,7 +100,7 @@ void BranchAndCut::grow(Flags& best, Crew crew, Budget& budget) {
   // Past its share of memory, the tree starts new branches from those of their forebears.
   const double bytes = static_cast<double>(open_.size() * children[0].start->bytes());
   std::vector<Flags> found(children.size());
-  crew.share_out(children.size(), budget, [&](std::size_t k, Budget& own) {
+  workers.share_out(children.size(), budget, [&](std::size_t k, Budget& own) {
     auto start = children[k].start;
     found[k] = explore(children[k], k % 2 == 0 ? Fixed::kOut : Fixed::kIn, goal, own);
     if (bytes > tuning::kMostTreeBytes) children[k].start = std::move(start);

@@ -3,8 +3,8 @@
 #include <memory>
 #include <vector>
 
-#include "solve/bound/crew.h"
 #include "solve/bound/relaxation.h"
+#include "solve/workers.h"
 
 namespace bestshot {
 
@@ -19,7 +19,7 @@ class BranchAndCut {
   double bound() const { return open_.empty() ? HUGE_VAL : open_.front().bound; }
   bool is_under_way() const { return splits_ >= 4; }
   // Splits the lowest branches, and improves `best` by rounding their relaxed solutions.
-  void grow(Flags& best, Crew crew, Budget& budget);
+  void grow(Flags& best, Workers workers, Budget& budget);
 
  private:
   struct Branch {

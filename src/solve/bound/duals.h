@@ -8,6 +8,14 @@ namespace bestshot {
 enum class Fixed : std::uint8_t { kFree, kIn, kOut };
 using Fixings = std::vector<Fixed>;
 
+// Fixes out the nodes that are not allowed, and no others.
+inline Fixings first_fixings(const Problem& problem) {
+  Fixings fixings;
+  for (const auto allowed : problem.allowed)
+    fixings.push_back(allowed != 0 ? Fixed::kFree : Fixed::kOut);
+  return fixings;
+}
+
 // The Lagrangian view of a problem. For any multipliers y >= 0 of its rows, a solution costs `base`
 // plus penalties, none of them negative: y times its slack in each row, and the size of the reduced
 // price of each node that acts against its sign.
@@ -15,12 +23,13 @@ struct Duals {
   Duals(const Problem& problem, const Rows& rows, std::vector<double> multipliers,
         const Fixings& fixings = {});
 
-  double bound() const { return base - error; }
+  double bound() const { return infeasible ? HUGE_VAL : base - error; }
 
   std::vector<double> y;
   std::vector<double> reduced;  // The prices, less each multiplier times the node's coefficient.
   double base = 0;
-  double error = 0;  // More than the rounding in `base`, or in any sum of penalties.
+  double error = 0;         // More than the rounding in `base`, or in any sum of penalties.
+  bool infeasible = false;  // Whether the bound passes the price of every set.
 };
 
 }  // namespace bestshot

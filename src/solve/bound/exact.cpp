@@ -5,6 +5,7 @@
 #include "solve/bound/pruned_dp.h"
 #include "solve/bound/relaxation.h"
 #include "solve/reduce.h"
+#include "solve/search/construct.h"
 #include "solve/search/crossover.h"
 #include "solve/tuning.h"
 
@@ -21,7 +22,7 @@ class Attempts {
         best_(best),
         ceiling_(ceiling),
         budget_(budget),
-        covering_{problem.graph, problem.required, Flags(problem.size(), 1)} {}
+        covering_{problem.graph, problem.required, problem.allowed, problem.independent} {}
 
   Price run() {
     double terms = tuning::kFirstTermsPerNode * problem_.size();
@@ -35,8 +36,9 @@ class Attempts {
          bound_ < goal() && budget_.spend_seconds(0); terms *= tuning::kEffortGrowth) {
       terms = std::min(terms, budget_.seconds_left() / tuning::kSecondsPerTerm);
       const Duals& duals = relaxation.duals();
-      for (Node node = 0; node < problem_.size(); ++node)
-        covering_.allowed[node] = duals.bound() + duals.reduced[node] <= goal() - 1 ? 1 : 0;
+      for (Node node = 0; node < problem_.size(); ++node) {
+        if (duals.bound() + duals.reduced[node] > goal() - 1) covering_.allowed[node] = 0;
+      }
       if (!plan(terms / 2, tuning::kPruningGain)) continue;
       if (pass(relaxation.rows(), duals, beam, terms)) beam *= tuning::kBeamGrowth;
       if (bound_ < goal() && beamed_) pass(relaxation.rows(), duals, HUGE_VAL, terms);
@@ -91,7 +93,7 @@ class Attempts {
 Price solve_by_dp(const Problem& problem, Flags& best, Budget& budget) {
   const Kernel kernel = reduce(problem, budget);
   Flags chosen = gather(best, kernel.names);
-  kernel.problem.complete(chosen, budget.monitor());
+  complete(kernel.problem, chosen, budget.monitor());
   std::vector<Nodes> parts = components(kernel.problem.graph, budget.monitor());
   std::stable_sort(parts.begin(), parts.end(),
                    [](const Nodes& a, const Nodes& b) { return a.size() < b.size(); });
@@ -108,6 +110,7 @@ Price solve_by_dp(const Problem& problem, Flags& best, Budget& budget) {
     }
     budget.spend_seconds(share.seconds_used());
     scatter(own, names, chosen);
+    if (bound == HUGE_VAL) break;
   }
   cross_over(problem, best, kernel.lift(problem.graph, chosen), budget.monitor());
   return bound;

@@ -92,7 +92,8 @@ class Separator {
     if (violation < tuning::kLeastViolation) return false;
     Nodes others;
     for_each_around(graph_, u, [&](Node t) {
-      if (!std::binary_search(shared.begin(), shared.end(), t)) others.push_back(t);
+      if (problem_.allowed[t] != 0 && !std::binary_search(shared.begin(), shared.end(), t))
+        others.push_back(t);
     });
     cuts.add(others, clique, 0);
     used.insert(used.end(), clique.begin(), clique.end());

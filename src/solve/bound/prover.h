@@ -1,58 +1,61 @@
+// The prover raises the lower bound on one connected problem. No one method suits all networks, so
+// it has several, and gives each a share of its time that follows how well that method is doing.
+// Every bound that any of them returns is valid, so the shares affect only the speed.
+
 #pragma once
 
+#include <array>
 #include <memory>
 
 #include "solve/bound/branch_and_bound.h"
 #include "solve/bound/branch_and_cut.h"
 #include "solve/bound/regions.h"
+#include "solve/toolkit.h"
 
 namespace bestshot {
 
-// How far a whole solve has got, in seconds.
-struct Horizon {
-  Horizon after(double seconds) const { return {past + seconds, std::max(future - seconds, 0.0)}; }
-
-  double past, future;
-};
-
-// Raises the bound on one connected problem, by each method for as long as it looks promising.
-// Its methods may improve the solution `best`, which is optimal once it costs the bound.
+// Its methods may improve the solution `best`, which is optimal once the bound reaches its price.
 class Prover {
  public:
-  explicit Prover(Problem problem);
+  // Both arguments must outlive this object.
+  Prover(const Problem& problem, const Toolkit& toolkit);
 
-  const Problem& problem() const { return problem_; }
-  Price bound() const { return std::ceil(bound_); }
-  double unrounded_bound() const { return bound_; }
-  // Whether it is still on the methods that take one lane.
-  bool is_opening() const { return !relaxed_ || enumeration_ != nullptr; }
+  // No solution costs less. Prices are whole numbers, so this may be rounded up.
+  double bound() const { return bound_; }
+  Price unit() const { return unit_; }
+  // Whether the methods that it is using can keep several workers busy.
+  bool can_share() const { return relaxed_ && share(kBranchAndBound) <= 1; }
 
-  // Whether the regions or branch and cut have yet to show what they can do.
-  bool has_untried_methods() const;
-
-  // What takes some microseconds per node.
+  // A first try at solving the problem outright, which takes some microseconds for each node.
   void presolve(Flags& best, Budget& budget);
-  // Solves the relaxation, and tightens it with cuts.
-  void relax(const Flags& best, Horizon horizon, Budget& budget);
-  // Tables on the whole problem cannot be paused, so they may overrun the budget.
-  void tabulate(Flags& best, Horizon horizon, Budget& budget);
-  void enumerate(Flags& best, Horizon horizon, Budget& budget);
-  // One step of the regions or of branch and cut, once the relaxation is done.
-  void refine(Flags& best, Horizon horizon, Crew crew, Budget& budget);
+  // Works until the budget is spent, or a little longer. Returns whether `best` is now proved.
+  bool raise(Flags& best, Workers workers, Budget& budget);
 
  private:
-  bool is_turn_of_regions(Horizon horizon) const;
+  enum Method : std::size_t {
+    kRelaxation,
+    kDynamicProgramming,
+    kBranchAndBound,
+    kRegions,
+    kBranchAndCut,
+    kMethods
+  };
 
-  Problem problem_;
-  double bound_ = 0;
+  double share(Method method) const;
+  double next_step(Method method) const;
+  double step(Method method, Flags& best, Workers workers, Budget& budget);
+  double seconds_so_far() const;
+
+  const Problem& problem_;
+  const Toolkit& toolkit_;
+  Price unit_, goal_ = HUGE_VAL;  // The typical price, and that of the best solution.
+  double bound_;
   std::unique_ptr<Relaxation> relaxation_;
   std::unique_ptr<Regions> regions_;
-  std::unique_ptr<BranchAndCut> tree_;
-  std::unique_ptr<BranchAndBound> enumeration_;
-  bool relaxed_ = false, enumeration_abandoned_ = false;
-  struct Seconds {
-    double relaxation = 0, tables = 0, enumeration = 0, regions = 0, tree = 0;
-  } seconds_;
+  std::unique_ptr<BranchAndCut> branch_and_cut_;
+  std::unique_ptr<BranchAndBound> branch_and_bound_;
+  bool relaxed_ = false;  // Whether the relaxation has stopped gaining.
+  std::array<double, kMethods> seconds_{};
 };
 
 }  // namespace bestshot

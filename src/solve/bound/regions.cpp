@@ -3,6 +3,7 @@
 #include <map>
 
 #include "solve/bound/exact.h"
+#include "solve/search/construct.h"
 #include "solve/search/crossover.h"
 #include "solve/tuning.h"
 
@@ -104,16 +105,16 @@ void Regions::price_borders() {
   }
 }
 
-void Regions::refine(Flags& best, double seconds, Crew crew, Budget& budget) {
+void Regions::refine(Flags& best, double seconds, Workers workers, Budget& budget) {
   std::vector<Region*> batch;
   for (Region& region : regions_) {
-    if (region.pending && (budget.by_clock() || batch.size() < 4 * std::size_t{crew.lanes}))
+    if (region.pending && (budget.by_clock() || batch.size() < 4 * std::size_t{workers.count}))
       batch.push_back(&region);
   }
   if (batch.empty()) return advance(best, seconds, budget);
   std::stable_sort(batch.begin(), batch.end(),
                    [](const Region* a, const Region* b) { return a->seconds > b->seconds; });
-  crew.share_out(batch.size(), budget, [&](std::size_t k, Budget& own) {
+  workers.share_out(batch.size(), budget, [&](std::size_t k, Budget& own) {
     if (k == 0 || clock_seconds() < budget.deadline()) solve(*batch[k], own);
   });
   if (std::none_of(regions_.begin(), regions_.end(),
@@ -123,9 +124,10 @@ void Regions::refine(Flags& best, double seconds, Crew crew, Budget& budget) {
 
 void Regions::solve(Region& region, Budget& budget) {
   const Problem part{problem_.graph.induced(region.nodes), region.price,
-                     gather(required_, region.nodes), problem_.prohibitive * scale_};
+                     gather(required_, region.nodes), gather(problem_.allowed, region.nodes),
+                     problem_.independent};
   Flags chosen = gather(chosen_, region.nodes);
-  part.complete(chosen, budget.monitor());
+  complete(part, chosen, budget.monitor());
   Budget own = budget.overtime(region.allowance);
   region.bound = std::max(region.bound, solve_by_dp(part, chosen, own));
   region.exact = region.bound >= part.value(chosen);
@@ -159,8 +161,9 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
     pace_ *= tuning::kPaceDecay;
   }
   bound_ = std::max(bound_, latest);
+  if (bound_ == HUGE_VAL) return;
   Flags mended = chosen_;
-  problem_.complete(mended, budget.monitor());
+  complete(problem_, mended, budget.monitor());
   cross_over(problem_, best, mended, budget.monitor());
 
   // Larger regions gain more than better prices do, so prices get the time that merging cannot use.

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "solve/bound/crew.h"
 #include "solve/bound/partition.h"
 #include "solve/bound/relaxation.h"
+#include "solve/workers.h"
 
 namespace bestshot {
 
@@ -23,8 +23,8 @@ class Regions {
   bool is_under_way() const { return all_passes_ >= 3; }
 
   // Solves some regions. Once a pass is over it takes stock, improves `best` and starts the next.
-  // `seconds` is the time that is left for passes, on all lanes together.
-  void refine(Flags& best, double seconds, Crew crew, Budget& budget);
+  // `seconds` is the time that is left for passes, on all workers together.
+  void refine(Flags& best, double seconds, Workers workers, Budget& budget);
 
  private:
   struct Region {

@@ -16,8 +16,10 @@ std::vector<double> first_multipliers(const Problem& problem, const Rows& rows) 
   }
   for (std::size_t row = 0; row < rows.covers(); ++row) {
     double least = HUGE_VAL;
-    for (const Node node : rows[row]) least = std::min(least, problem.price[node] / covered[node]);
-    y[row] = std::max(least, 0.0);
+    for (const Node node : rows[row]) {
+      if (problem.allowed[node] != 0) least = std::min(least, problem.price[node] / covered[node]);
+    }
+    y[row] = least < HUGE_VAL ? std::max(least, 0.0) : 0;
   }
   return y;
 }
@@ -35,7 +37,7 @@ Relaxation::Relaxation(const Problem& problem, const Monitor& monitor)
       unit_(problem.typical_price()),
       rows_(problem, monitor),
       lasting_rows_(rows_.size()),
-      fixings_(problem.size(), Fixed::kFree),
+      fixings_(first_fixings(problem)),
       point_{std::vector<double>(problem.size(), 0), first_multipliers(problem, rows_)},
       row_idle_(rows_.size(), tuning::kIdleRuns),
       node_idle_(problem.size(), 0),
@@ -143,6 +145,7 @@ Nodes Relaxation::moving_nodes(const Flags& called) {
 }
 
 void Relaxation::add_cuts(Budget& budget) {
+  if (!problem_.independent) return;
   Nodes kept;
   for (Node row = 0; row < rows_.size(); ++row) {
     if (row < lasting_rows_ || point_.y[row] > 0 || best_.y[row] > 0 || row_idle_[row] == 0)

@@ -6,13 +6,14 @@ namespace bestshot {
 
 namespace {
 
-// Grows a clique around each link that no clique holds yet.
+// Grows a clique around each link between allowed nodes that no clique holds yet.
 class CliqueCover {
  public:
-  explicit CliqueCover(const Graph& graph)
-      : graph_(graph),
-        held_(2 * graph.links(), 0),
-        effort_left_(2e7 + 60.0 * static_cast<double>(graph.links())) {}
+  explicit CliqueCover(const Problem& problem)
+      : graph_(problem.graph),
+        allowed_(problem.allowed),
+        held_(2 * graph_.links(), 0),
+        effort_left_(2e7 + 60.0 * static_cast<double>(graph_.links())) {}
 
   void append_to(Rows& rows, const Monitor& monitor) {
     for (Node node = 0; node < graph_.size(); ++node) {
@@ -20,6 +21,7 @@ class CliqueCover {
       for (std::uint32_t k = 0; k < row.size(); ++k) {
         monitor.check();
         if (row[k] < node || held_[graph_.first(node) + k] != 0) continue;
+        if (allowed_[node] == 0 || allowed_[row[k]] == 0) continue;
         clique_ = {node, row[k]};
         if (effort_left_ > 0 && !monitor.wrapping_up()) grow();
         rows.add({}, clique_, -1);
@@ -55,7 +57,9 @@ class CliqueCover {
   void grow() {
     if (graph_.degree(clique_[0]) > graph_.degree(clique_[1])) std::swap(clique_[0], clique_[1]);
     candidates_.clear();
-    for (const Node node : graph_.neighbours(clique_[0])) candidates_.push_back({node, 0});
+    for (const Node node : graph_.neighbours(clique_[0])) {
+      if (allowed_[node] != 0) candidates_.push_back({node, 0});
+    }
     keep_neighbours_of(clique_[1]);
     keep_neighbours_of(clique_[0]);
     while (!candidates_.empty()) {
@@ -69,6 +73,7 @@ class CliqueCover {
   }
 
   const Graph& graph_;
+  const Flags& allowed_;
   Flags held_;
   double effort_left_;  // Past it, links are left as cliques of two.
   Nodes clique_;
@@ -82,12 +87,14 @@ Rows::Rows(const Problem& problem, const Monitor& monitor) {
   for (Node node = 0; node < problem.size(); ++node) {
     monitor.check();
     if (problem.required[node] == 0) continue;
-    around.clear();
-    for_each_around(problem.graph, node, [&](Node other) { around.push_back(other); });
+    around.assign(1, node);
+    for (const Node other : problem.graph.neighbours(node)) {
+      if (problem.allowed[other] != 0) around.push_back(other);
+    }
     add(around, {}, 1);
   }
   covers_ = size();
-  CliqueCover(problem.graph).append_to(*this, monitor);
+  if (problem.independent) CliqueCover(problem).append_to(*this, monitor);
 }
 
 void Rows::add(const Nodes& plus, const Nodes& minus, int side) {

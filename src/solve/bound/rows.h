@@ -13,8 +13,8 @@ namespace bestshot {
 class Rows {
  public:
   Rows() = default;
-  // A cover for each required node, which comes first in it, and then cliques that together hold
-  // every link.
+  // The covers come first: for each required node, a row of that node and then its allowed
+  // neighbours. If the problem is independent, cliques follow, which together hold every link.
   Rows(const Problem& problem, const Monitor& monitor);
 
   void add(const Nodes& plus, const Nodes& minus, int side);

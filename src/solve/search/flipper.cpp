@@ -4,6 +4,25 @@
 
 namespace bestshot {
 
+namespace {
+
+// What the search pays for leaving a node unserved: more than flipping any one node can cost. No
+// bound or result ever sees this number.
+Price unserved_penalty(const Problem& problem) {
+  if (std::count(problem.allowed.begin(), problem.allowed.end(), 0) == 0) return 0;
+  Price most = 1;
+  for (Node node = 0; node < problem.size(); ++node) {
+    Price around = 0;
+    for_each_around(problem.graph, node, [&](Node other) {
+      if (problem.allowed[other] != 0) around += std::fabs(problem.price[other]);
+    });
+    most = std::max(most, around);
+  }
+  return 2 * most;
+}
+
+}  // namespace
+
 Flipper::Flipper(const Problem& problem, const Flags& tree_like, const Flags& start,
                  const Monitor& monitor)
     : graph_(problem.graph),
@@ -11,11 +30,14 @@ Flipper::Flipper(const Problem& problem, const Flags& tree_like, const Flags& st
       keeper_(problem.size()),
       boldness_(graph_.links() < std::size_t{3} * graph_.size() ? 8 : 2) {
   const Price unit = problem.typical_price();
+  const Price penalty = unserved_penalty(problem);
   for (Node node = 0; node < problem.size(); ++node) {
     Record& record = records_[node];
     record.first = graph_.first(node);
     record.degree = graph_.degree(node);
-    record.price = static_cast<float>(problem.price[node] / unit);
+    record.price =
+        static_cast<float>((problem.allowed[node] != 0 ? problem.price[node] : penalty) / unit);
+    record.allowed = problem.allowed[node] != 0;
     record.wanted = problem.covered_at_best(node);
     record.tree_like = tree_like[node] != 0;
   }
@@ -47,7 +69,7 @@ bool Flipper::propose(Node node, float slack, Random& random) {
 }
 
 bool Flipper::force(Node node, Random& random) {
-  if (records_[node].count >= kCovered) return false;
+  if (records_[node].count >= kCovered || !records_[node].allowed) return false;
   find_droppers(node);
   return refill(node, HUGE_VALF, random);
 }
@@ -60,6 +82,7 @@ bool Flipper::refill(Node node, float slack, Random& random) {
   joined_.clear();
   paying_.clear();
   needy_.clear();
+  barred_.clear();
   rise_ = 0;
   if (!contributes(node)) plan_join(node);
   for (const Node dropper : dropped_) {
@@ -78,6 +101,9 @@ bool Flipper::refill(Node node, float slack, Random& random) {
     if (records_[freed].waiting == kCovered) continue;
     if (rise_ + records_[freed].price > slack) return false;
     plan_join(freed);
+  }
+  for (const Node freed : barred_) {
+    if (rise_ <= slack && records_[freed].waiting != kCovered) plan_join(freed);
   }
   return rise_ <= slack;
 }
@@ -113,7 +139,8 @@ void Flipper::free_around(Node dropper) {
     } else if (record.waiting == kCovered) {
       continue;
     }
-    if (--record.waiting == 0) (record.price < 0 ? paying_ : needy_).push_back(node);
+    if (--record.waiting != 0) continue;
+    (!record.allowed ? barred_ : record.price < 0 ? paying_ : needy_).push_back(node);
   }
 }
 

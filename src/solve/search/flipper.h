@@ -77,7 +77,8 @@ class Flipper {
     float load = 0;  // For a contributor: the prices of the wanted neighbours that only it covers.
     std::uint32_t mark = 0;  // With `waiting`, scratch space for the flip being worked out.
     std::uint16_t waiting = 0;
-    bool wanted = false;  // It joins when it is left uncovered.
+    bool wanted : 1;  // It joins when it is left uncovered.
+    bool allowed : 1;
     bool tree_like = false;
 
     float stake() const { return wanted ? price : 0; }
@@ -98,7 +99,7 @@ class Flipper {
 
   const Graph& graph_;
   LargeVector<Record> records_;
-  Nodes dropped_, joined_, paying_, needy_;
+  Nodes dropped_, joined_, paying_, needy_, barred_;
   BestKeeper keeper_;
   std::uint32_t boldness_;
   double energy_ = 0;

@@ -4,9 +4,11 @@
 
 #include "core/overlap.h"
 #include "solve/search/annealing.h"
+#include "solve/search/construct.h"
 #include "solve/search/crossover.h"
 #include "solve/search/kicks.h"
 #include "solve/search/tabu.h"
+#include "solve/search/weighting.h"
 #include "solve/search/windows.h"
 #include "solve/tuning.h"
 
@@ -14,9 +16,30 @@ namespace bestshot {
 
 using namespace tuning;
 
-Portfolio::Portfolio(Problem problem, unsigned threads, Monitor& monitor)
-    : problem_(std::move(problem)) {
+Portfolio::Portfolio(const Problem& problem, const Toolkit& toolkit, unsigned threads,
+                     Monitor& monitor)
+    : problem_(problem) {
+  choose_methods(threads, monitor);
+  constexpr std::array<const char*, kMethods> kNames{"annealing", "kicks", "tabu",     "tabu",
+                                                     "windows",   "swaps", "weighting"};
+  for (std::size_t method = 0; method < kMethods; ++method) {
+    if (!toolkit.has(kNames[method])) prior_[method] = 0;
+  }
+}
+
+double Portfolio::longest_turn() const {
+  const double nodes = problem_.size();
+  const double pairs = prior_[kWindows] <= prior_[kAnnealing] ? nodes * nodes : 0;
+  return kLongestTurn + kTurnPerNode * nodes + kTurnPerPair * pairs;
+}
+
+void Portfolio::choose_methods(unsigned threads, Monitor& monitor) {
   const Graph& graph = problem_.graph;
+  if (!problem_.independent) {
+    prior_[kWeighting] = 1;
+    prior_[kWindows] = 1;
+    return;
+  }
   for (const std::uint32_t overlap : overlap_bounds(graph, {}, threads, monitor))
     tree_like_.push_back(overlap <= 1 ? 1 : 0);
   last_temperature_ = coldest_for(problem_);
@@ -61,7 +84,7 @@ Portfolio::Method Portfolio::next_method() {
     if (prior_[method] == 0) continue;
     turns_owed_[method] += prior_[method] + credit_[method];
     total += prior_[method] + credit_[method];
-    if (turns_owed_[method] > turns_owed_[next]) next = method;
+    if (prior_[next] == 0 || turns_owed_[method] > turns_owed_[next]) next = method;
   }
   turns_owed_[next] -= total;
   return static_cast<Method>(next);
@@ -75,6 +98,7 @@ void Portfolio::reward(Method method) {
 Flags Portfolio::search(Method method, const Flags& best, Random& random, Budget& budget) const {
   if (method == kTabuOneForOne) return tabu_search(problem_, best, {1, false}, random, budget);
   if (method == kTabuTwoForOne) return tabu_search(problem_, best, {2, !dense_}, random, budget);
+  if (method == kWeighting) return weighting_search(problem_, best, random, budget);
   if (method == kWindows) return search_windows(problem_, best, random, budget);
   if (method == kSwaps) return swap_search(problem_, best, swaps_, random, budget);
   if (method == kAnnealing) return anneal_for(1, best, first_temperature_, random, budget);

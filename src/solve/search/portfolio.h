@@ -7,6 +7,7 @@
 #include "solve/budget.h"
 #include "solve/problem.h"
 #include "solve/search/swaps.h"
+#include "solve/toolkit.h"
 
 namespace bestshot {
 
@@ -21,14 +22,15 @@ class Portfolio {
     kTabuTwoForOne,
     kWindows,
     kSwaps,
+    kWeighting,
     kMethods
   };
 
-  Portfolio(Problem problem, unsigned threads, Monitor& monitor);
+  // The problem must outlive this object.
+  Portfolio(const Problem& problem, const Toolkit& toolkit, unsigned threads, Monitor& monitor);
 
-  const Problem& problem() const { return problem_; }
-  // Whether annealing is the method to beat, which needs long runs.
-  bool favours_annealing() const { return prior_[kWindows] <= prior_[kAnnealing]; }
+  // In seconds. Annealing gains from a long run, and a larger network needs a longer one per node.
+  double longest_turn() const;
   Method next_method();
   void reward(Method method);
 
@@ -36,12 +38,13 @@ class Portfolio {
   Flags search(Method method, const Flags& best, Random& random, Budget& budget) const;
 
  private:
+  void choose_methods(unsigned threads, Monitor& monitor);
   Flags anneal_for(double share, const Flags& start, double temperature, Random& random,
                    Budget& budget) const;
 
   Flags perturb(const Flags& best, Random& random, Budget& budget) const;
 
-  Problem problem_;
+  const Problem& problem_;
   Flags tree_like_;
   bool dense_ = false;  // And with no hubs.
   Swaps swaps_ = Swaps::kFocused;

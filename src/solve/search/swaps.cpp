@@ -253,10 +253,11 @@ class SwapSearch {
 
 bool suits_swap_search(const Problem& problem) {
   const auto is_plain = [&](Price price) { return price > 0 && price == problem.price[0]; };
-  const auto& required = problem.required;
-  return problem.size() <= kMostNodes && can_count_bits() &&
-         std::all_of(problem.price.begin(), problem.price.end(), is_plain) &&
-         std::find(required.begin(), required.end(), 0) == required.end();
+  const auto all = [](const Flags& flags) {
+    return std::count(flags.begin(), flags.end(), 0) == 0;
+  };
+  return problem.size() <= kMostNodes && can_count_bits() && all(problem.required) &&
+         all(problem.allowed) && std::all_of(problem.price.begin(), problem.price.end(), is_plain);
 }
 
 // By chance, the number of shared neighbours has a variance no greater than its mean.

@@ -41,7 +41,9 @@ class TabuSearch {
       forget_after_ += style.brisk ? tuning::kBriskMemory : tuning::kSteadyMemory;
       enlist(uncovered_, node);
     }
-    for (const Node node : to_nodes(start)) join(node);
+    for (const Node node : to_nodes(start)) {
+      if (problem.allowed[node] != 0) join(node);
+    }
   }
 
   Flags run() {
@@ -199,7 +201,7 @@ class TabuSearch {
     double most = -HUGE_VAL;
     for (const Node node :
          select_around(target, [&](Cover cover) { return cover.count <= most_leavers_; })) {
-      if (free_at_[node] > step_) continue;
+      if (free_at_[node] > step_ || problem_.allowed[node] == 0) continue;
       const Leavers out = leavers_for(node, weakest);
       std::int64_t gain = weight_near(node, uncovered_);
       Price rise = problem_.price[node];
@@ -225,6 +227,7 @@ class TabuSearch {
   void shake(Node target) {
     const std::uint32_t pick = random_.below(graph_.degree(target) + 1);
     const Node joiner = pick == 0 ? target : graph_.neighbours(target)[pick - 1];
+    if (problem_.allowed[joiner] == 0) return;
     for (const Node other : graph_.neighbours(joiner)) {
       if (contributes(other)) drop(other);
     }
@@ -266,9 +269,12 @@ class TabuSearch {
 }  // namespace
 
 bool suits_tabu_search(const Problem& problem) {
-  const auto dear = std::count_if(problem.price.begin(), problem.price.end(),
-                                  [](Price price) { return price > 0; });
-  return problem.size() <= kMostNodes && dear > problem.size() / 2;
+  Node allowed = 0, dear = 0;
+  for (const Node node : to_nodes(problem.allowed)) {
+    ++allowed;
+    dear += problem.price[node] > 0 ? 1 : 0;
+  }
+  return problem.size() <= kMostNodes && dear > allowed / 2;
 }
 
 Flags tabu_search(const Problem& problem, const Flags& start, TabuStyle style, Random& random,

@@ -5,8 +5,10 @@
 #include "solve/bound/branch_and_bound.h"
 #include "solve/reduce.h"
 #include "solve/search/annealing.h"
+#include "solve/search/construct.h"
 #include "solve/search/crossover.h"
 #include "solve/search/tabu.h"
+#include "solve/search/weighting.h"
 #include "solve/tuning.h"
 
 namespace bestshot {
@@ -23,6 +25,8 @@ Flags solve_window(const Problem& window, Random& random, Budget& budget) {
   Budget part = budget.part(tuning::kWindowSecondsPerNode * rest.size());
   if (rest.size() <= kExactNodes) {
     BranchAndBound(rest).resume(chosen, part);
+  } else if (!rest.independent) {
+    chosen = weighting_search(rest, chosen, random, part);
   } else if (suits_tabu_search(rest)) {
     chosen =
         tabu_search(rest, chosen, random.below(2) == 0 ? TabuStyle{2, true} : TabuStyle{1, false},
@@ -54,7 +58,10 @@ class WindowSearch {
           std::pow(tuning::kLargestWindow / tuning::kSmallestWindow, random_.unit());
       const Nodes freed = open_window(static_cast<std::size_t>(size));
       const Nodes names = uncovered_around(freed);
-      const Problem window = problem_.induced(names);
+      Problem window = problem_.induced(names);
+      for (Node k = 0; k < names.size(); ++k) {
+        if (count_[names[k]] > 0) window.required[k] = 0;
+      }
       Flags best(names.size());
       for (std::size_t k = 0; k < names.size(); ++k)
         best[k] = std::binary_search(freed.begin(), freed.end(), names[k]) ? 1 : 0;
@@ -100,6 +107,14 @@ class WindowSearch {
       for_each_around(graph_, centre, [&](Node node) {
         if (count_[node] == 0 && std::exchange(seen_[node], 1) == 0) nodes.push_back(node);
       });
+    }
+    // Where neighbours may both be chosen, a node that is covered may still join.
+    for (std::size_t k = problem_.independent ? 0 : nodes.size(); k-- > 0;) {
+      if (problem_.required[nodes[k]] == 0) continue;
+      for (const Node node : graph_.neighbours(nodes[k])) {
+        if (problem_.allowed[node] != 0 && std::exchange(seen_[node], 1) == 0)
+          nodes.push_back(node);
+      }
     }
     for (const Node node : nodes) seen_[node] = 0;
     std::sort(nodes.begin(), nodes.end());

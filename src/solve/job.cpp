@@ -1,0 +1,91 @@
+#include "solve/job.h"
+
+#include <utility>
+
+#include "solve/search/crossover.h"
+#include "solve/tuning.h"
+
+namespace bestshot {
+
+using namespace tuning;
+
+Job::Job(const Problem& whole, Nodes names, const Flags& first, const Toolkit& toolkit,
+         std::uint64_t seed)
+    : names_(std::move(names)),
+      problem_(whole.induced(names_)),
+      toolkit_(toolkit),
+      best_(gather(first, names_)),
+      value_(problem_.value(best_)),
+      prover_(problem_, toolkit),
+      random_(seed, 0),
+      turn_seconds_(2 * kPresolveSeconds + kFirstTurnPerNode * problem_.size()) {}
+
+void Job::offer(const Flags& solution, const Monitor& monitor) {
+  cross_over(problem_, best_, solution, monitor);
+  value_ = problem_.value(best_);
+}
+
+void Job::presolve(Budget& budget) {
+  prover_.presolve(best_, budget);
+  value_ = problem_.value(best_);
+}
+
+void Job::take_turn(double seconds, Workers workers, Budget& budget) {
+  if (!portfolio_)
+    portfolio_ = std::make_unique<Portfolio>(problem_, toolkit_, workers.threads, budget.monitor());
+
+  Budget turn = budget.part(seconds);
+  const Focus focus = choose_focus();
+  if (focus == Focus::kBound) {
+    prover_.raise(best_, workers, turn);
+  } else {
+    search(focus == Focus::kBoth, workers, turn);
+  }
+  value_ = problem_.value(best_);
+  budget.spend_seconds(std::max(turn.seconds_used(), seconds));
+  const double so_far = turns_.empty() ? 0 : turns_.back().seconds;
+  turns_.push_back({so_far + seconds * workers.count, value_, prover_.bound()});
+  turn_seconds_ = std::min(2 * turn_seconds_, portfolio_->longest_turn());
+}
+
+// Gains are measured over the last three quarters of the job's time.
+Job::Focus Job::choose_focus() const {
+  if (turns_.size() % kTurnsPerEvenTurn == 0 || value_ == HUGE_VAL) return Focus::kBoth;
+  const Moment& now = turns_.back();
+  const Moment& then =
+      *std::partition_point(turns_.begin(), turns_.end() - 1,
+                            [&](const Moment& moment) { return moment.seconds < now.seconds / 4; });
+  const double gap = now.value - now.bound, bound_gain = now.bound - then.bound;
+  const bool hopeless = gap > kHopelessGap * std::fabs(now.value);
+  if (hopeless && bound_gain < kLeastProgress * gap) return Focus::kSearch;
+  const bool search_idle = now.value == then.value && now.seconds > kLeastSearchSeconds;
+  const bool proof_near = bound_gain > kFastProgress * gap || gap < kNarrowGap * prover_.unit();
+  return search_idle && proof_near && prover_.can_share() ? Focus::kBound : Focus::kBoth;
+}
+
+// Each worker runs one search from the best solution, and what they find is crossed with it. The
+// prover takes the place of the last worker or, if there is only one, half of its time.
+void Job::search(bool with_bound, Workers workers, Budget& turn) {
+  const unsigned searches = std::max(workers.count - (with_bound ? 1 : 0), 1U);
+  std::vector<Portfolio::Method> methods;
+  for (unsigned k = 0; k < searches; ++k) methods.push_back(portfolio_->next_method());
+  std::vector<Flags> found(searches, best_);
+  const std::uint64_t seed = random_.bits();
+  const double seconds = turn.seconds_left() / (with_bound && workers.count == 1 ? 2 : 1);
+  std::atomic<bool> proved{false};
+  parallel_for(searches + (with_bound ? 1 : 0), std::min(workers.count, workers.threads),
+               turn.monitor(), [&](std::size_t k, unsigned /*worker*/) {
+                 Budget own = turn.part(seconds, turn.by_clock() ? &proved : nullptr);
+                 Random random(seed, k);
+                 if (k < searches) found[k] = portfolio_->search(methods[k], found[k], random, own);
+                 if (k == searches) proved = prover_.raise(best_, {}, own);
+               });
+  for (unsigned k = 0; k < searches; ++k) {
+    const Price before = problem_.value(best_);
+    cross_over(problem_, best_, found[k], turn.monitor());
+    if (problem_.value(best_) < before || problem_.value(found[k]) < value_)
+      portfolio_->reward(methods[k]);
+  }
+}
+
+}  // namespace bestshot

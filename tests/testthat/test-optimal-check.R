@@ -1,0 +1,28 @@
+# Runs `code` while one function of the package is replaced.
+with_replaced <- function(name, replacement, code) {
+  original <- get(name, asNamespace("bestshot"))
+  withr::defer(utils::assignInNamespace(name, original, "bestshot"))
+  utils::assignInNamespace(name, replacement, "bestshot")
+  code
+}
+
+test_that("a wrong set from the engine is an error, and is never stamped as proved", {
+  answer <- function(set, call) with_replaced("solver_solution_cpp", function(engine) set, call)
+  expect_refused(answer(3:8, optimal_equilibrium(dumbbell())), "does not cost", "internal")
+  expect_refused(answer(3:8, first_best(dumbbell())), "does not cost", "internal")
+  expect_refused(answer(1:2, optimal_equilibrium(dumbbell())), "bound", "internal")
+  expect_refused(answer(1:4, optimal_equilibrium(dumbbell())), "not an equilibrium", "internal")
+  expect_refused(answer(c(1L, 3L), first_best(dumbbell())), "unserved", "internal")
+  expect_refused(
+    answer(c(1L, 6:8), optimal_equilibrium(dumbbell(), worst = TRUE)), "does not cost", "internal"
+  )
+})
+
+test_that("a bound that is above the set's cost is an error", {
+  honest <- solver_state_cpp
+  boastful <- function(engine) utils::modifyList(honest(engine), list(bound = 5))
+  expect_refused(
+    with_replaced("solver_state_cpp", boastful, optimal_equilibrium(dumbbell())), "bound",
+    "internal"
+  )
+})
