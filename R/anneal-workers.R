@@ -14,7 +14,9 @@ share_runs <- function(job, settings, poll, worker_threads, trial = 0.5) {
   if (length(settings$run) < 2 || hurried || count_workers() < 2) {
     return(run_job(job, settings, poll))
   }
-  tried <- run_job(job, replace(settings, "deadline", wall_seconds() + trial), poll)
+  # In a trial the runs do not share the time, so none is cut short unless the whole call is long.
+  attempt <- replace(settings, c("trial", "deadline"), list(TRUE, wall_seconds() + trial))
+  tried <- run_job(job, attempt, poll)
   done <- lapply(tried, `[`, stop_reasons[tried$stop_reason + 1] != "time_limit")
   open <- setdiff(settings$run, done$run)
   if (length(open) == 0) {

@@ -1,6 +1,6 @@
 # What the benchmark scripts share. Each is run from the repository's root, as
 #   Rscript bench/<name>.R <folder> [<pattern>]
-# The folder holds networks/ and bench/plain_annealer.cpp. The pattern picks some of the cases.
+# The folder holds networks/. The pattern picks some of the cases.
 
 library(bestshot)
 options(bestshot.progress = FALSE, width = 130)

@@ -22,6 +22,7 @@ Schedule as_schedule(const Rcpp::List& settings) {
   for (const int run : Rcpp::IntegerVector(settings["run"]))
     schedule.streams.push_back(static_cast<std::uint64_t>(run - 1));
   schedule.deadline = clock_seconds() + Rcpp::as<double>(settings["seconds"]);
+  schedule.shares_time = !settings.containsElementNamed("trial");
   schedule.threads = Rcpp::as<unsigned>(settings["threads"]);
   return schedule;
 }

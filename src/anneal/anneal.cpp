@@ -40,9 +40,9 @@ void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& 
   const Survey survey(graph, costs, target.kind == Target::Kind::kUniform, schedule.threads,
                       monitor);
   if (!survey.cycle_free.empty()) {
-    return run_from_start([&](const Nodes& first, Random& random) {
-      return SparseWalker(graph, survey, costs, first,
-                          ScreenedPicker(survey.linked, graph.size(), random), monitor);
+    return run_from_start([&](const Nodes& first, Random& /*random*/) {
+      return SparseWalker(graph, survey, costs, first, ScreenedPicker(survey.linked, graph.size()),
+                          monitor);
     });
   }
   if (target.kind == Target::Kind::kUniform) {

@@ -29,7 +29,8 @@ class CoverTable {
   static constexpr std::uint32_t kHubDegree = Screen::kMostDegree + 1;
   static constexpr std::uint32_t kAnyOverlap = (1 << 24) - 1;  // That much or more.
 
-  CoverTable(const Graph& graph, const Costs& costs, const Survey& survey);
+  CoverTable(const Graph& graph, const Costs& costs, const Survey& survey, const Nodes& equilibrium,
+             const Monitor& monitor);
 
   const Screen& screen() const { return screen_; }
 
@@ -78,6 +79,9 @@ class CoverTable {
     records_[list[count - 1]].slot = count - 1;
     return list[count - 1];
   }
+
+  // Who contributes. The table must be in equilibrium.
+  Flags actions() const;
 
   void clear_marks() {
     for (NodeRecord& record : records_) record.mark = 0;

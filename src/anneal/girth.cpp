@@ -20,6 +20,32 @@ class CycleSearch {
     }
   }
 
+  // Loads the rows that the search from each of these roots will read. Each loop is short and has
+  // no branch that depends on a load, so that its waits for memory overlap.
+  void fetch(Node first_root, Node end_root) {
+    const Node* const ends = graph_.ends();
+    ahead_.resize(graph_.first(end_root) - graph_.first(first_root));
+    std::size_t count = 0;
+    for (Node root = first_root; root < end_root; ++root) {
+      for (const Node branch : graph_.neighbours(root)) {
+        ahead_[count] = branch;
+        count += branch > root ? 1 : 0;
+      }
+    }
+    for (std::size_t k = 0; k < count; ++k) prefetch(ends + graph_.first(ahead_[k]));
+    std::size_t total = count;
+    for (std::size_t k = 0; k < count; ++k) total += graph_.degree(ahead_[k]);
+    ahead_.resize(total);
+    total = count;
+    for (std::size_t k = 0; k < count; ++k) {
+      for (const Node end : graph_.neighbours(ahead_[k])) {
+        ahead_[total] = end;
+        total += end >= end_root ? 1 : 0;
+      }
+    }
+    for (std::size_t k = count; k < total; ++k) prefetch(ends + graph_.first(ahead_[k]));
+  }
+
   // Whether a path may lead back, or two by different branches may have equal or linked ends.
   bool suspects(Node root) {
     bool found = false;
@@ -45,13 +71,14 @@ class CycleSearch {
 
   const Graph& graph_;
   std::vector<Path> seen_;
+  Nodes ahead_;
 };
 
 }  // namespace
 
 Flags cycle_free(const Graph& graph, const Monitor& monitor) {
   constexpr double kMostPathsPerNode = 60;
-  constexpr Node kAhead = 3;
+  constexpr Node kBatch = 128;
   double paths = 0;
   for (Node node = 0; node < graph.size(); ++node)
     paths += static_cast<double>(graph.degree(node)) * graph.degree(node);
@@ -61,13 +88,8 @@ Flags cycle_free(const Graph& graph, const Monitor& monitor) {
   CycleSearch search(graph);
   for (Node root = 0; in_reach && root < graph.size(); ++root) {
     monitor.check();
-    if (graph.size() > kCachedNodes && root + 3 * kAhead < graph.size()) {
-      for (const Node branch : graph.neighbours(root + 3 * kAhead))
-        prefetch(graph.neighbours(branch).begin());
-      search.for_each_path(root + kAhead, [&](Node /*branch*/, Node end) {
-        prefetch(graph.neighbours(end).begin());
-      });
-    }
+    if (graph.size() > kCachedNodes && root % kBatch == 0)
+      search.fetch(root, std::min(root + kBatch, graph.size()));
     if (!search.suspects(root)) continue;
     search.for_each_path(root,
                          [&](Node branch, Node end) { free[root] = free[branch] = free[end] = 0; });

@@ -54,7 +54,7 @@ class Mechanism {
     std::int64_t checkpoint = 0;
     while (!finished()) {
       if (run_.steps == checkpoint) checkpoint = record();
-      // Blocks depend on the step alone, so a longer or untraced run takes the same path.
+      // Blocks depend on the step alone, so a trace or a time limit does not change the path.
       if (run_.steps == block_end) {
         block_end += 1 + std::min(run_.steps / 8, kLongestBlock);
         acceptance.enter(run_.steps + 1, block_end);
@@ -172,11 +172,12 @@ void run_all(const Schedule& schedule, double tie, std::vector<Run>& runs, Monit
              MakeWalker make_walker) {
   runs.resize(schedule.epsilon.size());
   constexpr double kGraceSeconds = 0.25;
+  const double grace = schedule.shares_time ? kGraceSeconds : 0;
   const double start = clock_seconds();
   const std::size_t rounds = (runs.size() + schedule.threads - 1) / schedule.threads;
   parallel_for(runs.size(), schedule.threads, monitor, [&](std::size_t index, unsigned /*worker*/) {
-    if (index > 0 && clock_seconds() > schedule.deadline + kGraceSeconds) return;
-    const std::size_t round = index / schedule.threads + 1;
+    if (index > 0 && clock_seconds() > schedule.deadline + grace) return;
+    const std::size_t round = schedule.shares_time ? index / schedule.threads + 1 : rounds;
     const double deadline = start + (schedule.deadline - start) * static_cast<double>(round) /
                                         static_cast<double>(rounds);
     Random random(schedule.seed, schedule.streams.empty() ? index : schedule.streams[index]);

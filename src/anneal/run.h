@@ -16,6 +16,9 @@ struct Schedule {
   double goal = -std::numeric_limits<double>::infinity();  // Stop at this cost or below.
   std::int64_t trace_points = 0;
   double deadline = std::numeric_limits<double>::infinity();  // As a value of clock_seconds().
+  // Whether each run gets an equal share of the time. Otherwise the runs are made in full, one
+  // after another, until the deadline.
+  bool shares_time = true;
   std::uint64_t seed = 0;
   // The random stream of each run, if it is not the run's index. Processes that share out the runs
   // of one call set this, and so draw what a single process would.

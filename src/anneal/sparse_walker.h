@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "anneal/acceptance.h"
+#include "anneal/change_log.h"
 #include "anneal/cover_table.h"
 #include "anneal/proposal.h"
-#include "core/best_keeper.h"
 #include "core/costs.h"
 
 namespace bestshot {
@@ -19,14 +19,11 @@ class SparseWalker {
   SparseWalker(const Graph& graph, const Survey& survey, const Costs& costs, const Nodes& start,
                Picker picker, const Monitor& monitor)
       : costs_(costs),
-        table_(graph, costs, survey),
+        table_(graph, costs, survey, start, monitor),
         picker_(std::move(picker)),
         proposal_(graph, costs),
-        keeper_(graph.size()) {
-    for (const Node node : start) {
-      monitor.check();
-      join(node);
-    }
+        changes_(graph.size()) {
+    for (const Node node : start) count_join(node);
   }
 
   bool skip(std::int64_t& step, std::int64_t until, Acceptance& acceptance, Random& random) {
@@ -47,9 +44,9 @@ class SparseWalker {
   bool can_flip() const { return picker_.can_flip(); }
   double cost() const { return cost_.value(); }
   std::uint32_t size() const { return size_; }
-  void keep_best() { keeper_.keep(); }
-  Nodes best() const { return keeper_.best(); }
-  Nodes current() const { return keeper_.current(); }
+  void keep_best() { changes_.clear(); }
+  Nodes best() const { return to_nodes(changes_.undo(table_.actions())); }
+  Nodes current() const { return to_nodes(table_.actions()); }
   std::uint64_t scanned() const { return table_.scanned(); }
 
  private:
@@ -61,8 +58,12 @@ class SparseWalker {
 
   void join(Node node) {
     table_.join(node);
+    changes_.add(node);
+    count_join(node);
+  }
+
+  void count_join(Node node) {
     picker_.set_contributes(node, true);
-    keeper_.toggle(node);
     cost_.add(costs_[node]);
     ++size_;
   }
@@ -70,7 +71,7 @@ class SparseWalker {
   void drop(Node node) {
     table_.drop(node);
     picker_.set_contributes(node, false);
-    keeper_.toggle(node);
+    changes_.add(node);
     cost_.add(-costs_[node]);
     --size_;
   }
@@ -79,7 +80,7 @@ class SparseWalker {
   CoverTable table_;
   Picker picker_;
   Proposal proposal_;
-  BestKeeper keeper_;
+  ChangeLog changes_;
   Total cost_;
   std::uint32_t size_ = 0;
 };

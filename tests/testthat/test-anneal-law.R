@@ -163,3 +163,15 @@ test_that("long runs keep the same accounts as a trace of every step", {
   # No move of this chain keeps the cost as it is.
   expect_equal(traced$accepted, length(stays) - 1)
 })
+
+test_that("long runs on the paper's networks keep as many steps as when each move is played out", {
+  set.seed(11)
+  for (name in c("regular", "scale_free")) {
+    g <- bestshot_example(name)
+    for (cost in list(rep(1, 20), stats::runif(20, 0.5, 2))) {
+      kept <- function(target) anneal_bestshot(g, 0.15, 3e5, 8, NULL, cost, Inf, target)$accepted
+      # Equal weights give the uniform planner's law, by a walker that has no matrix.
+      expect_gt(stats::t.test(kept("uniform"), kept(rep(1, 20)))$p.value, 1e-4)
+    }
+  }
+})

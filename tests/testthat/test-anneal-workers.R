@@ -16,6 +16,8 @@ test_that("a short call does not turn to the workers, however many steps it allo
   anneal <- function() withr::with_seed(1, anneal_bestshot(g, 0.3, 1e15, 4, goal = 6))
   alone <- anneal()
   expect_identical(on_cluster(anneal()), alone)
+  # The first run needs more than an equal share of the trial, but the whole call is short.
+  on_cluster(anneal_bestshot(g, c(1e-9, rep(Inf, 2000)), 1e5, patience = 20, trace = 0))
   expect_identical(have_worked(), c(FALSE, FALSE))
 })
 
