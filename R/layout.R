@@ -1,38 +1,42 @@
-#' Where to draw a network's nodes, and which links
+#' Decide where to draw a network's nodes
 #'
 #' @param network A list from `as_network()`.
 #' @param layout As users give it.
-#' @return A list: `xy` (a row per node), `ends` (rows of `xy`), `links` (how many there are, drawn
-#'   or not), `aspect` (the length of a unit north, in units east) and `shapes` (polygons, or
-#'   `NULL`).
+#' @return A list: `xy` (a row per node), `degrees` (a flag: are these longitudes and latitudes?),
+#'   `aspect` (the length of a unit north, in units east), `is_area` (a logical vector: is the node
+#'   drawn as a polygon?) and `shapes` (an sfc object, if any node is).
 #' @noRd
 arrange_nodes <- function(network, layout) {
-  ends <- simple_links_cpp(network, FALSE)$edges
   layout <- layout %||% own_layout(network$graph)
-  scene <- if (!is.null(layout)) {
-    list(xy = check_layout(layout, network))
-  } else {
-    map_scene(network$graph)
+  scene <- if (!is.null(layout)) list(xy = check_layout(layout, network)) else map_scene(network)
+  if (is.null(scene$xy)) {
+    ends <- simple_links_cpp(network, FALSE)$edges
+    scene$xy <- free_layout(new_graph(network$n, ends[, 1], ends[, 2]))
   }
-  scene$xy <- scene$xy %||% free_layout(new_graph(network$n, ends[, 1], ends[, 2]))
-  most_links <- if (is.null(scene$shapes)) 30000 else 0
-  drawn <- unique(round(seq(1, max(nrow(ends), 1), length.out = min(nrow(ends), most_links))))
-  c(scene, list(ends = ends[drawn, , drop = FALSE], links = if (most_links > 0) nrow(ends) else 0))
+  utils::modifyList(list(degrees = FALSE, aspect = 1, is_area = logical(network$n)), scene)
 }
 
+#' Take the graph attribute `layout`, if it has a position for every node
+#' @noRd
 own_layout <- function(graph) {
   xy <- igraph::graph_attr(graph)[["layout"]]
   fits <- is.numeric(xy) && identical(dim(xy), as.integer(c(igraph::vcount(graph), 2)))
   if (fits && all(is.finite(xy))) xy
 }
 
+#' Put nodes at their places on a map
 #' @return Part of the list of `arrange_nodes()`, which is empty if the nodes have no places.
 #' @noRd
-map_scene <- function(graph) {
+map_scene <- function(network) {
+  graph <- network$graph
   shapes <- if (has_geometry(graph)) graph_geometry(graph)
   places <- if (is.null(shapes)) node_places(graph) else layer_places(shapes, degrees = FALSE)
-  if (is_polygons(shapes)) {
-    return(list(xy = places$xy, shapes = shapes))
+  if (!is.null(shapes) && !inherits(shapes, "sfc_POINT")) {
+    # Sites are always drawn as marks, since their polygons would hide those of the demand.
+    is_area <- !vapply(shapes, inherits, NA, "POINT") & !seq_along(shapes) %in% network$sites
+    if (any(is_area)) {
+      return(list(xy = places$xy, is_area = is_area, shapes = shapes))
+    }
   }
   if (!isTRUE(places$earth) || nrow(places$xy) == 0) {
     return(list(xy = places$xy))
@@ -43,11 +47,14 @@ map_scene <- function(graph) {
   edge <- sorted[[which.max(diff(c(sorted[[length(sorted)]] - 360, sorted)))]]
   east <- (east - edge) %% 360 + (edge + 180) %% 360 - 180
   list(
-    xy = cbind(east, places$xy[, 2]),
+    xy = cbind(east, places$xy[, 2]), degrees = TRUE,
     aspect = 1 / max(cospi(mean(range(places$xy[, 2])) / 180), 0.2)
   )
 }
 
+#' Check a user's layout, and put its rows in node order
+#' @return A numeric matrix.
+#' @noRd
 check_layout <- function(layout, network) {
   xy <- if (is.data.frame(layout)) as.matrix(layout) else layout
   if (!is.numeric(xy) || !identical(dim(xy), c(network$n, 2L)) || !all(is.finite(xy))) {
@@ -60,7 +67,9 @@ check_layout <- function(layout, network) {
   unname(if (by_name) xy[network$names, , drop = FALSE] else xy)
 }
 
-#' The same for the same graph, and it leaves the user's random numbers alone
+#' Lay out a network whose nodes have no places
+#'
+#' The same graph always gets the same layout, and the user's random numbers are left alone.
 #' @param graph A simple igraph object.
 #' @return A double matrix.
 #' @noRd
@@ -72,14 +81,19 @@ free_layout <- function(graph) {
   withr::with_seed(1, if (n <= 600) stats::prcomp(force_layout(graph))$x else packed_layout(graph))
 }
 
+#' Lay out a small network by forces between its nodes
+#' @noRd
 force_layout <- function(graph) {
   n <- igraph::vcount(graph)
-  # The first finds the shape, and the second pushes apart nodes that have the same neighbours.
+  # Kamada and Kawai's method finds the overall shape. Fruchterman and Reingold's then pushes apart
+  # nodes that have the same neighbours.
   start <- if (n <= 300 && igraph::is_connected(graph)) igraph::layout_with_kk(graph)
   heat <- if (is.null(start)) sqrt(n) else 0.1
   igraph::layout_with_fr(graph, start, niter = 250, start.temp = heat, grid = "nogrid")
 }
 
+#' Lay out a large network, one component at a time
+#'
 #' Each component gets a square with room for its nodes, and the squares fill rows, largest first.
 #' @noRd
 packed_layout <- function(graph) {
@@ -96,7 +110,7 @@ packed_layout <- function(graph) {
   side <- sqrt(size)
   along <- cumsum(side) - side
   width <- max(side[[1]], 1.2 * sqrt(sum(size)))
-  # The largest has a column of its own.
+  # The largest component has a column of its own.
   row <- c(0, (along[-1] - side[[1]]) %/% max(width - side[[1]], side[-1]) + 1)
   height <- side[!duplicated(row)][-1]
   x <- along - along[match(row, row)] + side / 2 + side[[1]] * (row > 0)
@@ -104,8 +118,10 @@ packed_layout <- function(graph) {
   xy * side[part] + cbind(x, -y)[part, ]
 }
 
-#' Pivot scaling (Brandes and Pich 2006), and then steps of sparse stress: each node keeps its
-#' distance from its neighbours and from the pivots.
+#' Lay out a large connected network so that lengths on the page follow distances in the network
+#'
+#' It starts from the distances to a few random nodes, the pivots (Brandes and Pich 2006). Each step
+#' then moves every node towards the right distance from its neighbours and from the pivots.
 #' @param graph A connected igraph object.
 #' @noRd
 stress_layout <- function(graph) {

@@ -2,132 +2,142 @@
 #' @exportS3Method ggplot2::autoplot
 autoplot.bestshot_equilibria <- function(object, type = NULL, layout = NULL, labels = NULL, ...) {
   check_result(object, "size", "a function that returns equilibria")
-  type <- type %||% if (nrow(object) > 12) "sizes" else "network"
-  switch(check_choice(type, "type", c("network", "sizes", "history")),
-    network = plot_network(object, layout, labels),
+  if (is.null(type) && nrow(object) > most_panels) type <- "sizes"
+  if (!is.null(type)) check_choice(type, "type", c(network_views, "sizes", "history"))
+  switch(type %||% "default",
     sizes = plot_sizes(object),
-    history = plot_history(object)
+    history = plot_history(object),
+    plot_network(object, type, layout, labels)
   )
 }
 
-# Each role has its own shape and its own lightness, so that they differ in grey too.
-roles <- data.frame(
-  row.names = c("always contributes", "contributes", "free-rides", "cannot contribute"),
-  fill = c("#00456E", "#E69F00", "white", "grey82"), shape = c(22, 21, 21, 4),
-  scale = c(1.15, 1, 0.6, 0.6)
-)
+# The types of plot that draw contributors on their network.
+network_views <- c("service", "network")
+most_panels <- 12
 
-plot_network <- function(x, layout, labels) {
+#' Draw the first rows of a result on their network, a panel for each
+#' @param x A data frame of equilibria, or a first best.
+#' @param view A string from `network_views`, or `NULL` for the one that suits the network.
+#' @param layout,labels As users give them.
+#' @noRd
+plot_network <- function(x, view, layout, labels) {
   check_result(x, c("size", "cost", "contributors"), "a function that returns equilibria")
+  if (!is.null(labels)) check_flag(labels, "labels")
   network <- stored_network(x)
-  rows <- seq_len(min(nrow(x), 12))
+  service <- if (is.null(view)) holds_places(network) else view == "service"
   scene <- arrange_nodes(network, layout)
-  titles <- paste0(
-    if (length(rows) > 1) paste0(rows, ": "), vapply(x$size[rows], count_of, "", "contributor"),
-    if (!is.null(network$cost)) paste(", cost", format_number(x$cost[rows]))
-  )
-  role <- unlist(lapply(x$contributors[rows], function(set) {
-    replace(replace(replace(rep(3, network$n), network$never, 4), set, 2), network$always, 1)
-  }))
-  nodes <- scene_nodes(scene, network, rep(seq_len(network$n), length(rows)))
-  nodes$panel <- factor(rep(titles, each = network$n), titles)
-  used <- sort(union(2:3, role))
-  nodes$action <- factor(role, used, rownames(roles)[used])
-  labels <- check_flag(labels %||% (network$n <= 40), "labels")
-  inside <- labels && all(nchar(nodes$label) <= 2) && all(role %in% 2:3)
-  size <- if (inside) 6 - 0.15 * length(rows) else point_size(nrow(nodes))
-  manual <- function(scale, values) scale(NULL, values = values[used], drop = FALSE)
-  ggplot2::ggplot(nodes[order(role < 3), ], ggplot2::aes(.data$x, .data$y)) +
-    ground_layer(scene, nodes, ggplot2::aes(geometry = .data$geometry, fill = .data$action)) +
-    role_layers(nodes, size, !is.null(scene$shapes)) +
-    label_layer(labels, inside) +
-    manual(ggplot2::scale_fill_manual, roles$fill) +
-    manual(ggplot2::scale_shape_manual, roles$shape) +
-    manual(ggplot2::scale_size_manual, size * if (inside) rep(1, 4) else roles$scale) +
-    (if (network$n > 0) ggplot2::facet_wrap("panel")) +
-    ggplot2::guides(
-      size = "none", fill = ggplot2::guide_legend(override.aes = list(size = 3, stroke = 0.4))
-    ) +
-    scene_frame(scene, omission(length(rows), nrow(x), "equilibria"))
-}
+  shown <- x[seq_len(min(nrow(x), most_panels)), ]
+  nodes <- panel_nodes(shown, network, scene, service)
+  ground <- (if (service) service_ground else role_ground)(scene, nodes, network)
 
-#' @param ids An integer vector.
-#' @return A data frame of `id`, `x`, `y` and `label`.
-#' @noRd
-scene_nodes <- function(scene, network, ids) {
-  new_data_frame(list(
-    id = ids, x = scene$xy[ids, 1], y = scene$xy[ids, 2],
-    label = network$names[ids] %||% as_labels(ids)
-  ))
-}
-
-point_size <- function(points) min(4, max(0.3, 45 / sqrt(points)))
-
-#' Past some number, outlines cannot be seen and take most of the time, so free riders become dots.
-#' @param on_map A flag: do polygons show the free riders?
-#' @noRd
-role_layers <- function(nodes, size, on_map) {
-  plain <- if (on_map || nrow(nodes) > 20000) "free-rides"
-  list(
-    if (!on_map && !is.null(plain)) {
-      ggplot2::geom_point(data = nodes[nodes$action == plain, ], shape = ".", colour = "grey60")
-    },
-    ggplot2::geom_point(
-      ggplot2::aes(fill = .data$action, shape = .data$action, size = .data$action),
-      function(nodes) nodes[!nodes$action %in% plain, ],
-      colour = "grey20", stroke = min(0.4, size / 6)
-    )
-  )
-}
-
-label_layer <- function(labels, inside = FALSE) {
-  if (labels) {
-    ggplot2::geom_text(
-      ggplot2::aes(label = .data$label), size = 2.7, vjust = if (inside) 0.5 else -1.3
-    )
-  }
-}
-
-#' What lies under the nodes: their polygons, or else their links
-#' @param scene A list from `arrange_nodes()`.
-#' @param nodes A data frame from `scene_nodes()`.
-#' @param mapping The polygons' aesthetics.
-#' @noRd
-ground_layer <- function(scene, nodes, mapping) {
-  if (!is.null(scene$shapes)) {
-    layer <- sf::st_sf(nodes, geometry = scene$shapes[nodes$id])
-    return(ggplot2::geom_sf(
-      mapping, layer,
-      colour = "grey55", linewidth = 0.2, inherit.aes = FALSE, show.legend = FALSE
-    )[[1]])
-  }
-  from <- scene$xy[scene$ends[, 1], , drop = FALSE]
-  to <- scene$xy[scene$ends[, 2], , drop = FALSE]
-  links <- data.frame(x = from[, 1], y = from[, 2], xend = to[, 1], yend = to[, 2])
-  ggplot2::geom_segment(
-    ggplot2::aes(xend = .data$xend, yend = .data$yend), links,
-    colour = "grey55", linewidth = 0.3, alpha = min(1, 40 / sqrt(nrow(links)))
-  )
-}
-
-#' @param caption A string, or `NULL`.
-#' @return A list of the coordinates, the caption and the theme.
-#' @noRd
-scene_frame <- function(scene, caption = NULL) {
-  list(
-    if (is.null(scene$shapes)) {
-      ggplot2::coord_fixed(scene$aspect %||% 1, clip = "off")
+  # Labels of one or two characters fit inside the marks of a small network.
+  inside <- !service && (labels %||% TRUE) && network$n <= most_named &&
+    all(nchar(nodes$label) <= 2) && all(roles[levels(nodes$action), "holds_text"])
+  sizes <- if (inside) text_mark_sizes(nodes) else mark_sizes(nodes, service)
+  ggplot2::ggplot(nodes[order(roles$height[nodes$role]), ], ggplot2::aes(.data$x, .data$y)) +
+    ground$layers +
+    role_layers(nodes, sizes, !service & scene$is_area[nodes$id]) +
+    (if (inside) {
+      ggplot2::geom_text(ggplot2::aes(label = .data$label), size = name_size)
     } else {
-      ggplot2::coord_sf(datum = NA)
-    },
-    ggplot2::labs(
-      caption = paste(c(caption, omission(nrow(scene$ends), scene$links, "links")), collapse = " ")
+      role_names(nodes, sizes, labels, service, network$n)
+    }) +
+    (if (network$n > 0) ggplot2::facet_wrap("panel")) +
+    scene_frame(scene, c(ground$caption, omission(nrow(shown), nrow(x), "equilibria")))
+}
+
+#' Whether a network's nodes are places, whose plots should show who serves whom
+#'
+#' Attributes `x` and `y` are not enough, since files of social networks keep a drawing in them.
+#' @param network A list from `as_network()`.
+#' @noRd
+holds_places <- function(network) {
+  graph <- network$graph
+  !is.null(network$sites) || has_geometry(graph) || isTRUE(node_places(graph)$earth) ||
+    is.character(igraph::graph_attr(graph)[["coords"]]) ||
+    is.numeric(igraph::edge_attr(graph)[["distance"]])
+}
+
+#' Describe every node once for each row of a result
+#' @param x A data frame of equilibria, or a first best.
+#' @param scene A list from `arrange_nodes()`.
+#' @param service A flag: is each node's provider wanted?
+#' @return The data frame of `scene_nodes()`, with `panel` (a factor of titles), `role` (rows of
+#'   `roles`), `action` (the same as a factor) and perhaps `provider` (rows of this data frame).
+#' @noRd
+panel_nodes <- function(x, network, scene, service) {
+  nodes <- scene_nodes(scene, network, rep(seq_len(network$n), nrow(x)))
+  role <- lapply(x$contributors, node_roles, network)
+  titles <- panel_titles(x, role, network)
+  nodes$panel <- factor(rep(titles, each = network$n), titles)
+  nodes$role <- unlist(role)
+  usual <- role_of(if (is.null(network$sites)) c("contributor", "free_rider") else "chosen_site")
+  keys <- sort(union(usual, nodes$role))
+  nodes$action <- factor(rownames(roles)[nodes$role], rownames(roles)[keys])
+  if (service) {
+    provider <- lapply(x$contributors, function(set) {
+      replace(node_service(network, set)$provider, set, set)
+    })
+    nodes$provider <- unlist(provider) + rep(network$n * (seq_len(nrow(x)) - 1), each = network$n)
+  }
+  nodes
+}
+
+#' Say above each panel how many contribute, at what cost, and who is paid or left out
+#' @param role A list with an integer vector from `node_roles()` for each row of `x`.
+#' @return A character vector.
+#' @noRd
+panel_titles <- function(x, role, network) {
+  count <- function(kind) vapply(role, function(role) sum(role == role_of(kind)), 0L)
+  noun <- if (holds_places(network)) "place" else "node"
+  clause <- function(n, one, many) {
+    ifelse(n > 0, paste0(", ", vapply(n, count_of, "", one, many)), "")
+  }
+  paste0(
+    if (nrow(x) > 1) paste0(seq_len(nrow(x)), ": "),
+    vapply(x$size, count_of, "", if (is.null(network$sites)) "contributor" else "site"),
+    if (!is.null(network$cost)) paste(", cost", format_number(x$cost)),
+    clause(count("subsidised"), "needs a subsidy", "need a subsidy"),
+    clause(count("unserved"), paste(noun, "is not served"), paste0(noun, "s are not served"))
+  )
+}
+
+#' What lies under the marks in the view `"network"`: polygons in the colours of their roles, or
+#' else all links
+#' @param nodes A data frame from `panel_nodes()`.
+#' @return A list of `layers` and `caption`.
+#' @noRd
+role_ground <- function(scene, nodes, network) {
+  ground <- if (any(scene$is_area)) {
+    # The polygons are paler than the marks, which would otherwise vanish on them.
+    list(layers = area_layer(scene, nodes, ggplot2::aes(fill = .data$action), alpha = 0.6))
+  } else {
+    link_ground(scene, network)
+  }
+  paid <- subsidy_ground(scene, nodes, network)
+  list(layers = list(ground$layers, paid$layers), caption = c(ground$caption, paid$caption))
+}
+
+#' Mark the links between contributors, which are the reason that some of them need a subsidy
+#' @return As for `role_ground()`, or `NULL` if nobody needs one.
+#' @noRd
+subsidy_ground <- function(scene, nodes, network) {
+  paid <- nodes$role == role_of("subsidised")
+  if (!any(paid)) {
+    return(NULL)
+  }
+  contributes <- roles$contributes[nodes$role]
+  ends <- simple_links_cpp(network, FALSE)$edges
+  ends <- do.call(rbind, lapply(which(nodes$id == 1) - 1, function(before) {
+    from <- ends[, 1] + before
+    to <- ends[, 2] + before
+    cbind(from, to)[contributes[from] & contributes[to] & (paid[from] | paid[to]), , drop = FALSE]
+  }))
+  list(
+    layers = line_layer(
+      scene, nodes, ends[, 1], ends[, 2],
+      colour = inks[["vermilion"]], linewidth = min(0.9, max(0.3, 9 / sqrt(nrow(ends))))
     ),
-    ggplot2::theme_void(),
-    ggplot2::theme(
-      legend.position = "bottom", panel.spacing = ggplot2::unit(1.5, "lines"),
-      strip.text = ggplot2::element_text(size = 10, margin = ggplot2::margin(b = 10)),
-      plot.margin = ggplot2::margin(6, 12, 6, 12)
-    )
+    caption = "Thick lines join contributors who are neighbours."
   )
 }

@@ -1,28 +1,30 @@
 #' @rdname bestshot-plots
 #' @exportS3Method ggplot2::autoplot
 autoplot.bestshot_plays <- function(object, type = "trace", ...) {
-  if (check_choice(type, "type", c("trace", "network", "sizes")) != "trace") {
+  if (check_choice(type, "type", c("trace", network_views, "sizes")) != "trace") {
     return(autoplot.bestshot_equilibria(object, type, ...))
   }
   check_result(object, c("run", "mistakes", "who", "trace"), "play_bestshot()")
   shown <- traced_runs(object)
   trace <- run_trace(shown)
-  kinds <- paste(format_number(shown$mistakes), "by", sub("_", " ", shown$who))
-  kinds[shown$mistakes == 0] <- "none"
+  who <- c(all = "all nodes", contributors = "contributors", free_riders = "free riders")
+  kinds <- paste(format_number(shown$mistakes), "for", who[shown$who])
+  kinds[shown$mistakes == 0] <- "0"
   trace$kind <- factor(kinds[trace$run], unique(kinds))
-  trace_plot(trace, "mistakes", omission(nrow(shown), nrow(object), "runs"))
+  trace_plot(trace, "chance of a mistake", omission(nrow(shown), nrow(object), "runs"))
 }
 
 #' @rdname bestshot-plots
 #' @exportS3Method ggplot2::autoplot
 autoplot.bestshot_stable <- function(object, type = "shares", ...) {
   check_result(object, c("size", "share"), "stable_equilibria()")
-  if (check_choice(type, "type", c("shares", "network", "sizes")) != "shares") {
-    if (type == "network") object <- object[order(-object$share)[seq_len(sum(object$share > 0))], ]
+  if (check_choice(type, "type", c("shares", network_views, "sizes")) != "shares") {
+    stable <- order(-object$share)[seq_len(sum(object$share > 0))]
+    if (type %in% network_views) object <- object[stable, ]
     return(autoplot.bestshot_equilibria(object, type, ...))
   }
   sums <- rowsum(cbind(1 / nrow(object), object$share), object$size)
-  kinds <- c("of the equilibria", "of the time, in the long run")
+  kinds <- c("share of the equilibria", "share of the time, in the long run")
   bars <- data.frame(
     size = as.integer(rownames(sums)), share = c(sums), kind = rep(kinds, each = nrow(sums))
   )
@@ -30,5 +32,6 @@ autoplot.bestshot_stable <- function(object, type = "shares", ...) {
     ggplot2::geom_col(position = "dodge", width = 0.8) +
     ggplot2::scale_fill_manual(NULL, values = c("grey75", inks[["blue"]])) +
     ggplot2::scale_x_continuous("contributors", breaks = whole_breaks) +
+    ggplot2::scale_y_continuous(NULL, labels = percent_labels) +
     plot_theme()
 }

@@ -1,3 +1,4 @@
+#' Draw a bar for the number of equilibria of each size
 #' @param x A data frame of equilibria, perhaps a chain's states.
 #' @noRd
 plot_sizes <- function(x) {
@@ -5,12 +6,18 @@ plot_sizes <- function(x) {
   if (!marked) x[c("optimal", "local_minimum", "trap")] <- FALSE
   ggplot2::ggplot() +
     size_bars(tally_states(x), marked) +
-    ggplot2::scale_x_continuous("contributors", breaks = whole_breaks) +
-    ggplot2::labs(y = "equilibria") +
+    size_axes() +
     plot_theme()
 }
 
-#' Bars of all equilibria, with the local minima in front of them
+size_axes <- function() {
+  list(
+    ggplot2::scale_x_continuous("contributors", breaks = whole_breaks),
+    ggplot2::scale_y_continuous("equilibria", breaks = whole_breaks, labels = plain_numbers)
+  )
+}
+
+#' Draw bars of all equilibria, with the local minima in front of them
 #' @param tally A data frame with `size`, `equilibria` and `local_minima`.
 #' @param marked A flag: are local minima known?
 #' @noRd
@@ -40,23 +47,33 @@ autoplot.bestshot_counts <- function(object, mark = NULL, ...) {
   curve <- data.frame(size = object$size, digits = object$log_count / log(10))
   curve$doubtful <- !(object[["converged"]] %||% TRUE)
   estimate <- anyNA(object$exact)
+  # The line breaks at sizes that no equilibrium has, and a size with none beside it gets a point.
+  curve <- curve[order(curve$size), ]
+  curve$stretch <- cumsum(c(TRUE, diff(curve$size) > 1))
+  alone <- tabulate(curve$stretch)[curve$stretch] == 1
   ggplot2::ggplot(curve, ggplot2::aes(.data$size, .data$digits)) +
-    (if (nrow(curve) > 1) ggplot2::geom_line(colour = inks[["blue"]])) +
-    (if (nrow(curve) <= 80) ggplot2::geom_point(colour = inks[["blue"]])) +
+    ggplot2::geom_point(data = curve[alone | nrow(curve) <= 80, ], colour = inks[["blue"]]) +
+    ggplot2::geom_line(
+      ggplot2::aes(group = .data$stretch), curve[!alone, ],
+      colour = inks[["blue"]]
+    ) +
     ggplot2::geom_point(data = curve[curve$doubtful, ], colour = "grey65") +
     (if (!is.null(mark)) mark_layers(mark, object)) +
     ggplot2::scale_x_continuous("contributors", breaks = whole_breaks) +
-    ggplot2::scale_y_continuous("equilibria", breaks = whole_breaks, labels = power_labels) +
-    ggplot2::expand_limits(y = 0:1) +
-    ggplot2::labs(
-      caption = if (estimate) {
-        paste("Bethe estimate.", if (any(curve$doubtful)) "Grey: it did not converge.")
-      }
+    ggplot2::scale_y_continuous(
+      "equilibria (log scale)",
+      breaks = whole_breaks, labels = power_labels
     ) +
+    ggplot2::expand_limits(y = 0:1) +
+    ggplot2::labs(caption = as_caption(c(
+      if (estimate) "These counts are the Bethe estimate.",
+      if (any(curve$doubtful)) "It did not converge at the grey points."
+    ))) +
     plot_theme()
 }
 
-#' Lines at some sizes, each labelled with how rare an equilibrium that small is
+#' Draw lines at some sizes, and say how rare an equilibrium that small is
+#' @param mark As users give it.
 #' @param counts A result of `count_equilibria()`.
 #' @noRd
 mark_layers <- function(mark, counts) {
@@ -65,22 +82,43 @@ mark_layers <- function(mark, counts) {
     mark <- min(mark$size)
   }
   sizes <- check_numbers(mark, "mark", "sizes, or a result that has them", is.finite, TRUE)
-  rarity <- function(size) {
-    as_small <- counts$log_count[counts$size <= size]
-    if (length(as_small) == 0) {
-      return("fewer than any counted")
-    }
-    paste("1 in", format_log(log_sum(counts$log_count) - log_sum(as_small)), "is as small")
-  }
-  text <- make.unique(
-    trimws(paste0(names(mark), " ", format_number(sizes), ": ", vapply(sizes, rarity, "")))
+  names <- names(mark) %||% character(length(sizes))
+  text <- paste0(
+    ifelse(names %in% c("", NA), "", paste0(names, ": ")),
+    vapply(sizes, count_of, "", "contributor"), ".\n", vapply(sizes, rarity, "", counts)
   )
+  sizes <- sizes[!duplicated(text)]
+  text <- unique(text)
   lines <- data.frame(size = sizes, text = factor(text, text))
   list(
     ggplot2::geom_vline(
       ggplot2::aes(xintercept = .data$size, linetype = .data$text), lines,
       colour = inks[["vermilion"]]
     ),
-    ggplot2::scale_linetype_discrete(NULL, guide = ggplot2::guide_legend(ncol = 1))
+    ggplot2::scale_linetype_discrete(NULL, guide = ggplot2::guide_legend(ncol = 1, keyheight = 2))
   )
+}
+
+#' Say in a sentence what share of the equilibria have at most some number of contributors
+#' @param size A number.
+#' @param counts A result of `count_equilibria()`.
+#' @noRd
+rarity <- function(size, counts) {
+  estimate <- anyNA(counts$exact)
+  small <- counts$size <= size
+  or_fewer <- paste(format_number(floor(size)), "or fewer.")
+  if (!any(small) || all(small)) {
+    start <- if (any(small)) "All equilibria" else "No equilibria"
+    return(paste(start, if (estimate) "in the estimate have" else "have", or_fewer))
+  }
+  log_share <- log_sum(counts$log_count[small]) - log_sum(counts$log_count)
+  percent <- 100 * exp(log_share)
+  start <- if (percent > 99) {
+    "Over 99% of equilibria have"
+  } else if (percent >= 1) {
+    paste0(if (estimate) "About ", signif(percent, 2), "% of equilibria have")
+  } else {
+    paste(if (estimate) "About 1" else "1", "equilibrium in", format_log(-log_share), "has")
+  }
+  paste(start, or_fewer)
 }

@@ -1,47 +1,91 @@
 #' Plots
 #'
 #' Every result has a plot. `plot(x)` and `ggplot2::autoplot(x)` both return it as a ggplot object,
-#' to which you can add. In a loop or a function, `print()` it. They need ggplot2, which is loaded
-#' only then.
+#' so you can add titles, themes and layers with `+`, and save it with [ggplot2::ggsave()]. Inside a
+#' loop or a function, call `print()` on it. Plots need the package ggplot2.
 #'
-#' * [Equilibria][bestshot_equilibria]: `"network"` sets the first 12 rows side by side on one
-#'   layout. `"sizes"` counts the rows by size, and is the default for more than 12.
-#' * [optimal_equilibrium()]: also `"history"`, the best cost and the bound closing in over time.
-#' * [node_importance()]: the network shaded by `"share_optimal"`, `"share"`, `"cost_without"` or
-#'   `"cost_with"`.
-#' * [anneal_bestshot()]: `"trace"` is cost against step, for 60 runs at most. `"network"` shows the
-#'   cheapest run.
-#' * [play_bestshot()]: `"trace"`, likewise.
-#' * [stable_equilibria()]: `"shares"` sets each size's share of the time beside its share of the
-#'   equilibria. `"network"` shows the most stable.
-#' * [equilibrium_chain()]: `"landscape"` has the 150 cheapest states by cost, with moves and traps.
-#'   `"sizes"` has all equilibria by size, with local minima shaded.
-#' * [chain_law()]: the chances of standing on an optimum, and of having visited one.
+#' @section Maps and networks:
+#' A [data frame of equilibria][bestshot_equilibria], such as the result of [optimal_equilibrium()],
+#' is drawn on its network, and so is the result of [first_best()]. `type` chooses the view:
+#'
+#' * `"service"` shows who serves whom. A line joins each place to the contributor that serves it,
+#'   which is its `provider` in [node_table()]. Polygons with the same provider have the same shade;
+#'   shades are used again elsewhere on the map. This is the default for a network of places.
+#' * `"network"` shows every link, and is the default for other networks. Polygons are filled by
+#'   their role instead. If there are over 30,000 links, only some are drawn, and the caption says
+#'   so.
+#' * `"sizes"` is a bar chart of the number of rows of each size. It is the default for more than 12
+#'   rows, because the two views above have a panel for each of the first 12 only.
+#' * `"history"` shows how the solver's best cost and its bound closed in on each other. It is for
+#'   results of [optimal_equilibrium()] and [first_best()].
+#'
+#' The marks differ in shape or lightness, so that they can be told apart in grey:
+#'
+#' | mark | node |
+#' |---|---|
+#' | Orange circle | It contributes. |
+#' | Red diamond | It contributes next to another contributor, so it needs a subsidy. |
+#' | Dark square | It is in `always`, such as a station that already stands. |
+#' | Small white circle | It is served and does not contribute. |
+#' | Cross | It is in `never`, and is served. |
+#' | Black triangle | Nobody serves it, which `optional` allows. |
+#'
+#' Where sites are apart from demand, every site is a square: orange if it is chosen, white if it is
+#' not, dark if it is in `always`, and crossed if it is in `never`.
+#'
+#' The view `"service"` names the contributors where there is room, starting with the fixed ones and
+#' those that serve the most. The view `"network"` likewise names those who need a subsidy. To see
+#' more names, save a larger picture, or zoom in with the limits of [ggplot2::coord_quickmap()] or,
+#' for polygons, [ggplot2::coord_sf()].
+#'
+#' @section Other results:
+#' The first `type` in each entry is the default.
+#'
+#' * [node_importance()]: the network, shaded by the column `"share_optimal"`, `"share"`,
+#'   `"cost_without"` or `"cost_with"`. Costs are shown as the excess over the cheapest equilibrium,
+#'   and `"cost_without"` is the default if the shares are not known. A triangle marks a node for
+#'   which it is proved that no such equilibrium exists, and a cross one that time did not settle.
+#' * [price_of_anarchy()]: the costs of the first best and of the equilibria, side by side.
+#' * [anneal_bestshot()]: `"trace"` shows the cost at each step, for at most 60 runs. `"service"`
+#'   and `"network"` draw the cheapest run, and `"sizes"` counts the runs by size.
+#' * [play_bestshot()]: `"trace"` shows the cost at each step. The other types are as for
+#'   equilibria.
+#' * [stable_equilibria()]: `"shares"` compares, for each size, its share of the equilibria with its
+#'   share of the time. `"service"` and `"network"` draw the most stable equilibria.
+#' * [equilibrium_chain()]: `"landscape"` shows the 150 cheapest equilibria by cost, with the moves
+#'   between them and the traps. `"sizes"` counts all equilibria and the local minima by size.
+#' * [chain_law()]: the chance of standing on an optimum at each step, and of having visited one.
 #' * [chain_speed()]: the share of time on an optimum against the steps that it takes, by `beta`.
-#' * [count_equilibria()]: the counts by size, on a log scale.
-#' * [accuracy_experiment()]: `"all"` has the three panels of the paper's Figures 5 and 6, which are
-#'   also `"steps"`, `"accuracy"` and `"sizes"`.
+#' * [count_equilibria()]: the number of equilibria of each size, on a log scale.
+#' * [accuracy_experiment()]: `"all"` has the three panels of the paper's Figures 5 and 6.
+#'   `"steps"`, `"accuracy"` and `"sizes"` each draw one of them.
 #'
-#' Every node is drawn: at its place if it has one, and as a map if it is a polygon. Past 30,000
-#' links only some are, and the caption says so.
-#'
-#' @param x,object A result.
-#' @param type A string from the list above. The first for each result is its default.
-#' @param layout A matrix or data frame with two columns and a row per node, such as a map's
-#'   coordinates. By default, the graph's `layout` attribute or the places of its nodes, such as
-#'   the vertex attributes `x` and `y`; else a layout that depends on the graph alone.
-#' @param labels A flag: write the nodes' names or ids? By default, on up to 40 nodes.
-#' @param mark Sizes to mark on the counts: a numeric vector, perhaps named, or a result with a
-#'   `size` column, whose least is marked.
-#' @param ... Passed on.
+#' @param x,object A result of one of the functions named below.
+#' @param type A string: which plot to draw, from the lists below.
+#' @param layout A matrix or data frame with two columns and a row per node: where to draw the
+#'   nodes. By default it is the graph's attribute `layout`, or else the nodes' places, such as the
+#'   vertex attributes `x` and `y`. Failing those, a layout is computed, which is always the same
+#'   for the same graph.
+#' @param labels `TRUE` writes every node's name or id, even where they overlap, and `FALSE` writes
+#'   none. By default, a network of up to 40 nodes has all of them named, and a larger one only
+#'   those described below.
+#' @param mark Sizes to mark on a plot of counts, each with the share of equilibria that are as
+#'   small. It is a numeric vector, whose names become labels, or a result with a `size` column,
+#'   whose least is marked.
+#' @param ... Arguments for `autoplot()`, such as `type`, `layout` and `labels`.
 #' @return A ggplot object.
 #' @examplesIf requireNamespace("ggplot2", quietly = TRUE)
-#' g <- bestshot_example("nine_nodes")
-#' plot(equilibria(g))
-#' plot(equilibrium_chain(bestshot_example("counterexample_9")))
+#' towns <- data.frame(
+#'   name = c("Pisa", "Lucca", "Livorno", "Empoli", "Florence", "Prato", "Pistoia"),
+#'   lon = c(10.40, 10.50, 10.31, 10.95, 11.26, 11.10, 10.92),
+#'   lat = c(43.72, 43.84, 43.55, 43.72, 43.77, 43.88, 43.93)
+#' )
+#' plan <- optimal_equilibrium(spatial_network(towns, radius = 25))
+#' plot(plan)
+#' plot(plan, "network") + ggplot2::ggtitle("Towns within 25 km of each other")
 #'
-#' lattice <- igraph::make_lattice(c(8, 8))
-#' plot(count_equilibria(lattice), mark = anneal_bestshot(lattice, steps = 100))
+#' plot(equilibria(bestshot_example("nine_nodes")))
+#' plot(count_equilibria(igraph::make_lattice(c(8, 8))), mark = c(`Our plan` = 18))
 #' @name bestshot-plots
 #' @importFrom rlang .data
 NULL
@@ -87,11 +131,16 @@ inks <- c(
 
 plot_theme <- function() {
   ggplot2::theme_minimal() +
-    ggplot2::theme(legend.position = "bottom", panel.grid.minor = ggplot2::element_blank())
+    ggplot2::theme(
+      legend.position = "bottom", panel.grid.minor = ggplot2::element_blank(),
+      plot.background = white_page()
+    )
 }
 
-#' @param values A factor.
-#' @return A colour scale with a distinct colour per level.
+# A saved plot would otherwise be transparent, and its text lost in a viewer with a dark background.
+white_page <- function() ggplot2::element_rect(fill = "white", colour = NA)
+
+#' Make a colour scale with a distinct colour for each level of a factor
 #' @noRd
 colour_scale <- function(values) {
   if (nlevels(values) > length(inks)) {
@@ -100,28 +149,62 @@ colour_scale <- function(values) {
   ggplot2::scale_colour_manual(values = unname(inks))
 }
 
-#' @param x A numeric vector.
-#' @return A factor of its values as readers want them, in rising order.
+#' Turn a numeric vector into a factor of formatted numbers, in rising order
 #' @noRd
 number_factor <- function(x) factor(format_number(x), unique(format_number(sort(unique(x)))))
 
-whole_breaks <- function(limits) Filter(function(x) x == round(x), pretty(limits))
+whole_breaks <- function(limits) {
+  breaks <- pretty(limits)
+  unique(round(breaks[abs(breaks - round(breaks)) < 1e-9]))
+}
 
-#' @param exponent A numeric vector of whole numbers.
-#' @return Axis labels for those powers of ten.
+#' Write axis labels for powers of ten, in full if none is long
+#' @param exponent A numeric vector of whole numbers, or `-Inf` for the label 0.
 #' @noRd
-power_labels <- function(exponent) parse(text = sprintf("10^%.0f", exponent))
+power_labels <- function(exponent) {
+  if (all(exponent <= 4, na.rm = TRUE)) {
+    return(format_number(10^exponent))
+  }
+  parse(text = ifelse(exponent %in% c(-Inf, 0, 1), 10^exponent, sprintf("10^%.0f", exponent)))
+}
 
-#' Steps on a log scale that has room for step 0
+#' Put steps on a log scale that has room for step 0
 #' @noRd
 step_scale <- function() {
   ggplot2::scale_x_continuous(
-    "step",
-    breaks = function(limits) whole_breaks(c(0, limits[[2]])), labels = power_labels
+    "step (log scale)",
+    breaks = function(limits) c(log_step(0), whole_breaks(c(0, max(limits[[2]], 1)))),
+    labels = function(at) power_labels(replace(at, which(at < 0), -Inf))
   )
 }
-log_step <- function(step) log10(pmax(step, 0.6))
+log_step <- function(step) log10(pmax(step, 0.4))
 
+#' Make a vertical axis of costs, with whole numbers on it if the costs are whole
+#' @param costs A numeric vector.
+#' @noRd
+cost_scale <- function(costs) {
+  whole <- all(costs == round(costs), na.rm = TRUE)
+  ggplot2::scale_y_continuous(
+    "cost",
+    breaks = if (whole) whole_breaks else ggplot2::waiver(), labels = plain_numbers
+  )
+}
+
+plain_numbers <- function(x) {
+  format(x, big.mark = ",", decimal.mark = ".", scientific = 8, trim = TRUE)
+}
+
+percent_labels <- function(shares) paste0(100 * shares, "%")
+
+#' Set a character vector of sentences on a line each, or give `NULL` if there are none
+#' @noRd
+as_caption <- function(sentences) if (length(sentences) > 0) paste(sentences, collapse = "\n")
+
+#' Pick at most `most` of the positions from 1 to `n`, evenly spaced
+#' @noRd
+evenly_spaced <- function(n, most) unique(round(seq(1, max(n, 1), length.out = min(n, most))))
+
+#' Say in a caption that only some things are drawn
 #' @param shown,all Whole numbers.
 #' @param what A string that follows them.
 #' @return A caption, or `NULL` if nothing was left out.

@@ -70,60 +70,107 @@ autoplot.bestshot_counts(object, mark = NULL, ...)
 \method{plot}{bestshot_importance}(x, ...)
 }
 \arguments{
-\item{type}{A string from the list above. The first for each result is its default.}
+\item{type}{A string: which plot to draw, from the lists below.}
 
-\item{...}{Passed on.}
+\item{...}{Arguments for \code{autoplot()}, such as \code{type}, \code{layout} and \code{labels}.}
 
-\item{layout}{A matrix or data frame with two columns and a row per node, such as a map's
-coordinates. By default, the graph's \code{layout} attribute or the places of its nodes, such as
-the vertex attributes \code{x} and \code{y}; else a layout that depends on the graph alone.}
+\item{layout}{A matrix or data frame with two columns and a row per node: where to draw the
+nodes. By default it is the graph's attribute \code{layout}, or else the nodes' places, such as the
+vertex attributes \code{x} and \code{y}. Failing those, a layout is computed, which is always the same
+for the same graph.}
 
-\item{labels}{A flag: write the nodes' names or ids? By default, on up to 40 nodes.}
+\item{labels}{\code{TRUE} writes every node's name or id, even where they overlap, and \code{FALSE} writes
+none. By default, a network of up to 40 nodes has all of them named, and a larger one only
+those described below.}
 
-\item{mark}{Sizes to mark on the counts: a numeric vector, perhaps named, or a result with a
-\code{size} column, whose least is marked.}
+\item{mark}{Sizes to mark on a plot of counts, each with the share of equilibria that are as
+small. It is a numeric vector, whose names become labels, or a result with a \code{size} column,
+whose least is marked.}
 
-\item{x, object}{A result.}
+\item{x, object}{A result of one of the functions named below.}
 }
 \value{
 A ggplot object.
 }
 \description{
 Every result has a plot. \code{plot(x)} and \code{ggplot2::autoplot(x)} both return it as a ggplot object,
-to which you can add. In a loop or a function, \code{print()} it. They need ggplot2, which is loaded
-only then.
+so you can add titles, themes and layers with \code{+}, and save it with \code{\link[ggplot2:ggsave]{ggplot2::ggsave()}}. Inside a
+loop or a function, call \code{print()} on it. Plots need the package ggplot2.
 }
-\details{
+\section{Maps and networks}{
+
+A \link[=bestshot_equilibria]{data frame of equilibria}, such as the result of \code{\link[=optimal_equilibrium]{optimal_equilibrium()}},
+is drawn on its network, and so is the result of \code{\link[=first_best]{first_best()}}. \code{type} chooses the view:
 \itemize{
-\item \link[=bestshot_equilibria]{Equilibria}: \code{"network"} sets the first 12 rows side by side on one
-layout. \code{"sizes"} counts the rows by size, and is the default for more than 12.
-\item \code{\link[=optimal_equilibrium]{optimal_equilibrium()}}: also \code{"history"}, the best cost and the bound closing in over time.
-\item \code{\link[=node_importance]{node_importance()}}: the network shaded by \code{"share_optimal"}, \code{"share"}, \code{"cost_without"} or
-\code{"cost_with"}.
-\item \code{\link[=anneal_bestshot]{anneal_bestshot()}}: \code{"trace"} is cost against step, for 60 runs at most. \code{"network"} shows the
-cheapest run.
-\item \code{\link[=play_bestshot]{play_bestshot()}}: \code{"trace"}, likewise.
-\item \code{\link[=stable_equilibria]{stable_equilibria()}}: \code{"shares"} sets each size's share of the time beside its share of the
-equilibria. \code{"network"} shows the most stable.
-\item \code{\link[=equilibrium_chain]{equilibrium_chain()}}: \code{"landscape"} has the 150 cheapest states by cost, with moves and traps.
-\code{"sizes"} has all equilibria by size, with local minima shaded.
-\item \code{\link[=chain_law]{chain_law()}}: the chances of standing on an optimum, and of having visited one.
-\item \code{\link[=chain_speed]{chain_speed()}}: the share of time on an optimum against the steps that it takes, by \code{beta}.
-\item \code{\link[=count_equilibria]{count_equilibria()}}: the counts by size, on a log scale.
-\item \code{\link[=accuracy_experiment]{accuracy_experiment()}}: \code{"all"} has the three panels of the paper's Figures 5 and 6, which are
-also \code{"steps"}, \code{"accuracy"} and \code{"sizes"}.
+\item \code{"service"} shows who serves whom. A line joins each place to the contributor that serves it,
+which is its \code{provider} in \code{\link[=node_table]{node_table()}}. Polygons with the same provider have the same shade;
+shades are used again elsewhere on the map. This is the default for a network of places.
+\item \code{"network"} shows every link, and is the default for other networks. Polygons are filled by
+their role instead. If there are over 30,000 links, only some are drawn, and the caption says
+so.
+\item \code{"sizes"} is a bar chart of the number of rows of each size. It is the default for more than 12
+rows, because the two views above have a panel for each of the first 12 only.
+\item \code{"history"} shows how the solver's best cost and its bound closed in on each other. It is for
+results of \code{\link[=optimal_equilibrium]{optimal_equilibrium()}} and \code{\link[=first_best]{first_best()}}.
 }
 
-Every node is drawn: at its place if it has one, and as a map if it is a polygon. Past 30,000
-links only some are, and the caption says so.
+The marks differ in shape or lightness, so that they can be told apart in grey:\tabular{ll}{
+   mark \tab node \cr
+   Orange circle \tab It contributes. \cr
+   Red diamond \tab It contributes next to another contributor, so it needs a subsidy. \cr
+   Dark square \tab It is in \code{always}, such as a station that already stands. \cr
+   Small white circle \tab It is served and does not contribute. \cr
+   Cross \tab It is in \code{never}, and is served. \cr
+   Black triangle \tab Nobody serves it, which \code{optional} allows. \cr
 }
+
+
+Where sites are apart from demand, every site is a square: orange if it is chosen, white if it is
+not, dark if it is in \code{always}, and crossed if it is in \code{never}.
+
+The view \code{"service"} names the contributors where there is room, starting with the fixed ones and
+those that serve the most. The view \code{"network"} likewise names those who need a subsidy. To see
+more names, save a larger picture, or zoom in with the limits of \code{\link[ggplot2:coord_map]{ggplot2::coord_quickmap()}} or,
+for polygons, \code{\link[ggplot2:ggsf]{ggplot2::coord_sf()}}.
+}
+
+\section{Other results}{
+
+The first \code{type} in each entry is the default.
+\itemize{
+\item \code{\link[=node_importance]{node_importance()}}: the network, shaded by the column \code{"share_optimal"}, \code{"share"},
+\code{"cost_without"} or \code{"cost_with"}. Costs are shown as the excess over the cheapest equilibrium,
+and \code{"cost_without"} is the default if the shares are not known. A triangle marks a node for
+which it is proved that no such equilibrium exists, and a cross one that time did not settle.
+\item \code{\link[=price_of_anarchy]{price_of_anarchy()}}: the costs of the first best and of the equilibria, side by side.
+\item \code{\link[=anneal_bestshot]{anneal_bestshot()}}: \code{"trace"} shows the cost at each step, for at most 60 runs. \code{"service"}
+and \code{"network"} draw the cheapest run, and \code{"sizes"} counts the runs by size.
+\item \code{\link[=play_bestshot]{play_bestshot()}}: \code{"trace"} shows the cost at each step. The other types are as for
+equilibria.
+\item \code{\link[=stable_equilibria]{stable_equilibria()}}: \code{"shares"} compares, for each size, its share of the equilibria with its
+share of the time. \code{"service"} and \code{"network"} draw the most stable equilibria.
+\item \code{\link[=equilibrium_chain]{equilibrium_chain()}}: \code{"landscape"} shows the 150 cheapest equilibria by cost, with the moves
+between them and the traps. \code{"sizes"} counts all equilibria and the local minima by size.
+\item \code{\link[=chain_law]{chain_law()}}: the chance of standing on an optimum at each step, and of having visited one.
+\item \code{\link[=chain_speed]{chain_speed()}}: the share of time on an optimum against the steps that it takes, by \code{beta}.
+\item \code{\link[=count_equilibria]{count_equilibria()}}: the number of equilibria of each size, on a log scale.
+\item \code{\link[=accuracy_experiment]{accuracy_experiment()}}: \code{"all"} has the three panels of the paper's Figures 5 and 6.
+\code{"steps"}, \code{"accuracy"} and \code{"sizes"} each draw one of them.
+}
+}
+
 \examples{
 \dontshow{if (requireNamespace("ggplot2", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
-g <- bestshot_example("nine_nodes")
-plot(equilibria(g))
-plot(equilibrium_chain(bestshot_example("counterexample_9")))
+towns <- data.frame(
+  name = c("Pisa", "Lucca", "Livorno", "Empoli", "Florence", "Prato", "Pistoia"),
+  lon = c(10.40, 10.50, 10.31, 10.95, 11.26, 11.10, 10.92),
+  lat = c(43.72, 43.84, 43.55, 43.72, 43.77, 43.88, 43.93)
+)
+plan <- optimal_equilibrium(spatial_network(towns, radius = 25))
+plot(plan)
+plot(plan, "network") + ggplot2::ggtitle("Towns within 25 km of each other")
 
-lattice <- igraph::make_lattice(c(8, 8))
-plot(count_equilibria(lattice), mark = anneal_bestshot(lattice, steps = 100))
+plot(equilibria(bestshot_example("nine_nodes")))
+plot(count_equilibria(igraph::make_lattice(c(8, 8))), mark = c(`Our plan` = 18))
 \dontshow{\}) # examplesIf}
 }

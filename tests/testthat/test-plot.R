@@ -1,13 +1,5 @@
 skip_if_not_installed("ggplot2")
 
-# Draws the plot, and returns the data of each layer.
-drawn <- function(plot) {
-  withr::local_pdf(NULL)
-  testthat::expect_s3_class(plot, "ggplot")
-  testthat::expect_silent(print(plot))
-  ggplot2::ggplot_build(plot)$data
-}
-
 test_that("equilibria stand side by side on one layout", {
   all <- equilibria(bestshot_example("nine_nodes"))
   set.seed(1)
@@ -64,9 +56,24 @@ test_that("a chain shows its states, moves and minima, and its law", {
 test_that("counts are on a log scale, with marks that say how rare a size is", {
   picture <- plot(count_equilibria(karate()), mark = optimal_equilibrium(karate()))
   expect_equal(sum(10^drawn(picture)[[1]]$y), 228)
-  expect_match(as.character(picture$layers[[4]]$data$text), "4: 1 in 114 ")
+  key <- "4 contributors.\n1 equilibrium in 114 has 4 or fewer."
+  expect_true(key %in% labels_of(written(picture)))
+  # The karate club has no equilibrium of size 5 or 6, so no line passes over them.
+  expect_equal(range(ggplot2::layer_data(picture, 2)$x), c(7, 20))
   expect_equal(drawn(plot(count_equilibria(links(1:4000))))[[1]]$y, 2000 * log10(2))
   drawn(plot(count_equilibria(path(300), "bethe"), mark = c(low = 1, high = 150)))
+})
+
+test_that("a mark says in plain words how many equilibria are as small", {
+  # The sizes 4 to 8 occur 2, 25, 58, 42 and 1 times.
+  counts <- count_equilibria(bestshot_example("regular"))
+  expect_identical(vapply(c(3, 4, 6.5, 7, 8), rarity, "", counts), c(
+    "No equilibria have 3 or fewer.", "1.6% of equilibria have 4 or fewer.",
+    "66% of equilibria have 6 or fewer.", "Over 99% of equilibria have 7 or fewer.",
+    "All equilibria have 8 or fewer."
+  ))
+  counts$exact <- NA
+  expect_identical(rarity(5, counts), "About 21% of equilibria have 5 or fewer.")
 })
 
 test_that("an experiment has three panels per family", {
@@ -77,25 +84,38 @@ test_that("an experiment has three panels per family", {
   )
   panels <- function(...) length(unique(unlist(lapply(drawn(plot(...)), `[[`, "PANEL"))))
   expect_identical(c(panels(study), panels(study[1:8, ]), panels(study, "steps")), c(6L, 3L, 2L))
+  expect_match(plot(study, "accuracy")$labels$caption, "^16 of 16 runs reached the limit")
 })
 
-test_that("every place is drawn where it is, and each role has its own look", {
-  towns <- data.frame(x = c(0, 1, 2, 10, 11), y = c(0, 0, 0, 5, 5))
-  plan <- optimal_equilibrium(spatial_network(towns, 1), always = 1, never = 4)
-  points <- drawn(plot(plan))[[2]]
-  points <- points[order(points$x), ]
-  expect_equal(points[c("x", "y")], towns, ignore_attr = TRUE)
-  looks <- paste(points$shape, points$fill)
-  expect_identical(match(looks, looks), c(1L, 2L, 3L, 4L, 3L))
+test_that("every node of a large network is drawn", {
   expect_identical(nrow(drawn(plot(optimal_equilibrium(path(5000))))[[2]]), 5000L)
 })
 
-test_that("polygons are drawn as a map", {
+test_that("importance tells what is proved impossible from what was not found", {
+  importance <- node_importance(karate(), always = 2, never = 10)
+  keys <- function(...) grep("equilibrium", labels_of(written(plot(...))), value = TRUE)
+  expect_identical(keys(importance, "cost_without"), "contributes in every equilibrium")
+  importance$cost_with[34] <- NA
+  expect_identical(
+    keys(importance, "cost_with"),
+    c("contributes in no equilibrium", "no such equilibrium was found in time")
+  )
+  nodes <- plot(importance, "cost_with")$data
+  impossible <- which(is.infinite(importance$cost_with))
+  expect_true(all(c(10, igraph::neighbors(karate(), 2)) %in% impossible))
+  expect_setequal(nodes$id[nodes$reason %in% "contributes in no equilibrium"], impossible)
+  importance$proved[34] <- FALSE
+  expect_match(plot(importance, "cost_with")$labels$caption, "not proved")
+})
+
+test_that("a map of importance names the nodes that are in every cheapest equilibrium", {
   skip_if_not_installed("sf")
   counties <- sf::st_read(system.file("shape", "nc.shp", package = "sf"), quiet = TRUE)
-  fills <- drawn(plot(optimal_equilibrium(counties)))[[1]]$fill
-  expect_identical(c(length(fills), sum(fills != "white")), c(100L, 18L))
-  expect_length(drawn(plot(node_importance(counties)))[[1]]$fill, 100)
+  importance <- node_importance(counties, always = 5)
+  expect_setequal(
+    labels_of(written(plot(importance), "names", 10)),
+    importance$name[importance$share_optimal == 1]
+  )
 })
 
 test_that("importance, the solver's history, plays and stable shares are drawn", {
@@ -108,6 +128,7 @@ test_that("importance, the solver's history, plays and stable shares are drawn",
   history <- attr(found, "history")
   expect_true(!is.unsorted(history$bound) && !is.unsorted(-history$cost) && nrow(history) > 2)
   expect_identical(drawn(plot(found, "history"))[[2]]$y, c(found$cost, found$bound))
+  expect_identical(plot(found, "history")$labels$x, "iterations")
 
   plays <- rbind(play_bestshot(karate(), runs = 2), play_bestshot(karate(), mistakes = 0.1))
   expect_length(unique(drawn(plot(plays))[[1]]$colour), 2)

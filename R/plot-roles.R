@@ -1,0 +1,130 @@
+# The roles that a node can have in a picture, in the order of the legend. Any two that can meet in
+# one picture differ in shape or in lightness, so that they can be told apart in grey.
+#
+# `scale` is the mark's relative size, and marks of greater `height` are drawn on top. `holds_text`
+# says whether a short label can be read inside the mark.
+roles <- utils::read.table(header = TRUE, row.names = 1, comment.char = "", text = "
+  key                  kind            shape fill    scale height contributes holds_text
+  'always contributes' always          22    #00456E 1.2   7      TRUE        FALSE
+  'contributes'        contributor     21    #E69F00 1     5      TRUE        TRUE
+  'needs a subsidy'    subsidised      23    #D55E00 1.15  6      TRUE        TRUE
+  'free-rides'         free_rider      21    white   0.6   1      FALSE       TRUE
+  'cannot contribute'  never           4     grey82  0.6   2      FALSE       FALSE
+  'existing site'      existing_site   22    #00456E 1.3   7      TRUE        FALSE
+  'chosen site'        chosen_site     22    #E69F00 1.3   5      TRUE        TRUE
+  'site not chosen'    unchosen_site   22    white   0.9   3      FALSE       TRUE
+  'impossible site'    impossible_site 7     grey82  0.8   3      FALSE       FALSE
+  'served'             demand          21    white   0.6   1      FALSE       TRUE
+  'not served'         unserved        25    black   0.75  4      FALSE       FALSE
+")
+
+#' Find the rows of `roles` for a character vector of kinds
+#' @noRd
+role_of <- function(kinds) match(kinds, roles$kind)
+
+#' Give each node its role when a set of nodes contributes
+#' @param set An integer vector of ids.
+#' @param network A list from `stored_network()`.
+#' @return An integer vector of rows of `roles`.
+#' @noRd
+node_roles <- function(set, network) {
+  contributes <- replace(logical(network$n), set, TRUE)
+  from <- network$edges[, 1]
+  to <- network$edges[, 2]
+  served <- replace(contributes, c(from[contributes[to]], to[contributes[from]]), TRUE)
+  sites <- network$sites
+  # A later entry overrules an earlier one.
+  members <- if (is.null(sites)) {
+    list(
+      free_rider = seq_len(network$n), never = network$never, unserved = which(!served),
+      contributor = set, subsidised = subsidised(set, network), always = network$always
+    )
+  } else {
+    list(
+      demand = seq_len(network$n), unserved = which(!served), unchosen_site = sites,
+      impossible_site = intersect(network$never, sites), chosen_site = set,
+      existing_site = network$always
+    )
+  }
+  role <- integer(network$n)
+  for (kind in names(members)) role[members[[kind]]] <- role_of(kind)
+  role
+}
+
+#' Choose a size for each role's mark
+#'
+#' Marks shrink as the nodes grow in number. But a rare role that the reader looks for, such as ten
+#' contributors among thousands of nodes, keeps a mark that can be found.
+#' @param nodes A data frame from `panel_nodes()`.
+#' @param service A flag: must the other marks stay small, so as not to hide the lines to them?
+#' @return A double vector with an entry for each row of `roles`.
+#' @noRd
+mark_sizes <- function(nodes, service) {
+  count <- tabulate(nodes$role, nrow(roles))
+  chosen <- role_of(c("contributor", "subsidised"))
+  count[chosen] <- sum(count[chosen])
+  own <- notable_size(count * sqrt(nlevels(nodes$panel)))
+  common <- point_size(nrow(nodes) * if (service) 2.5 else 1)
+  roles$scale * pmax(common, own * (roles$height > 2))
+}
+
+#' As `mark_sizes()`, for marks that hold their labels
+#' @noRd
+text_mark_sizes <- function(nodes) rep(6 - 0.15 * nlevels(nodes$panel), nrow(roles))
+
+#' Draw each node's mark, with the scales and the legend of the roles
+#' @param sizes A double vector from `mark_sizes()`.
+#' @param filled A logical vector: is the node a polygon that is filled by its role?
+#' @return A list to add to a ggplot object.
+#' @noRd
+role_layers <- function(nodes, sizes, filled) {
+  plain <- roles$height[nodes$role] == 1
+  # Past this many marks, their outlines cannot be seen and take most of the time.
+  dots <- plain & !filled & nrow(nodes) > 20000
+  marks <- nodes[!dots & !(plain & filled), ]
+  keys <- levels(nodes$action)
+  manual <- function(scale, values) {
+    scale(NULL, values = stats::setNames(values, rownames(roles)), limits = keys)
+  }
+  list(
+    if (any(dots)) ggplot2::geom_point(data = nodes[dots, ], shape = ".", colour = "grey65"),
+    ggplot2::geom_point(
+      ggplot2::aes(
+        fill = .data$action, shape = .data$action, size = .data$action,
+        stroke = pmin(0.4, sizes[.data$role] / 6)
+      ),
+      marks[order(roles$height[marks$role]), ],
+      # From version 3.5, ggplot2 leaves out the key of a role that has no mark unless it is asked.
+      colour = "grey20", show.legend = c(fill = TRUE, shape = TRUE)
+    ),
+    manual(ggplot2::scale_fill_manual, roles$fill),
+    manual(ggplot2::scale_shape_manual, roles$shape),
+    manual(ggplot2::scale_size_manual, sizes),
+    ggplot2::guides(size = "none", fill = ggplot2::guide_legend(
+      nrow = ceiling(length(keys) / 3), byrow = TRUE,
+      override.aes = list(size = 3 * sqrt(roles[keys, "scale"]), stroke = 0.4)
+    ))
+  )
+}
+
+#' Choose which nodes to name, and in what order
+#'
+#' On a small network these are all nodes. Otherwise they are the contributors in the view
+#' `"service"`, and those who need a subsidy in the view `"network"`.
+#' @param labels A flag or `NULL`, as users give it.
+#' @param service A flag: is the view `"service"`?
+#' @param n A whole number of nodes.
+#' @return A layer, or `NULL`.
+#' @noRd
+role_names <- function(nodes, sizes, labels, service, n) {
+  contributes <- roles$contributes[nodes$role]
+  wanted <- if (service) contributes else nodes$role == role_of("subsidised")
+  height <- roles$height[nodes$role]
+  serves <- tabulate(c(integer(), nodes$provider), nrow(nodes))
+  name_layer(
+    nodes,
+    named = labels %||% (wanted | n <= most_named), first = order(-height, -serves),
+    size = sizes[nodes$role], keep_clear = height > 2 | n <= most_named,
+    faint = service & !contributes, force = labels %||% (!service && n <= most_named)
+  )
+}
