@@ -23,7 +23,14 @@ result_network <- function(x) {
   stored_network(x)
 }
 
-cheapest_set <- function(x, network) as_equilibrium(x[which.min(x$cost), ], network, "x")
+#' Take the contributors of a result's cheapest row, which is an equilibrium or a first best
+#' @param network A list from `stored_network()`.
+#' @return A sorted integer vector.
+#' @noRd
+cheapest_set <- function(x, network) {
+  read <- if (inherits(x, "bestshot_first_best")) as_node_set else as_equilibrium
+  read(x[which.min(x$cost), ], network, "x")
+}
 
 #' A vertex sequence holds its graph only weakly, and the caller may have kept no copy. These hold
 #' it firmly, and pass it on to the sequences that are made from them.

@@ -4,10 +4,11 @@
 #' becomes one string: its nodes' names, or their ids, separated by `", "`. A name that holds a
 #' comma or a quotation mark is quoted as in a CSV file, so `scan(text = , what = "", sep = ",",
 #' quote = "\"", strip.white = TRUE)` gives the names back. The columns `trace` and `learned` are
-#' left out: [run_trace()] and [learned_links()] read them.
+#' left out: [run_trace()] and [learned_links()] read them. A first best gains the column
+#' `subsidised`, which lists the contributors that need a subsidy.
 #'
-#' @param x A [data frame of equilibria][bestshot_equilibria], or an [equilibrium_chain()] for its
-#'   states.
+#' @param x A [data frame of equilibria][bestshot_equilibria], a result of [first_best()], or an
+#'   [equilibrium_chain()] for its states.
 #' @param row.names,optional,... As for [base::as.data.frame()].
 #' @param flat A flag: turn sets into text?
 #' @return A data frame with no class of this package.
@@ -22,7 +23,11 @@ as.data.frame.bestshot_equilibria <- function(x, row.names = NULL, optional = FA
   }
   names <- attr(x, "network")$names
   plain[c("trace", "learned")] <- NULL
-  sets <- intersect(names(Filter(is.list, plain)), c("contributors", "final_contributors"))
+  if (inherits(x, "bestshot_first_best") && is.list(x[["contributors"]])) {
+    plain$subsidised <- lapply(x$contributors, subsidised, stored_network(x))
+  }
+  sets <- c("contributors", "final_contributors", "subsidised")
+  sets <- intersect(names(Filter(is.list, plain)), sets)
   if (!is.null(names)) plain[sets] <- lapply(plain[sets], lapply, function(ids) names[ids])
   plain[] <- lapply(plain, flat_column)
   structure(plain, network = NULL, history = NULL)

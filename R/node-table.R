@@ -2,9 +2,11 @@
 #'
 #' The cheapest row of a result as a flat table, ready for `write.csv()`, a join or
 #' `sf::st_write()`. In a CSV file, the shapes of a layer become well-known text, which
-#' `sf::st_as_sf(wkt = "geometry")` reads back. A shapefile shortens the headings, with a warning.
+#' `sf::st_as_sf(wkt = "geometry")` reads back. A join or a change of coordinate system makes it an
+#' ordinary layer again, which needs `sf::st_drop_geometry()` before `write.csv()`. A shapefile
+#' shortens the headings, with a warning.
 #'
-#' @param x A [data frame of equilibria][bestshot_equilibria].
+#' @param x A [data frame of equilibria][bestshot_equilibria], or a result of [first_best()].
 #' @return A data frame with a row per node, in order. It is an sf layer if the network came from
 #'   one.
 #' * `id` (integer), and `name` (character, or `NA`).
@@ -15,10 +17,22 @@
 #' * `serves` (integer): how many nodes have it as their `provider`, itself included.
 #' * The vertex attributes. One whose name is taken, in upper or lower case, gets a suffix such as
 #'   `_1`, unless it only repeats that column.
+#'
+#' A first best has three more columns before the attributes.
+#' * `served_by` (character): the name of the `provider`.
+#' * `distance` (double): how far away the `provider` is. It is left out if that is not known.
+#' * `subsidy` (double): the cost of a contributor who would rather stop, and 0 for other nodes.
+#'
+#' A node that nobody serves has `NA` as its `provider`. Where sites are apart from demand, the
+#' places come first, and each has its nearest chosen site as `provider`. A site has no `provider`,
+#' and does not count itself in `serves`. A place has no `cost`.
 #' @seealso [as.data.frame.bestshot_equilibria()] to write every row of a result.
 #' @examples
 #' towns <- data.frame(name = c("Ash", "Birch", "Cedar", "Elm"), x = c(0, 4, 7, 20), y = 0)
 #' node_table(optimal_equilibrium(spatial_network(towns, radius = 5)))
+#'
+#' depots <- data.frame(name = c("West", "Middle", "East"), x = c(3, 12, 18), y = 1)
+#' node_table(first_best(spatial_network(towns, radius = 5, sites = depots)))
 #' @export
 node_table <- function(x) {
   network <- result_network(x)
@@ -27,9 +41,15 @@ node_table <- function(x) {
   service <- node_service(network, set)
   table <- list(
     id = id, name = names_of(network, id), contributes = id %in% set,
-    cost = network$cost %||% rep(1, network$n), providers = service$providers,
-    provider = service$provider, serves = tabulate(service$provider, network$n)
+    cost = replace(network$cost %||% rep(1, network$n), demand_of(network), NA),
+    providers = service$providers, provider = service$provider,
+    serves = tabulate(service$provider, network$n)
   )
+  if (inherits(x, "bestshot_first_best")) {
+    table$served_by <- table$name[service$provider]
+    if (!is.null(network$sites) || !all(is.na(service$distance))) table$distance <- service$distance
+    table$subsidy <- replace(table$cost, !id %in% subsidised(set, network), 0)
+  }
   with_geometry(new_data_frame(c(table, other_attributes(network$graph, table))), network$graph)
 }
 

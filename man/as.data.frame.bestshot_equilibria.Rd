@@ -10,8 +10,8 @@
 \method{as.data.frame}{bestshot_chain}(x, ...)
 }
 \arguments{
-\item{x}{A \link[=bestshot_equilibria]{data frame of equilibria}, or an \code{\link[=equilibrium_chain]{equilibrium_chain()}} for its
-states.}
+\item{x}{A \link[=bestshot_equilibria]{data frame of equilibria}, a result of \code{\link[=first_best]{first_best()}}, or an
+\code{\link[=equilibrium_chain]{equilibrium_chain()}} for its states.}
 
 \item{row.names, optional, ...}{As for \code{\link[base:as.data.frame]{base::as.data.frame()}}.}
 
@@ -24,7 +24,8 @@ A data frame with no class of this package.
 A set of nodes is a list column, which \code{write.csv()} cannot write. With \code{flat = TRUE} each set
 becomes one string: its nodes' names, or their ids, separated by \code{", "}. A name that holds a
 comma or a quotation mark is quoted as in a CSV file, so \verb{scan(text = , what = "", sep = ",", quote = "\\"", strip.white = TRUE)} gives the names back. The columns \code{trace} and \code{learned} are
-left out: \code{\link[=run_trace]{run_trace()}} and \code{\link[=learned_links]{learned_links()}} read them.
+left out: \code{\link[=run_trace]{run_trace()}} and \code{\link[=learned_links]{learned_links()}} read them. A first best gains the column
+\code{subsidised}, which lists the contributors that need a subsidy.
 }
 \examples{
 as.data.frame(equilibria(bestshot_example("nine_nodes")), flat = TRUE)

@@ -7,7 +7,7 @@
 node_table(x)
 }
 \arguments{
-\item{x}{A \link[=bestshot_equilibria]{data frame of equilibria}.}
+\item{x}{A \link[=bestshot_equilibria]{data frame of equilibria}, or a result of \code{\link[=first_best]{first_best()}}.}
 }
 \value{
 A data frame with a row per node, in order. It is an sf layer if the network came from
@@ -22,15 +22,31 @@ nearest, if the nodes have places or the links a \code{distance}, and otherwise 
 \item The vertex attributes. One whose name is taken, in upper or lower case, gets a suffix such as
 \verb{_1}, unless it only repeats that column.
 }
+
+A first best has three more columns before the attributes.
+\itemize{
+\item \code{served_by} (character): the name of the \code{provider}.
+\item \code{distance} (double): how far away the \code{provider} is. It is left out if that is not known.
+\item \code{subsidy} (double): the cost of a contributor who would rather stop, and 0 for other nodes.
+}
+
+A node that nobody serves has \code{NA} as its \code{provider}. Where sites are apart from demand, the
+places come first, and each has its nearest chosen site as \code{provider}. A site has no \code{provider},
+and does not count itself in \code{serves}. A place has no \code{cost}.
 }
 \description{
 The cheapest row of a result as a flat table, ready for \code{write.csv()}, a join or
 \code{sf::st_write()}. In a CSV file, the shapes of a layer become well-known text, which
-\code{sf::st_as_sf(wkt = "geometry")} reads back. A shapefile shortens the headings, with a warning.
+\code{sf::st_as_sf(wkt = "geometry")} reads back. A join or a change of coordinate system makes it an
+ordinary layer again, which needs \code{sf::st_drop_geometry()} before \code{write.csv()}. A shapefile
+shortens the headings, with a warning.
 }
 \examples{
 towns <- data.frame(name = c("Ash", "Birch", "Cedar", "Elm"), x = c(0, 4, 7, 20), y = 0)
 node_table(optimal_equilibrium(spatial_network(towns, radius = 5)))
+
+depots <- data.frame(name = c("West", "Middle", "East"), x = c(3, 12, 18), y = 1)
+node_table(first_best(spatial_network(towns, radius = 5, sites = depots)))
 }
 \seealso{
 \code{\link[=as.data.frame.bestshot_equilibria]{as.data.frame.bestshot_equilibria()}} to write every row of a result.

@@ -93,3 +93,45 @@ test_that("a layer's table reads back from a CSV file and from a shapefile", {
     }
   }
 })
+
+test_that("a first best says who needs a subsidy, and how much", {
+  set.seed(2)
+  paid <- 0
+  for (trial in 1:15) {
+    g <- named(igraph::sample_pa(20, directed = FALSE), letters[1:20])
+    cost <- sample.int(3, 20, TRUE)
+    always <- sample.int(20, trial %% 3)
+    best <- first_best(g, cost, always = always)
+    chosen <- 1:20 %in% best$contributors[[1]]
+    needs <- chosen & drop(adjacency(g) %*% chosen) > 0 & !1:20 %in% always
+    table <- node_table(best)
+    expect_equal(table$subsidy, cost * needs)
+    expect_equal(sum(table$subsidy), best$subsidy)
+    expect_identical(table$served_by, letters[table$provider])
+    expect_identical(as.data.frame(best, flat = TRUE)$subsidised, toString(letters[1:20][needs]))
+    expect_identical(names(contributors(best)), letters[1:20][chosen])
+    paid <- paid + sum(needs)
+  }
+  expect_gt(paid, 0)
+  expect_false("distance" %in% names(table))
+})
+
+test_that("each place gets its nearest chosen site and the distance, or NA if none is in reach", {
+  set.seed(3)
+  for (trial in 1:10) {
+    all <- data.frame(
+      name = paste0("p", 1:30), lon = stats::runif(30, 10, 11), lat = stats::runif(30, 60, 61)
+    )
+    apart <- haversine(all)[1:22, 23:30]
+    stranded <- apply(apart, 1, min) > 25
+    g <- link(all[1:22, ], 25, sites = cbind(all[23:30, ], rent = 1:8))
+    table <- node_table(first_best(g, "rent", optional = which(stranded)))
+    chosen <- which(table$contributes)
+    offers <- apart[, chosen - 22, drop = FALSE]
+    nearest <- replace(chosen[apply(offers, 1, which.min)], stranded, NA)
+    expect_identical(table$served_by, all$name[c(nearest, rep(NA, 8))])
+    expect_equal(table$distance[1:22], replace(apply(offers, 1, min), stranded, NA))
+    expect_identical(table$serves, tabulate(nearest, 30))
+    expect_equal(table$cost, c(rep(NA, 22), 1:8))
+  }
+})
