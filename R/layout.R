@@ -4,12 +4,14 @@
 #' @param layout As users give it.
 #' @return A list: `xy` (a row per node), `degrees` (a flag: are these longitudes and latitudes?),
 #'   `aspect` (the length of a unit north, in units east), `is_area` (a logical vector: is the node
-#'   drawn as a polygon?) and `shapes` (an sfc object, if any node is).
+#'   drawn as a polygon?), `shapes` (an sfc object, if any node is) and `computed` (a flag: were the
+#'   positions made up from the links?).
 #' @noRd
 arrange_nodes <- function(network, layout) {
   layout <- layout %||% own_layout(network$graph)
   scene <- if (!is.null(layout)) list(xy = check_layout(layout, network)) else map_scene(network)
-  if (is.null(scene$xy)) {
+  scene$computed <- is.null(scene$xy)
+  if (scene$computed) {
     ends <- simple_links_cpp(network, FALSE)$edges
     scene$xy <- free_layout(new_graph(network$n, ends[, 1], ends[, 2]))
   }

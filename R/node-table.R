@@ -2,9 +2,9 @@
 #'
 #' The cheapest row of a result as a flat table, ready for `write.csv()`, a join or
 #' `sf::st_write()`. In a CSV file, the shapes of a layer become well-known text, which
-#' `sf::st_as_sf(wkt = "geometry")` reads back. A join or a change of coordinate system makes it an
-#' ordinary layer again, which needs `sf::st_drop_geometry()` before `write.csv()`. A shapefile
-#' shortens the headings, with a warning.
+#' `sf::st_as_sf(wkt = "geometry")` reads back. That also holds for rows chosen with `[`. After
+#' dplyr, a join or a change of coordinate system, it is an ordinary layer, which needs
+#' `sf::st_drop_geometry()` before `write.csv()`. A shapefile shortens the headings, with a warning.
 #'
 #' @param x A [data frame of equilibria][bestshot_equilibria], or a result of [first_best()].
 #' @return A data frame with a row per node, in order. It is an sf layer if the network came from
@@ -140,9 +140,6 @@ as.character.bestshot_shapes <- function(x, ...) quote_fields(shape_text(x))
 
 #' @export
 `[.bestshot_shapes` <- function(x, ...) writable_shapes(NextMethod())
-
-#' @exportS3Method vctrs::vec_restore
-vec_restore.bestshot_shapes <- function(x, to, ...) writable_shapes(NextMethod()) # nolint
 
 #' Write shapes as well-known text
 #' @param shapes An sfc object, or a plain list of shapes.

@@ -44,7 +44,8 @@ autoplot.bestshot_experiment <- function(object, type = "all", ...) {
     }) +
     experiment_axes(type) +
     ggplot2::labs(caption = experiment_caption(object, type)) +
-    plot_theme()
+    plot_theme() +
+    ggplot2::theme(strip.clip = "off", panel.spacing = ggplot2::unit(1, "lines"))
 }
 
 #' Make the axes of an experiment's plot. One panel alone has axes in plain numbers.

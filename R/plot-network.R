@@ -43,7 +43,11 @@ plot_network <- function(x, view, layout, labels) {
       role_names(nodes, sizes, labels, service, network$n)
     }) +
     (if (network$n > 0) ggplot2::facet_wrap("panel")) +
-    scene_frame(scene, c(ground$caption, omission(nrow(shown), nrow(x), "equilibria")))
+    scene_frame(scene, c(
+      ground$caption,
+      if (scene$computed && holds_places(network)) "With no coordinates, this is not a map.",
+      omission(nrow(shown), nrow(x), "equilibria")
+    ))
 }
 
 #' Whether a network's nodes are places, whose plots should show who serves whom
@@ -72,6 +76,7 @@ panel_nodes <- function(x, network, scene, service) {
   nodes$panel <- factor(rep(titles, each = network$n), titles)
   nodes$role <- unlist(role)
   usual <- role_of(if (is.null(network$sites)) c("contributor", "free_rider") else "chosen_site")
+  if (role_of("subsidised") %in% nodes$role) usual <- NULL
   keys <- sort(union(usual, nodes$role))
   nodes$action <- factor(rownames(roles)[nodes$role], rownames(roles)[keys])
   if (service) {
@@ -91,11 +96,11 @@ panel_titles <- function(x, role, network) {
   count <- function(kind) vapply(role, function(role) sum(role == role_of(kind)), 0L)
   noun <- if (holds_places(network)) "place" else "node"
   clause <- function(n, one, many) {
-    ifelse(n > 0, paste0(", ", vapply(n, count_of, "", one, many)), "")
+    ifelse(n > 0, paste0("; ", vapply(n, count_of, "", one, many)), "")
   }
   paste0(
-    if (nrow(x) > 1) paste0(seq_len(nrow(x)), ": "),
-    vapply(x$size, count_of, "", if (is.null(network$sites)) "contributor" else "site"),
+    if (nrow(x) > 1) paste0("Row ", seq_len(nrow(x)), ": "),
+    vapply(x$size, count_of, "", if (is.null(network$sites)) "contributor" else "chosen site"),
     if (!is.null(network$cost)) paste(", cost", format_number(x$cost)),
     clause(count("subsidised"), "needs a subsidy", "need a subsidy"),
     clause(count("unserved"), paste(noun, "is not served"), paste0(noun, "s are not served"))

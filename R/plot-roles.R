@@ -9,7 +9,7 @@ roles <- utils::read.table(header = TRUE, row.names = 1, comment.char = "", text
   'contributes'        contributor     21    #E69F00 1     5      TRUE        TRUE
   'needs a subsidy'    subsidised      23    #D55E00 1.15  6      TRUE        TRUE
   'free-rides'         free_rider      21    white   0.6   1      FALSE       TRUE
-  'cannot contribute'  never           4     grey82  0.6   2      FALSE       FALSE
+  'cannot contribute'  never           4     grey82  0.8   2      FALSE       FALSE
   'existing site'      existing_site   22    #00456E 1.3   7      TRUE        FALSE
   'chosen site'        chosen_site     22    #E69F00 1.3   5      TRUE        TRUE
   'site not chosen'    unchosen_site   22    white   0.9   3      FALSE       TRUE
@@ -64,7 +64,7 @@ mark_sizes <- function(nodes, service) {
   chosen <- role_of(c("contributor", "subsidised"))
   count[chosen] <- sum(count[chosen])
   own <- notable_size(count * sqrt(nlevels(nodes$panel)))
-  common <- point_size(nrow(nodes) * if (service) 2.5 else 1)
+  common <- point_size(nrow(nodes) * if (service) 2.2 else 1)
   roles$scale * pmax(common, own * (roles$height > 2))
 }
 
@@ -83,6 +83,9 @@ role_layers <- function(nodes, sizes, filled) {
   dots <- plain & !filled & nrow(nodes) > 20000
   marks <- nodes[!dots & !(plain & filled), ]
   keys <- levels(nodes$action)
+  # A white mark is seen only by its outline, and a thin cross is lost among the links at it.
+  strokes <- pmin(0.4, sizes / ifelse(roles$fill == "white", 3, 6))
+  strokes[role_of("never")] <- min(1, sizes[[role_of("never")]] / 2)
   manual <- function(scale, values) {
     scale(NULL, values = stats::setNames(values, rownames(roles)), limits = keys)
   }
@@ -91,7 +94,7 @@ role_layers <- function(nodes, sizes, filled) {
     ggplot2::geom_point(
       ggplot2::aes(
         fill = .data$action, shape = .data$action, size = .data$action,
-        stroke = pmin(0.4, sizes[.data$role] / 6)
+        stroke = strokes[.data$role]
       ),
       marks[order(roles$height[marks$role]), ],
       # From version 3.5, ggplot2 leaves out the key of a role that has no mark unless it is asked.
@@ -101,7 +104,9 @@ role_layers <- function(nodes, sizes, filled) {
     manual(ggplot2::scale_shape_manual, roles$shape),
     manual(ggplot2::scale_size_manual, sizes),
     ggplot2::guides(size = "none", fill = ggplot2::guide_legend(
-      nrow = ceiling(length(keys) / 3), byrow = TRUE,
+      nrow = ceiling(length(keys) / 3), byrow = TRUE, keywidth = 0.8,
+      # Without this gap, a key's text lies nearer to the next mark than to its own.
+      label.theme = ggplot2::element_text(size = 9, margin = ggplot2::margin(0, 12, 0, 2)),
       override.aes = list(size = 3 * sqrt(roles[keys, "scale"]), stroke = 0.4)
     ))
   )
@@ -110,7 +115,7 @@ role_layers <- function(nodes, sizes, filled) {
 #' Choose which nodes to name, and in what order
 #'
 #' On a small network these are all nodes. Otherwise they are the contributors in the view
-#' `"service"`, and those who need a subsidy in the view `"network"`.
+#' `"service"`, and in the view `"network"` those who need a subsidy, if they are few.
 #' @param labels A flag or `NULL`, as users give it.
 #' @param service A flag: is the view `"service"`?
 #' @param n A whole number of nodes.
@@ -118,7 +123,8 @@ role_layers <- function(nodes, sizes, filled) {
 #' @noRd
 role_names <- function(nodes, sizes, labels, service, n) {
   contributes <- roles$contributes[nodes$role]
-  wanted <- if (service) contributes else nodes$role == role_of("subsidised")
+  paid <- nodes$role == role_of("subsidised")
+  wanted <- if (service) contributes else paid & sum(paid) <= most_named
   height <- roles$height[nodes$role]
   serves <- tabulate(c(integer(), nodes$provider), nrow(nodes))
   name_layer(

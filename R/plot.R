@@ -34,9 +34,9 @@
 #' not, dark if it is in `always`, and crossed if it is in `never`.
 #'
 #' The view `"service"` names the contributors where there is room, starting with the fixed ones and
-#' those that serve the most. The view `"network"` likewise names those who need a subsidy. To see
-#' more names, save a larger picture, or zoom in with the limits of [ggplot2::coord_quickmap()] or,
-#' for polygons, [ggplot2::coord_sf()].
+#' those that serve the most. The view `"network"` names those who need a subsidy, if there are at
+#' most 40. To see more names, save a larger picture, or zoom in with the limits of
+#' [ggplot2::coord_quickmap()] or, for polygons, [ggplot2::coord_sf()].
 #'
 #' @section Other results:
 #' The first `type` in each entry is the default.

@@ -193,8 +193,9 @@ place_graph <- function(draft) {
     draft$about$sites_apart <- TRUE
   }
   graph <- new_graph(draft$n, draft$links$from, draft$links$to)
-  # The links' attribute comes first, or igraph would spell out a name for every link.
-  igraph::edge_attr(graph) <- list(distance = draft$links$distance)
+  # The links' attribute comes first, or igraph would spell out a name for every link. Unlike
+  # `edge_attr<-`, this function does not search all the links for duplicates.
+  igraph::edge.attributes(graph) <- list(distance = draft$links$distance)
   if (length(draft$attributes) > 0) igraph::vertex_attr(graph) <- draft$attributes
   if (length(draft$about) > 0) igraph::graph_attr(graph) <- draft$about
   graph

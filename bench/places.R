@@ -15,7 +15,7 @@ report("Linking places", c("places_1e5", "places_1e6"), function(name) {
 })
 
 report("Linking places to 10,000 sites, about eight in reach of each", "sites_1e6", function(name) {
-  x <- places(1e6)
+  x <- cbind(name = paste("Place", seq_len(1e6)), places(1e6))
   sites <- x[seq_len(1e4), ]
   own <- attempt(function() spatial_network(x, 10, sites = sites, quiet = TRUE), igraph::ecount)
   peer <- seconds(function() igraph::sample_grg(nrow(x), sqrt(16 / pi / nrow(x))))

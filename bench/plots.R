@@ -14,7 +14,7 @@ result_to_draw <- function(name) {
   set.seed(1)
   n <- as.numeric(sub(".*_", "", name))
   switch(sub("_.*", "", name),
-    places = optimal_equilibrium(spatial_network(scattered(n), 1), iterations = 1),
+    places = optimal_equilibrium(spatial_network(scattered(n), 1, quiet = TRUE), iterations = 1),
     sites = {
       demand <- scattered(n)
       g <- spatial_network(demand, 5, sites = demand[seq_len(n / 10), ], quiet = TRUE)

@@ -129,9 +129,9 @@ Where sites are apart from demand, every site is a square: orange if it is chose
 not, dark if it is in \code{always}, and crossed if it is in \code{never}.
 
 The view \code{"service"} names the contributors where there is room, starting with the fixed ones and
-those that serve the most. The view \code{"network"} likewise names those who need a subsidy. To see
-more names, save a larger picture, or zoom in with the limits of \code{\link[ggplot2:coord_map]{ggplot2::coord_quickmap()}} or,
-for polygons, \code{\link[ggplot2:ggsf]{ggplot2::coord_sf()}}.
+those that serve the most. The view \code{"network"} names those who need a subsidy, if there are at
+most 40. To see more names, save a larger picture, or zoom in with the limits of
+\code{\link[ggplot2:coord_map]{ggplot2::coord_quickmap()}} or, for polygons, \code{\link[ggplot2:ggsf]{ggplot2::coord_sf()}}.
 }
 
 \section{Other results}{

@@ -37,9 +37,9 @@ and does not count itself in \code{serves}. A place has no \code{cost}.
 \description{
 The cheapest row of a result as a flat table, ready for \code{write.csv()}, a join or
 \code{sf::st_write()}. In a CSV file, the shapes of a layer become well-known text, which
-\code{sf::st_as_sf(wkt = "geometry")} reads back. A join or a change of coordinate system makes it an
-ordinary layer again, which needs \code{sf::st_drop_geometry()} before \code{write.csv()}. A shapefile
-shortens the headings, with a warning.
+\code{sf::st_as_sf(wkt = "geometry")} reads back. That also holds for rows chosen with \code{[}. After
+dplyr, a join or a change of coordinate system, it is an ordinary layer, which needs
+\code{sf::st_drop_geometry()} before \code{write.csv()}. A shapefile shortens the headings, with a warning.
 }
 \examples{
 towns <- data.frame(name = c("Ash", "Birch", "Cedar", "Elm"), x = c(0, 4, 7, 20), y = 0)

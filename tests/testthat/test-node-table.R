@@ -76,9 +76,7 @@ test_that("a layer's table reads back from a CSV file and from a shapefile", {
   file <- file.path(folder, "plan.csv")
   for (g in list(link(points, 20), link(polygons))) {
     table <- node_table(optimal_equilibrium(g))
-    parts <- list(table, table[table$contributes, ])
-    if (is_installed("dplyr")) parts <- c(parts, list(dplyr::filter(table, contributes)))
-    for (part in parts) {
+    for (part in list(table, table[table$contributes, ])) {
       utils::write.csv(part, file)
       back <- sf::st_as_sf(utils::read.csv(file, row.names = 1), wkt = "geometry")
       expect_named(back, names(part))

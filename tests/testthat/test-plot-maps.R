@@ -38,6 +38,12 @@ test_that("a drawing kept in the attributes x and y does not make a network a ma
   expect_identical(nrow(layers_of(plot(best, "service"))[[1]]), 3L)
 })
 
+test_that("places that have only distances are not passed off as a map", {
+  places <- data.frame(x = c(0, 4, 7), y = 0)
+  expect_match(plot(equilibria(link(stats::dist(places), 5)))$labels$caption, "not a map")
+  expect_false(grepl("not a map", plot(equilibria(link(places, 5)))$labels$caption))
+})
+
 test_that("a line does not cross a map of the whole earth", {
   ring <- data.frame(lon = seq(-170, 170, 20), lat = 0)
   best <- optimal_equilibrium(link(ring, 2300))
@@ -146,7 +152,7 @@ test_that("fixed and unserved places each have their own look", {
   picture <- plot(first_best(g, cost = c(1, 2, 1, 1, 1, 1), always = 1, never = 4, optional = 6))
   seen <- looks(drawn(picture), places$x)
   expect_identical(match(seen, seen), c(1L, 2L, 3L, 4L, 3L, 6L))
-  expect_identical(levels(picture$data$panel), "3 contributors, cost 3, 1 place is not served")
+  expect_identical(levels(picture$data$panel), "3 contributors, cost 3; 1 place is not served")
 })
 
 test_that("a first best shows who needs a subsidy, and the link that is the reason", {
@@ -158,7 +164,7 @@ test_that("a first best shows who needs a subsidy, and the link that is the reas
     layers <- drawn(picture)
     expect_identical(which(looks(layers, 1:10) == "23 #D55E00"), 1:2)
     expect_identical(sort(c(layers[[2]]$x, layers[[2]]$xend)), c(1, 2))
-    expect_identical(levels(picture$data$panel), "3 contributors, 2 need a subsidy")
+    expect_identical(levels(picture$data$panel), "3 contributors; 2 need a subsidy")
   }
   # A fixed contributor needs none, but her neighbour does.
   fixed <- plot(first_best(g, always = 1))
@@ -186,7 +192,7 @@ test_that("sites are told from demand, and from each other by their part in the 
     c("not served", "existing site", "chosen site", "site not chosen", "impossible site")
   )
   expect_identical(cbind(layers[[1]]$x, layers[[1]]$xend), cbind(demand$x[1:4], c(1, 1, 11, 11)))
-  expect_identical(levels(picture$data$panel), "2 sites, 1 place is not served")
+  expect_identical(levels(picture$data$panel), "2 chosen sites; 1 place is not served")
 })
 
 test_that("polygons of demand are shaded by their site, and left white if none serves them", {
