@@ -11,8 +11,8 @@ reference:
 - title: Plan step by step
   contents: [planner_start, incentive_path, best_response, is_equilibrium]
 - title: Find, list, count and sample equilibria
-  contents: [optimal_equilibrium, first_best, equilibria, count_equilibria, sample_equilibria,
-    node_importance, bestshot-fixed]
+  contents: [optimal_equilibrium, first_best, price_of_anarchy, equilibria, count_equilibria,
+    sample_equilibria, node_importance, bestshot-fixed]
 - title: Analyse the chain
   contents: [equilibrium_chain, chain_law, chain_speed, accuracy_experiment]
 - title: Networks

@@ -123,6 +123,10 @@ plot.bestshot_experiment <- plot_result
 #' @export
 plot.bestshot_importance <- plot_result
 
+#' @rdname bestshot-plots
+#' @export
+plot.bestshot_anarchy <- plot_result
+
 # Okabe and Ito's colours, which readers with any common colour blindness can tell apart.
 inks <- c(
   blue = "#0072B2", vermilion = "#D55E00", green = "#009E73", orange = "#E69F00",

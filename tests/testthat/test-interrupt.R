@@ -82,6 +82,25 @@ test_that("an interrupted mechanism stops its caller's loop, and keeps its runs"
   expect_identical(last()$size, 4L)
 })
 
+test_that("the price of anarchy answers one Ctrl-C with what it knows of all four outcomes", {
+  session <- start_session()
+  for (after in c(0.1, 1.5)) {
+    found <- interrupt(session, quote(price_of_anarchy(sparse, time_limit = Inf)), after)
+    expect_false(anyNA(found$cost) || is.unsorted(found$cost))
+    expect_gt(found$ratio_high[[4]], found$ratio_low[[4]])
+  }
+  expect_true(still_works(session))
+})
+
+test_that("the first best answers Ctrl-C with its best so far", {
+  session <- start_session()
+  found <- interrupt(session, quote(first_best(sparse, time_limit = Inf)), after = 1)
+  expect_identical(found$stop_reason, "interrupt")
+  g <- attr(found, "network")$graph
+  expect_length(unique(unlist(igraph::ego(g, 1, found$contributors[[1]]))), 5000)
+  expect_lt(found$bound, found$cost)
+})
+
 test_that("the solver answers Ctrl-C with its best so far, and leaves no process behind", {
   session <- start_session()
   for (solver in c("none", utils::head(Filter(is_installed, mip_packages), 1))) {

@@ -1,11 +1,3 @@
-# Runs `code` while one function of the package is replaced.
-with_replaced <- function(name, replacement, code) {
-  original <- get(name, asNamespace("bestshot"))
-  withr::defer(utils::assignInNamespace(name, original, "bestshot"))
-  utils::assignInNamespace(name, replacement, "bestshot")
-  code
-}
-
 test_that("a wrong set from the engine is an error, and is never stamped as proved", {
   answer <- function(set, call) with_replaced("solver_solution_cpp", function(engine) set, call)
   expect_refused(answer(3:8, optimal_equilibrium(dumbbell())), "does not cost", "internal")

@@ -1,0 +1,168 @@
+#' The price of anarchy: what it costs that nodes decide for themselves
+#'
+#' Sets four outcomes side by side: the [first best][first_best()], the [cheapest
+#' equilibrium][optimal_equilibrium()], the network [left alone][play_bestshot()], and the costliest
+#' equilibrium. The *price of stability* is the cheapest equilibrium's cost over the first best's,
+#' and the *price of anarchy* is the costliest one's. The result prints as a table and as sentences,
+#' and says whether the first best needs a subsidy.
+#'
+#' The call returns as soon as all is proved. Each outcome first gets a short turn, and those that
+#' are still open then share the time that is left. Where a proof is missing, the true ratio lies
+#' between `ratio_low` and `ratio_high`. Ctrl-C returns what is known so far, with a warning.
+#'
+#' Each outcome also says something of the others. Every equilibrium serves everyone, so the first
+#' best is never costlier, and no equilibrium is below the first best's bound. A first best that
+#' needs no subsidy is itself an equilibrium.
+#'
+#' @section Left alone:
+#' At first nobody contributes, and then the nodes respond in random order until none wants to
+#' change. The row has the mean of `runs` such runs, which is an estimate: see `std_error`.
+#'
+#' @section Fixed nodes:
+#' `always` nodes contribute in all four outcomes, and count in every cost, which brings the ratios
+#' nearer to 1. Give them a cost of 0 to compare only what is still to be paid.
+#'
+#' A `never` node cannot help itself, so a run may end with it unserved. Such a run is no
+#' equilibrium, and is left out of the mean: `served` is the share of runs that count. If there is
+#' no equilibrium at all, or none is found in time, their three rows are `NA`, with a warning of
+#' class `bestshot_warning_infeasible` or `bestshot_warning_not_found`. If not even a planner can
+#' serve everyone, the error is that of [first_best()].
+#'
+#' Sites that are apart from the demand are not players, so they have only a [first_best()].
+#'
+#' @inheritParams optimal_equilibrium
+#' @param time_limit A number of seconds for all four outcomes together, or `Inf`. Reading the
+#'   network comes on top.
+#' @param iterations A whole number, or `NULL`: a budget of work for each of the three searches, as
+#'   in [optimal_equilibrium()]. With it, the result follows [set.seed()] on any machine, and there
+#'   is no `time_limit` unless you set one.
+#' @param runs A whole number: how often the network is left alone. While a search is open, the runs
+#'   get a tenth of the time, and there may be fewer.
+#' @return A data frame of class `bestshot_anarchy`, ready for `write.csv()`, with four rows:
+#' * `outcome` (character): `"first_best"`, `"cheapest"`, `"left_alone"` and `"costliest"`.
+#' * `size`, `cost` (doubles): those of the best set found, or the means of the runs.
+#' * `bound` (double): the true cost is not below this, or for the costliest, not above it.
+#'   `proved` (logical) says whether it equals `cost`. Both are `NA` for the runs. Where it is
+#'   proved that there is no equilibrium, `proved` is `TRUE` beside a `cost` of `NA`.
+#' * `ratio` (double): `cost` over the first best's, or 1 if both are 0.
+#' * `ratio_low`, `ratio_high` (doubles): the least and the largest ratio that the bounds allow.
+#' * `subsidy` (double): what must be paid to keep the set as it is, as in [first_best()]. It is 0
+#'   for an equilibrium. If one is as cheap as the first best, it is taken as the first best.
+#' * `std_error` (double): the standard error of the runs' mean cost, and `NA` in the other rows.
+#' * `served` (double): the share of the runs that served everyone, and `NA` in the other rows.
+#'
+#' Its attribute `"results"` is a list by outcome. `first_best`, `cheapest` and `costliest` hold the
+#' sets, as results of one row, for [node_table()], `plot()` or `start`; an equilibrium that was not
+#' found is `NULL`. `left_alone` is a data frame of each run's `size`, `cost` and `served`.
+#'
+#' Tables that are joined, cut or changed print without the sentences.
+#' @examples
+#' # Two linked centres with three spokes each
+#' g <- igraph::make_graph(c(1, 2, 1, 3, 1, 4, 1, 5, 2, 6, 2, 7, 2, 8), directed = FALSE)
+#' set.seed(1)
+#' prices <- price_of_anarchy(g)
+#' prices
+#' attr(prices, "results")$first_best
+#'
+#' # In the karate club an equilibrium is as cheap as the first best.
+#' price_of_anarchy(igraph::make_graph("Zachary"))
+#' @export
+price_of_anarchy <- function(graph, cost = NULL, time_limit = 10, threads = NULL, always = NULL,
+                             never = NULL, iterations = NULL,
+                             solver = getOption("bestshot.solver", "auto"), runs = 1000) {
+  network <- as_network(graph, cost, always, never)
+  if (missing(time_limit) && !is.null(iterations)) time_limit <- Inf
+  settings <- list(
+    time_limit = check_positive(time_limit, "time_limit"), threads = check_threads(threads),
+    iterations = if (!is.null(iterations)) check_whole(iterations, "iterations", 1),
+    solver = check_solver(solver), runs = check_whole(runs, "runs", 1, limits$runs)
+  )
+  known <- compare_outcomes(network, settings)
+  results <- outcome_results(known, network)
+  table <- structure(anarchy_table(results), results = results)
+  if (known$interrupted) warn_bestshot("interrupt", "Interrupted: this is what is known so far.")
+  if (is.null(results$cheapest)) warn_no_equilibrium(attr(results, "no_equilibrium"))
+  table
+}
+
+#' Turn what is known of each outcome into a result
+#' @param known A list, as described in `R/anarchy-bounds.R`.
+#' @param network A list from `as_network()`.
+#' @return The list that users get as the attribute `"results"`. Its attribute `no_equilibrium` says
+#'   whether it is proved that there is none.
+#' @noRd
+outcome_results <- function(known, network) {
+  result <- function(outcome, class = NULL) {
+    best <- known[[outcome]]
+    if (!is.null(best$set)) {
+      columns <- equilibrium_columns(list(best$set), network)
+      new_equilibria(c(columns, best[c("bound", "proved")]), network, class)
+    }
+  }
+  first_best <- result("first_best", "bestshot_first_best")
+  paid <- subsidised(known$first_best$set, network)
+  first_best$subsidy <- equilibrium_columns(list(paid), network)$cost
+  structure(
+    list(
+      first_best = first_best, cheapest = result("cheapest"), left_alone = known$runs,
+      costliest = result("costliest")
+    ),
+    no_equilibrium = known$no_equilibrium
+  )
+}
+
+#' Make the table of the four outcomes
+#' @param results A list from `outcome_results()`.
+#' @return A data frame of class `bestshot_anarchy`.
+#' @noRd
+anarchy_table <- function(results) {
+  runs <- results$left_alone
+  counted <- runs[runs$served, ]
+  column <- function(name, left_alone, absent = NA_real_) {
+    of <- function(outcome) results[[outcome]][[name]] %||% absent
+    c(of("first_best"), of("cheapest"), left_alone, of("costliest"))
+  }
+  average <- function(x) if (length(x) > 0) mean(x) else NA_real_
+  over <- function(a, b) ifelse(a == b, 1, a / b)
+  cost <- column("cost", average(counted$cost))
+  bound <- column("bound", NA)
+  least <- c(cost[[1]], bound[[2]], cost[3:4])
+  most <- c(bound[[1]], cost[2:3], bound[[4]])
+  new_data_frame(class = "bestshot_anarchy", list(
+    outcome = names(results), size = column("size", average(counted$size)), cost = cost,
+    bound = bound, proved = column("proved", NA, attr(results, "no_equilibrium")),
+    ratio = as.double(over(cost, cost[[1]])),
+    ratio_low = as.double(pmax(over(least, cost[[1]]), 1)),
+    ratio_high = as.double(over(most, bound[[1]])),
+    subsidy = c(results$first_best$subsidy, 0 * cost[-1]),
+    std_error = c(NA, NA, stats::sd(counted$cost) / sqrt(nrow(counted)), NA),
+    served = c(NA, NA, average(runs$served), NA)
+  ))
+}
+
+#' Warn that the table has only a first best
+#' @param proved A flag: is it proved that there is no equilibrium?
+#' @noRd
+warn_no_equilibrium <- function(proved) {
+  if (proved) {
+    warn_bestshot("infeasible", c(
+      "There is no equilibrium with these fixed nodes, so only the first best has a cost.",
+      i = "The nodes in {.arg never} cannot all be served unless two neighbours contribute."
+    ))
+  } else {
+    warn_bestshot("not_found", c(
+      "No equilibrium with these fixed nodes was found in time. There may still be one.",
+      i = "Allow more time, or take some nodes out of {.arg never}."
+    ))
+  }
+}
+
+#' @export
+rbind.bestshot_anarchy <- function(...) structure(rbind.data.frame(...), results = NULL)
+
+#' @export
+`[.bestshot_anarchy` <- function(x, ...) {
+  part <- NextMethod()
+  if (is.data.frame(part)) attr(part, "results") <- attr(x, "results")
+  part
+}
