@@ -52,6 +52,13 @@ void run_anneal(Monitor& monitor) {
       anneal(graph, Costs(), std::nullopt, {kind, {}}, short_schedule(), runs, monitor);
     }
   }
+  // Long runs on a small network share its proposal matrix. These end by the clock.
+  Schedule timed = short_schedule();
+  timed.steps = 1000000000;
+  timed.deadline = clock_seconds() + 0.2;
+  std::vector<Run> timed_runs;
+  anneal(random_graph(16, 30, false, monitor), Costs(), std::nullopt, {}, timed, timed_runs,
+         monitor);
   links_per_step(random_graph(40000, 80000, false, monitor), monitor);
 }
 
