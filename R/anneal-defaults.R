@@ -5,8 +5,14 @@
 #' @return A list of `steps`, `runs` and `reach`: the steps that a run can hope to take in its time.
 #' @noRd
 anneal_effort <- function(game, target, steps, runs, time_limit) {
+  if (is.numeric(steps) && isTRUE(steps == Inf) && time_limit == Inf) {
+    abort_bestshot("argument", c(
+      "{.arg steps} is Inf, but there is no {.arg time_limit}.",
+      i = "Give a whole number of steps, or a {.arg time_limit} in seconds."
+    ))
+  }
   effort <- if (is.null(steps)) default_effort(game, target) else list(steps = steps, runs = 1)
-  steps <- min(check_whole(effort$steps, "steps", infinite = time_limit < Inf), limits$steps)
+  steps <- min(check_whole(effort$steps, "steps", infinite = TRUE), limits$steps)
   runs <- check_whole(runs %||% effort$runs, "runs", 1)
   # Only the logarithm of the reach matters, so the rate of a fast machine serves for all.
   steps_per_second <- 1e8

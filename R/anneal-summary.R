@@ -1,6 +1,7 @@
 #' Who should contribute, and how much did that save?
 #'
-#' Savings are measured against the mean cost of the equilibria in which the runs began.
+#' Reports the cheapest equilibrium that any run saw, and compares the cooling rates. The saving is
+#' measured against the mean cost of the equilibria in which the runs began.
 #'
 #' @param x,object A result of [anneal_bestshot()].
 #' @param n A whole number: how many rows to print.
@@ -77,6 +78,7 @@ has_run_columns <- function(x) {
   nrow(x) > 0 && all(needed %in% names(x)) && !anyNA(x$cost) && !is.null(attr(x, "network"))
 }
 
+#' Print the best equilibrium and what it saves
 #' @param x A `summary.bestshot_runs` list.
 #' @param lines A whole number of lines for the contributors' names.
 #' @noRd

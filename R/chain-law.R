@@ -1,8 +1,10 @@
-#' The exact law of the mechanism after a number of steps
+#' The exact distribution of the mechanism after a number of steps
 #'
-#' Pushes a distribution through the chain, one step of the mechanism at a time. This is the paper's
-#' trade-off between accuracy and speed with no sampling noise. The time grows with the largest of
-#' `steps`, times the chain's moves, times the number of `epsilon`.
+#' How likely is a run of [anneal_bestshot()] to be on an optimum after 1,000 steps, or to have seen
+#' one by then? This function answers from the Markov chain, with no simulation and so no sampling
+#' error. Use it to compare cooling rates for a given budget of steps.
+#'
+#' Every step is computed, so twice the `steps` or twice as many `epsilon` take twice as long.
 #'
 #' @inheritParams shared-arguments
 #' @param chain A result of [equilibrium_chain()].
@@ -33,6 +35,8 @@ chain_law <- function(chain, epsilon, steps, start = NULL, threads = NULL) {
   new_data_frame(c(grid, law), "bestshot_law")
 }
 
+#' Turn `start` into a distribution over the states
+#'
 #' Node ids are 1 or more, so several that sum to 1 can only be probabilities.
 #' @return A double vector with a probability per state.
 #' @noRd

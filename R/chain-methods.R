@@ -24,6 +24,8 @@ print.bestshot_chain <- function(x, n = 5, ...) {
   invisible(x)
 }
 
+#' Say whether the paper's Proposition 4 holds
+#'
 #' Shares that vanish are exactly 0, so the verdict needs no tolerance.
 #' @return A string.
 #' @noRd
@@ -40,6 +42,7 @@ proposition_verdict <- function(states) {
   }
 }
 
+#' Write a probability, as a fraction too if it is a simple one
 #' @param x A number from 0 to 1.
 #' @return A string, such as `"7/13 (0.538462)"` where the number is a simple fraction.
 #' @noRd
@@ -62,6 +65,7 @@ as.igraph.bestshot_chain <- function(x, ...) {
   graph
 }
 
+#' List a chain's moves
 #' @return A data frame with a row per move: `from`, `to`, `weight` and `rise`.
 #' @noRd
 chain_moves <- function(chain) {

@@ -1,36 +1,45 @@
 #' The exact Markov chain on a network's equilibria
 #'
-#' Lists every equilibrium and computes the chance that one flip and the best responses to it lead
-#' from each to each other. From that matrix it works out what happens under infinitely slow
-#' cooling, which tells whether the paper's Proposition 4 holds on this network.
+#' The mechanism of [anneal_bestshot()] moves from one equilibrium to another, so it is a Markov
+#' chain whose states are the equilibria. This function lists them all, and computes the probability
+#' that one flip and the best responses to it lead from each to each other.
 #'
-#' `limit` and `depth` are exact: they come from the leading terms of the transition rates, with no
-#' subtraction and no large number standing in for infinity. Costs that agree to 12 digits count as
-#' equal.
+#' From that matrix it works out where the mechanism ends if the planner cools infinitely slowly.
+#' The paper's Proposition 4 says that it ends on an optimum. That is false on some networks, and
+#' printing the chain tells you whether it holds on yours.
+#'
+#' Nothing is simulated. `limit` and `depth` are true limits, and not values at some low
+#' temperature. Costs that agree to 12 digits count as equal.
 #'
 #' @inheritParams shared-arguments
 #' @inheritParams anneal_bestshot
-#' @param limit A whole number: the most equilibria. A chain takes about 12 bytes per move, and
-#'   three times that while it is built. See also [bestshot-limits].
+#' @param limit A whole number. A network with more equilibria than this is refused. See also
+#'   [bestshot-limits].
 #' @param analysis_limit A whole number. With more equilibria than this, `states$limit`, `depth` and
 #'   `epsilon_critical` are `NA`, and a message says so.
 #' @return A list of class `bestshot_chain`:
 #' * `states`: a [data frame of equilibria][bestshot_equilibria], cheapest first, with the columns
 #'   * `optimal` (logical): of least cost.
-#'   * `local_minimum` (logical): no single move lowers the cost. Optima are among them.
-#'   * `trap` (logical): nor is there a way down through moves of equal cost. Optima are among them.
-#'   * `limit` (double): the chance of standing on the state when cooling is infinitely slow.
-#' * `transition`: the proposal matrix, before acceptance, as a `dgCMatrix` in the order of
-#'   `states`. Rows are origins, and sum to 1.
-#' * `epsilon_bar`: the paper's threshold, 1 / (equilibria * (largest cost - least cost)).
-#' * `depth`: the `H` for which the mean time to first reach an optimum from the worst start grows
-#'   like `exp(beta * H)` at inverse temperature `beta`.
-#' * `epsilon_critical`: `1 / depth`. Up to this `epsilon`, an optimum is visited almost surely.
+#'   * `local_minimum` (logical): no single move lowers the cost. The optima are among these.
+#'   * `trap` (logical): the cost cannot fall without rising first, even after moves that leave it
+#'     unchanged. The optima are among these too.
+#'   * `limit` (double): the probability of ending here when cooling is infinitely slow.
+#' * `transition`: a sparse matrix (`dgCMatrix`) in the order of `states`. Row `i`, column `j` is
+#'   the probability that a random flip in state `i` leads to state `j`, before the planner decides
+#'   whether to keep it. Each row sums to 1.
+#' * `epsilon_bar`: the cooling rate below which the paper claims convergence. It is
+#'   1 / (number of equilibria * (largest cost - least cost)).
+#' * `depth`: the rise in cost that the chain must in effect climb to reach an optimum from the
+#'   worst start. If a rise of `d` is kept with probability `exp(-beta * d)`, the mean wait for an
+#'   optimum grows like `exp(beta * depth)`.
+#' * `epsilon_critical`: `1 / depth`. With an `epsilon` up to this, an endless run is certain to
+#'   visit an optimum.
 #'
 #' `igraph::as.igraph()` turns it into a directed graph with a vertex per state, whose attributes
 #' are the columns of `states`, and an arc per move, with the attributes `weight` (its probability)
 #' and `rise` (its change in cost).
-#' @seealso [chain_law()] for finite times. [anneal_bestshot()] accepts a chain.
+#' @seealso [chain_law()] gives the outcome after a number of steps, and [chain_speed()] the
+#'   trade-off between accuracy and speed. [anneal_bestshot()] can simulate a chain.
 #' @examples
 #' equilibrium_chain(bestshot_example("regular"))
 #'
@@ -63,6 +72,8 @@ equilibrium_chain <- function(graph, cost = NULL, limit = 1e6, analysis_limit = 
   ))
 }
 
+#' List the equilibria and their moves, or explain why that is out of reach
+#' @param network A list from `open_game()`.
 #' @return A list of `sets` and `transition`.
 #' @noRd
 build_chain <- function(network, limit, threads) {
@@ -83,6 +94,9 @@ build_chain <- function(network, limit, threads) {
   )
 }
 
+#' Work out what infinitely slow cooling does, unless the chain is too large
+#' @param transition A `dgCMatrix`.
+#' @param cost A rising double vector, with a value per state.
 #' @return A list of `depth` and `limit`, either of which may be `NA`.
 #' @noRd
 cool_chain <- function(transition, cost, analysis_limit, threads) {
@@ -133,6 +147,7 @@ chain_network <- function(chain, arg = "chain") {
   network
 }
 
+#' Find an equilibrium among a chain's states
 #' @param ids A sorted integer vector: an equilibrium.
 #' @return The number of its row in `chain$states`.
 #' @noRd

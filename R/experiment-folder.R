@@ -36,6 +36,7 @@ open_study_folder <- function(folder, tasks, settings) {
 
 finished_file <- function(task, folder) file.path(folder, sprintf("network-%d.rds", task$network))
 
+#' Read a network's results from the study's folder
 #' @return A list of columns, or `NULL` if the network is still to do.
 #' @noRd
 load_finished <- function(task, folder) {
@@ -46,7 +47,7 @@ read_if_whole <- function(file) {
   tryCatch(suppressWarnings(readRDS(file)), error = function(error) NULL)
 }
 
-#' A process that is killed leaves either the whole file or none.
+#' Save a value, so that a process that is killed leaves either the whole file or none
 #' @noRd
 save_whole <- function(value, file) {
   partial <- tempfile(".partial-", dirname(file))

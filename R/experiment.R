@@ -1,8 +1,10 @@
 #' The paper's experiment on accuracy against speed
 #'
-#' Runs Section 3 of the paper. For each network it builds the exact chain, and anneals on it from a
-#' uniform start at several multiples of that network's `epsilon_bar`. A run has converged once its
-#' cost has not changed for `patience` steps.
+#' Repeats the experiment in Section 3 of the paper: slower cooling ends nearer an optimum, but
+#' takes more steps. For each network it builds the [equilibrium_chain()], and runs the mechanism
+#' from an equilibrium that is drawn uniformly. The cooling rates are multiples of that network's
+#' `epsilon_bar`, the rate below which the paper claims convergence. A run counts as converged once
+#' its cost has not changed for `patience` steps.
 #'
 #' @section Several processes or machines:
 #' Networks are shared out through the future package, so [future::plan()] is all that needs
@@ -22,18 +24,19 @@
 #'   scale-free networks, of 20 nodes and 40 links.
 #' @param multiples A numeric vector of positive multiples of `epsilon_bar`.
 #' @param runs A whole number of runs for each network and multiple.
-#' @param patience,steps Whole numbers: the steps at one cost that count as convergence, and the
-#'   cap.
+#' @param patience A whole number: a run has converged after this many steps at one cost.
+#' @param steps A whole number: a run that has not converged stops after this many steps.
 #' @param cost `NULL`, or as in [anneal_bestshot()] for every network: usually an attribute's name.
 #' @param folder A string: the path of a folder for finished networks, or `NULL`.
 #' @return A data frame of class `bestshot_experiment`, with a row per network, multiple and run:
 #' * `family`, `name` (character), `network` (integer): which network.
 #' * `multiple`, `epsilon` (doubles), `run` (integer).
 #' * `steps` (double): until it stopped, the `patience` included. `converged` (logical): `FALSE` if
-#'   it hit the cap.
+#'   it used up its `steps`.
 #' * `final_size`, `final_cost`: where it ended.
-#' * `accuracy` (double): the paper's measure there, from 0 on an optimum to 1 on the costliest.
-#'   `best_accuracy`: the same for the best equilibrium that it saw.
+#' * `accuracy` (double): the paper's measure of the final cost, in which lower is better. It is 0
+#'   on an optimum and 1 on the costliest equilibrium.
+#' * `best_accuracy` (double): the same for the best equilibrium that it saw.
 #' * `landscape` (list): read it with `experiment_landscape()`.
 #'
 #' `experiment_landscape()` returns a row per network and size: `family`, `network`, `size`, and the
@@ -92,6 +95,7 @@ paper_networks <- function() {
   )
 }
 
+#' Check the networks, and give each a seed
 #' @return A list with an element per network, of plain values that can travel to any worker.
 #' @noRd
 experiment_tasks <- function(graphs, cost) {
@@ -150,6 +154,7 @@ study_network <- function(task, settings, folder, threads) {
   columns
 }
 
+#' Count the equilibria, local minima and traps of each size
 #' @param states A chain's states.
 #' @return A data frame with a row per size.
 #' @noRd

@@ -12,11 +12,12 @@ report("equilibrium_chain()", cases, function(name) {
   })
 })
 
-cases <- c("regular", "scale_free", "regular4_34", "scalefree_45", "links_12", "regular4_38")
+cases <- c("regular", "scale_free", "links_12", "regular4_34", "regular4_38")
 report("chain_speed() at ten temperatures", cases, function(name) {
   g <- if (grepl("[0-9]", name)) benchmark_graph(name) else bestshot_example(name)
   chain <- equilibrium_chain(g)
-  c(states = nrow(chain$states), attempt(
+  used <- system.time(outcome <- attempt(
     function() chain_speed(chain), function(speed) paste(sum(is.na(speed)), "values missing")
   ))
+  c(states = nrow(chain$states), cpu_seconds = used[["user.self"]] + used[["sys.self"]], outcome)
 })

@@ -39,8 +39,9 @@ scale-free networks, of 20 nodes and 40 links.}
 
 \item{runs}{A whole number of runs for each network and multiple.}
 
-\item{patience, steps}{Whole numbers: the steps at one cost that count as convergence, and the
-cap.}
+\item{patience}{A whole number: a run has converged after this many steps at one cost.}
+
+\item{steps}{A whole number: a run that has not converged stops after this many steps.}
 
 \item{cost}{\code{NULL}, or as in \code{\link[=anneal_bestshot]{anneal_bestshot()}} for every network: usually an attribute's name.}
 
@@ -54,10 +55,11 @@ A data frame of class \code{bestshot_experiment}, with a row per network, multip
 \item \code{family}, \code{name} (character), \code{network} (integer): which network.
 \item \code{multiple}, \code{epsilon} (doubles), \code{run} (integer).
 \item \code{steps} (double): until it stopped, the \code{patience} included. \code{converged} (logical): \code{FALSE} if
-it hit the cap.
+it used up its \code{steps}.
 \item \code{final_size}, \code{final_cost}: where it ended.
-\item \code{accuracy} (double): the paper's measure there, from 0 on an optimum to 1 on the costliest.
-\code{best_accuracy}: the same for the best equilibrium that it saw.
+\item \code{accuracy} (double): the paper's measure of the final cost, in which lower is better. It is 0
+on an optimum and 1 on the costliest equilibrium.
+\item \code{best_accuracy} (double): the same for the best equilibrium that it saw.
 \item \code{landscape} (list): read it with \code{experiment_landscape()}.
 }
 
@@ -68,9 +70,11 @@ numbers of \code{equilibria}, and of \code{local_minima} and \code{traps} that a
 \code{converged}, \code{optimal} and \code{visited} (an optimum), and \code{mean_accuracy}.
 }
 \description{
-Runs Section 3 of the paper. For each network it builds the exact chain, and anneals on it from a
-uniform start at several multiples of that network's \code{epsilon_bar}. A run has converged once its
-cost has not changed for \code{patience} steps.
+Repeats the experiment in Section 3 of the paper: slower cooling ends nearer an optimum, but
+takes more steps. For each network it builds the \code{\link[=equilibrium_chain]{equilibrium_chain()}}, and runs the mechanism
+from an equilibrium that is drawn uniformly. The cooling rates are multiples of that network's
+\code{epsilon_bar}, the rate below which the paper claims convergence. A run counts as converged once
+its cost has not changed for \code{patience} steps.
 }
 \section{Several processes or machines}{
 

@@ -2,7 +2,7 @@
 % Please edit documentation in R/chain-law.R
 \name{chain_law}
 \alias{chain_law}
-\title{The exact law of the mechanism after a number of steps}
+\title{The exact distribution of the mechanism after a number of steps}
 \usage{
 chain_law(chain, epsilon, steps, start = NULL, threads = NULL)
 }
@@ -29,9 +29,12 @@ best profile gets this.
 }
 }
 \description{
-Pushes a distribution through the chain, one step of the mechanism at a time. This is the paper's
-trade-off between accuracy and speed with no sampling noise. The time grows with the largest of
-\code{steps}, times the chain's moves, times the number of \code{epsilon}.
+How likely is a run of \code{\link[=anneal_bestshot]{anneal_bestshot()}} to be on an optimum after 1,000 steps, or to have seen
+one by then? This function answers from the Markov chain, with no simulation and so no sampling
+error. Use it to compare cooling rates for a given budget of steps.
+}
+\details{
+Every step is computed, so twice the \code{steps} or twice as many \code{epsilon} take twice as long.
 }
 \examples{
 chain <- equilibrium_chain(bestshot_example("counterexample_12"))

@@ -32,8 +32,8 @@ equilibrium_chain(
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{limit}{A whole number: the most equilibria. A chain takes about 12 bytes per move, and
-three times that while it is built. See also \link{bestshot-limits}.}
+\item{limit}{A whole number. A network with more equilibria than this is refused. See also
+\link{bestshot-limits}.}
 
 \item{analysis_limit}{A whole number. With more equilibria than this, \code{states$limit}, \code{depth} and
 \code{epsilon_critical} are \code{NA}, and a message says so.}
@@ -49,16 +49,21 @@ A list of class \code{bestshot_chain}:
 \item \code{states}: a \link[=bestshot_equilibria]{data frame of equilibria}, cheapest first, with the columns
 \itemize{
 \item \code{optimal} (logical): of least cost.
-\item \code{local_minimum} (logical): no single move lowers the cost. Optima are among them.
-\item \code{trap} (logical): nor is there a way down through moves of equal cost. Optima are among them.
-\item \code{limit} (double): the chance of standing on the state when cooling is infinitely slow.
+\item \code{local_minimum} (logical): no single move lowers the cost. The optima are among these.
+\item \code{trap} (logical): the cost cannot fall without rising first, even after moves that leave it
+unchanged. The optima are among these too.
+\item \code{limit} (double): the probability of ending here when cooling is infinitely slow.
 }
-\item \code{transition}: the proposal matrix, before acceptance, as a \code{dgCMatrix} in the order of
-\code{states}. Rows are origins, and sum to 1.
-\item \code{epsilon_bar}: the paper's threshold, 1 / (equilibria * (largest cost - least cost)).
-\item \code{depth}: the \code{H} for which the mean time to first reach an optimum from the worst start grows
-like \code{exp(beta * H)} at inverse temperature \code{beta}.
-\item \code{epsilon_critical}: \code{1 / depth}. Up to this \code{epsilon}, an optimum is visited almost surely.
+\item \code{transition}: a sparse matrix (\code{dgCMatrix}) in the order of \code{states}. Row \code{i}, column \code{j} is
+the probability that a random flip in state \code{i} leads to state \code{j}, before the planner decides
+whether to keep it. Each row sums to 1.
+\item \code{epsilon_bar}: the cooling rate below which the paper claims convergence. It is
+1 / (number of equilibria * (largest cost - least cost)).
+\item \code{depth}: the rise in cost that the chain must in effect climb to reach an optimum from the
+worst start. If a rise of \code{d} is kept with probability \code{exp(-beta * d)}, the mean wait for an
+optimum grows like \code{exp(beta * depth)}.
+\item \code{epsilon_critical}: \code{1 / depth}. With an \code{epsilon} up to this, an endless run is certain to
+visit an optimum.
 }
 
 \code{igraph::as.igraph()} turns it into a directed graph with a vertex per state, whose attributes
@@ -66,14 +71,17 @@ are the columns of \code{states}, and an arc per move, with the attributes \code
 and \code{rise} (its change in cost).
 }
 \description{
-Lists every equilibrium and computes the chance that one flip and the best responses to it lead
-from each to each other. From that matrix it works out what happens under infinitely slow
-cooling, which tells whether the paper's Proposition 4 holds on this network.
+The mechanism of \code{\link[=anneal_bestshot]{anneal_bestshot()}} moves from one equilibrium to another, so it is a Markov
+chain whose states are the equilibria. This function lists them all, and computes the probability
+that one flip and the best responses to it lead from each to each other.
 }
 \details{
-\code{limit} and \code{depth} are exact: they come from the leading terms of the transition rates, with no
-subtraction and no large number standing in for infinity. Costs that agree to 12 digits count as
-equal.
+From that matrix it works out where the mechanism ends if the planner cools infinitely slowly.
+The paper's Proposition 4 says that it ends on an optimum. That is false on some networks, and
+printing the chain tells you whether it holds on yours.
+
+Nothing is simulated. \code{limit} and \code{depth} are true limits, and not values at some low
+temperature. Costs that agree to 12 digits count as equal.
 }
 \examples{
 equilibrium_chain(bestshot_example("regular"))
@@ -84,5 +92,6 @@ chain$transition
 igraph::as.igraph(chain)
 }
 \seealso{
-\code{\link[=chain_law]{chain_law()}} for finite times. \code{\link[=anneal_bestshot]{anneal_bestshot()}} accepts a chain.
+\code{\link[=chain_law]{chain_law()}} gives the outcome after a number of steps, and \code{\link[=chain_speed]{chain_speed()}} the
+trade-off between accuracy and speed. \code{\link[=anneal_bestshot]{anneal_bestshot()}} can simulate a chain.
 }

@@ -31,7 +31,8 @@ best), \code{mean_final_cost}, \code{hits} (runs that found the best cost of all
 }
 }
 \description{
-Savings are measured against the mean cost of the equilibria in which the runs began.
+Reports the cheapest equilibrium that any run saw, and compares the cooling rates. The saving is
+measured against the mean cost of the equilibria in which the runs began.
 }
 \examples{
 runs <- anneal_bestshot(bestshot_example("regular"), c(0.1, 1), steps = 50, runs = 10)

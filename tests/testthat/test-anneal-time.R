@@ -46,4 +46,5 @@ test_that("a bad time limit is named", {
   for (limit in list(0, -1, NA, "a", 1:2)) {
     expect_refused(anneal_bestshot(star(3), time_limit = limit), "`time_limit`")
   }
+  expect_refused(anneal_bestshot(star(3), steps = Inf), "no `time_limit`")
 })

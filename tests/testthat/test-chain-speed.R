@@ -30,6 +30,19 @@ test_that("the checked networks have their known speeds", {
   }
 })
 
+test_that("at beta = 10 the speeds agree with arithmetic of 33 digits", {
+  # These come from Gaussian elimination and repeated squaring, in quadruple precision.
+  known <- list(
+    regular = c(0.9995114398, 290551.0561, 528596206.4),
+    scale_free = c(0.9999148792, 21.75236885, 15.00715518),
+    counterexample_9 = c(0.538418289, 70488.89046, 71158.05824),
+    counterexample_12 = c(5.107231207e-5, 2402722874, 198228.0659)
+  )
+  for (name in names(known)) {
+    expect_lt(worst_error(unlist(chain_speed(example_chain(name), 10)[-1]), known[[name]]), 1e-8)
+  }
+})
+
 test_that("warm chains have the speed that dense algebra gives", {
   set.seed(1)
   graphs <- c(list(karate()), replicate(40, random_graph(sample(4:18, 1)), simplify = FALSE))
