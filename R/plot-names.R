@@ -4,8 +4,9 @@
 # Networks of up to this many nodes have all of them named by default.
 most_named <- 40
 
-# The size of names, in ggplot2's millimetres.
+# The size of names, and the least size of a named contributor's mark, in ggplot2's millimetres.
 name_size <- 2.7
+named_mark_size <- 1.6
 
 #' Make a layer that names nodes
 #' @param nodes A data frame with `x`, `y`, `label` and perhaps `panel`.
@@ -16,9 +17,11 @@ name_size <- 2.7
 #'   marks where they can.
 #' @param faint A logical vector: is the name written in grey?
 #' @param force A flag: are names written even where there is no room?
+#' @param enlarged An integer vector: the row of `roles` whose mark is drawn with the name, or `NA`.
 #' @return A layer, or `NULL` if no node is to be named.
 #' @noRd
-name_layer <- function(nodes, named, first, size, keep_clear, faint = FALSE, force = FALSE) {
+name_layer <- function(nodes, named, first, size, keep_clear, faint = FALSE, force = FALSE,
+                       enlarged = NA_integer_) {
   if (!any(named) || nrow(nodes) == 0) {
     return(NULL)
   }
@@ -26,17 +29,18 @@ name_layer <- function(nodes, named, first, size, keep_clear, faint = FALSE, for
   nodes$reach <- 0.45 * size + 0.2
   nodes$keep_clear <- keep_clear
   nodes$faint <- faint
+  nodes$enlarged <- enlarged
   geom <- ggplot2::ggproto(
     "GeomBestshotNames", ggplot2::Geom,
     required_aes = c("x", "y"),
-    optional_aes = c("label", "reach", "keep_clear", "faint"),
+    optional_aes = c("label", "reach", "keep_clear", "faint", "enlarged"),
     draw_panel = draw_names
   )
   ggplot2::layer(
     geom, "identity", nodes[first, ],
     ggplot2::aes(
       label = .data$label, reach = .data$reach, keep_clear = .data$keep_clear,
-      faint = .data$faint, group = 1
+      faint = .data$faint, enlarged = .data$enlarged, group = 1
     ),
     "identity",
     params = list(force = force), show.legend = FALSE
@@ -85,8 +89,27 @@ makeContent.bestshot_names <- function(x) {
       text[kept], boxes$x, boxes$y,
       default.units = "mm", name = "names",
       gp = grid::gpar(col = ifelse(nodes$faint[named[kept]], "grey40", "black"))
-    )
+    ),
+    enlarged_marks(nodes[named[kept], ])
   ))
+}
+
+#' Draw the marks of named nodes again, where they were too small to show whose name it is
+#' @param nodes A data frame of `x` and `y` in millimetres, and `enlarged`.
+#' @return A graphical object, or `NULL`.
+#' @noRd
+enlarged_marks <- function(nodes) {
+  nodes <- nodes[!is.na(nodes$enlarged), ]
+  if (nrow(nodes) > 0) {
+    grid::pointsGrob(
+      nodes$x, nodes$y, roles$shape[nodes$enlarged],
+      default.units = "mm", name = "marks",
+      gp = grid::gpar(
+        col = "grey20", fill = roles$fill[nodes$enlarged], lwd = 0.6,
+        fontsize = named_mark_size * ggplot2::.pt
+      )
+    )
+  }
 }
 
 #' Spare the search for room what cannot matter on a crowded page

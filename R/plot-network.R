@@ -99,7 +99,7 @@ panel_titles <- function(x, role, network) {
     ifelse(n > 0, paste0("; ", vapply(n, count_of, "", one, many)), "")
   }
   paste0(
-    if (nrow(x) > 1) paste0("Row ", seq_len(nrow(x)), ": "),
+    if (nrow(x) > 1) paste0("Row ", rownames(x), ": "),
     vapply(x$size, count_of, "", if (is.null(network$sites)) "contributor" else "chosen site"),
     if (!is.null(network$cost)) paste(", cost", format_number(x$cost)),
     clause(count("subsidised"), "needs a subsidy", "need a subsidy"),

@@ -127,10 +127,13 @@ role_names <- function(nodes, sizes, labels, service, n) {
   wanted <- if (service) contributes else paid & sum(paid) <= most_named
   height <- roles$height[nodes$role]
   serves <- tabulate(c(integer(), nodes$provider), nrow(nodes))
+  # On a large network the marks are specks, so one that gets a name is drawn again, larger.
+  speck <- contributes & sizes[nodes$role] < named_mark_size & !isTRUE(labels)
   name_layer(
     nodes,
     named = labels %||% (wanted | n <= most_named), first = order(-height, -serves),
-    size = sizes[nodes$role], keep_clear = height > 2 | n <= most_named,
-    faint = service & !contributes, force = labels %||% (!service && n <= most_named)
+    size = replace(sizes[nodes$role], speck, named_mark_size),
+    keep_clear = height > 3 | n <= most_named, faint = service & !contributes,
+    force = labels %||% (!service && n <= most_named), enlarged = replace(nodes$role, !speck, NA)
   )
 }

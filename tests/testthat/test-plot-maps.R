@@ -89,6 +89,16 @@ test_that("a name lies in the panel beside its node, and covers no other name or
   }
 })
 
+test_that("zooming in on a large map names its stations, and gives them marks that can be seen", {
+  places <- expand.grid(x = 1:30, y = 1:30)
+  zoomed <- plot(optimal_equilibrium(link(places, 0.5)))
+  zoomed <- suppressMessages(zoomed + ggplot2::coord_fixed(xlim = c(0.5, 2.5), ylim = c(0.5, 1.5)))
+  expect_identical(labels_of(written(zoomed, "names")), c("1", "2"))
+  withr::local_pdf(NULL)
+  marks <- grid::getGrob(grid::grid.force(ggplot2::ggplotGrob(zoomed)), "marks")
+  expect_identical(marks$gp$fill, rep("#E69F00", 2))
+})
+
 test_that("places along a line still have room for their names", {
   line <- data.frame(name = c("Ash", "Birch", "Cedar", "Elm"), x = c(0, 4, 7, 20), y = 0)
   plan <- optimal_equilibrium(link(line, 5))
