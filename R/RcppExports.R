@@ -81,16 +81,28 @@ planner_draws_cpp <- function(seed, step) {
     .Call(`_bestshot_planner_draws_cpp`, seed, step)
 }
 
-learner_start_cpp <- function(actions) {
-    .Call(`_bestshot_learner_start_cpp`, actions)
+planner_start_cpp <- function(actions) {
+    .Call(`_bestshot_planner_start_cpp`, actions)
 }
 
-learner_choose_cpp <- function(actions, memory, cost, seed, step, format) {
-    .Call(`_bestshot_learner_choose_cpp`, actions, memory, cost, seed, step, format)
+planner_contradiction_cpp <- function(planner, change) {
+    .Call(`_bestshot_planner_contradiction_cpp`, planner, change)
 }
 
-learner_observe_cpp <- function(actions, memory, step, flip, dropped, joined, kept, format) {
-    .Call(`_bestshot_learner_observe_cpp`, actions, memory, step, flip, dropped, joined, kept, format)
+planner_remember_cpp <- function(planner, change, kept) {
+    .Call(`_bestshot_planner_remember_cpp`, planner, change, kept)
+}
+
+old_learner_choose_cpp <- function(planner) {
+    .Call(`_bestshot_old_learner_choose_cpp`, planner)
+}
+
+learner_choose_cpp <- function(planner) {
+    .Call(`_bestshot_learner_choose_cpp`, planner)
+}
+
+learner_observe_cpp <- function(planner, change) {
+    .Call(`_bestshot_learner_observe_cpp`, planner, change)
 }
 
 incentive_path_cpp <- function(network, from, to, most_ids, seed) {

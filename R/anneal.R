@@ -54,7 +54,8 @@
 #'   The paper's experiments use 10^4.
 #' @param target Whom the planner flips among those who do not contribute: `"uniform"`, as in the
 #'   paper; `"degree"`, in proportion to degree; a numeric vector with a non-negative weight per
-#'   node; or `"learn"`, for a planner who infers the links and aims by them: see [learned_links()].
+#'   node; or `"learn"`, for a planner who infers the links and searches them for a cheap
+#'   equilibrium. She gives her own verdicts, whatever `epsilon` is: see [learned_links()].
 #' @param goal A number: a run stops once its cost is this or less.
 #' @param trace A whole number: the most points that [run_trace()] has for a run, or 0 for none.
 #' @param always A set of nodes, or a string that names a logical vertex attribute: those that

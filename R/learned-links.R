@@ -8,12 +8,26 @@
 #' * A joiner neighbours a dropper. That is a link once all other droppers are ruled out.
 #' * Whoever stays out neighbours a contributor. That too is a link once all others are ruled out.
 #'
-#' To choose a flip she plays candidates in her head, on the links that she knows, and prefers those
-#' that promise to lower the cost or that she has not tried for long. Some flips are uniform,
-#' so every equilibrium stays reachable. She accepts or switches back by the paper's rule, and
-#' does best at an `epsilon` of about 0.4: her aim already avoids most rises.
+#' @section How the learner chooses:
+#' A flip costs an incentive, but thinking is free. So every few steps she searches the network that
+#' she has learned so far for a cheap equilibrium, which becomes her goal. Each flip is then of one
+#' of two kinds.
+#' * If her goal promises to be cheaper than any equilibrium that she has seen, she induces one of
+#'   its contributors. She keeps the outcome even if the cost rises on the way, unless it shows that
+#'   the goal is no equilibrium.
+#' * Otherwise she explores, with the flip that should show the most new links. She switches back a
+#'   rise in cost, unless little is left to see from where she stands.
 #'
-#' A learner's step takes some hundreds of times the computing of a uniform one, and she keeps a bit
+#' She does not use the paper's rule for accepting a rise, so `epsilon` has no effect on her.
+#'
+#' While she explores, the cost may stand well above the best that she has seen. If you stop her
+#' then, take the best equilibrium and not the last. In time she knows of every pair of nodes
+#' whether it is linked, which takes from about 2 flips per node in a sparse network to 20 in a
+#' dense one. She then gives the network to the solver of [optimal_equilibrium()], goes to its
+#' solution and stays there. If the solver has no proof that this is an optimum, she goes on
+#' searching, and moves only for a saving.
+#'
+#' A learner's step takes about a thousand times the computing of a uniform one, and she keeps a bit
 #' per pair of nodes (see [bestshot-limits]). She is for when flips are dear.
 #'
 #' @param x A planner, or rows of a result of `anneal_bestshot(target = "learn")`, whose links are
@@ -22,7 +36,7 @@
 #'   true one; others may not have shown themselves yet.
 #' @examples
 #' g <- igraph::make_graph("Zachary")
-#' run <- anneal_bestshot(g, epsilon = 0.5, steps = 200, target = "learn")
+#' run <- anneal_bestshot(g, steps = 200, target = "learn")
 #' c(learned = igraph::ecount(learned_links(run)), all = igraph::ecount(g))
 #' @export
 learned_links <- function(x) {

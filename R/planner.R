@@ -8,7 +8,8 @@
 #'
 #' A planner is a plain value with its own random numbers, which are fixed by [set.seed()] when she
 #' starts. She can be stored with `saveRDS()` between any two calls, and continues identically in
-#' another R process. `planner_propose()` gives the same answer until the next observation.
+#' another R process. `planner_propose()` gives the same answer until the next observation, even if
+#' you update the package in between.
 #'
 #' An observation that the model rules out is an error of class `bestshot_error_observation`, and
 #' changes nothing. A learner, and any planner of up to 5,000 nodes, also checks it against all that
@@ -17,7 +18,8 @@
 #' @param actions Who contributes: a logical or 0/1 vector with an element per node, in equilibrium.
 #'   If it has names at the start, later ones are matched by name. `planner_observe()` also takes a
 #'   set of nodes in any other form: see [is_equilibrium()].
-#' @param epsilon A positive number: the cooling rate, as in [anneal_bestshot()].
+#' @param epsilon A positive number: the cooling rate, as in [anneal_bestshot()]. A learner does
+#'   not cool, and needs none.
 #' @param cost `NULL` (all pay 1), or a numeric vector with a positive number per node.
 #' @param target Whom to flip: `"uniform"`, as in the paper; `"learn"`, as in [learned_links()]; or
 #'   a numeric vector with a non-negative weight per node, such as known degrees.
@@ -31,6 +33,9 @@
 #' * `switch_back` (integer): the nodes that must reverse their action now. Empty if `keep`.
 #' * `actions` (logical): the profile once they have.
 #' * `best` (logical), `best_cost` (double): the cheapest profile seen.
+#' * `finished` (logical): `TRUE` once a learner knows every link and has brought the population
+#'   to an equilibrium that is proved to be the cheapest. You can then stop. If you go on, she still
+#'   proposes flips, and switches back every rise in cost.
 #' * `history`: a data frame with a row per step: `step`, `flip`, `dropped` and `joined` (how many
 #'   did, the flipped node aside), `rise` (in cost), `keep`, then `size`, `cost` and `best_cost`
 #'   after the verdict.
@@ -39,15 +44,15 @@
 #' today <- optimal_equilibrium(g, worst = TRUE)
 #'
 #' set.seed(1)
-#' planner <- planner_start(1:20 %in% today$contributors[[1]], epsilon = 1, target = "learn")
-#' for (step in 1:30) {
+#' planner <- planner_start(1:20 %in% today$contributors[[1]], target = "learn")
+#' while (!planner$finished) {
 #'   outcome <- best_response(g, planner$actions, planner_propose(planner))
 #'   planner <- planner_observe(planner, outcome)
 #' }
 #' planner
 #' head(planner$history)
 #' @export
-planner_start <- function(actions, epsilon, cost = NULL, target = "uniform") {
+planner_start <- function(actions, epsilon = NULL, cost = NULL, target = "uniform") {
   network <- list(n = length(actions), names = names(actions))
   if (!is_profile(actions, network)) {
     abort_argument("actions", "TRUE or FALSE, or 1 or 0, for each node", actions)
@@ -65,34 +70,28 @@ planner_start <- function(actions, epsilon, cost = NULL, target = "uniform") {
   }
   target <- check_target(target, network)
   if (!is.null(cost)) cost <- check_per_node(cost, "cost", network, "positive", function(x) x > 0)
-  structure(class = "bestshot_planner", list(
-    format = planner_format, epsilon = check_positive(epsilon, "epsilon"), cost = cost,
-    target = target, seed = draw_seed(), step = 0, keep = NA, switch_back = integer(),
-    actions = actions, best = actions, best_cost = profile_cost(actions, cost),
+  learns <- identical(target, "learn")
+  if (!learns || !is.null(epsilon)) epsilon <- check_positive(epsilon, "epsilon")
+  first <- if (learns || network$n <= 5000) planner_start_cpp(actions)
+  with_pending_flip(structure(class = "bestshot_planner", list(
+    format = planner_format, epsilon = epsilon, cost = cost, target = target, seed = draw_seed(),
+    step = 0, pending = NA_integer_, keep = NA, switch_back = integer(), actions = actions,
+    best = actions, best_cost = profile_cost(actions, cost), finished = FALSE,
     history = data.frame(
       step = double(), flip = integer(), dropped = integer(), joined = integer(), rise = double(),
       keep = logical(), size = integer(), cost = double(), best_cost = double()
     ),
-    memory = if (identical(target, "learn") || network$n <= 5000) learner_start_cpp(actions)
-  ))
+    memory = first$memory, notes = if (learns) first$notes
+  )))
 }
 
 #' @rdname planner_start
 #' @export
 planner_propose <- function(planner) {
   check_planner(planner)
-  actions <- planner$actions
-  step <- planner$step + 1
-  weights <- cumsum(as.double(!actions) * if (is.numeric(planner$target)) planner$target else 1)
-  if (!any(weights > 0)) {
-    return(NA_integer_)
-  }
-  flip <- if (identical(planner$target, "learn")) {
-    learner_choose_cpp(actions, planner$memory, planner$cost, planner$seed, step, planner$format)
-  } else {
-    which.max(weights >= planner_draws_cpp(planner$seed, step)[[1]] * max(weights))
-  }
-  stats::setNames(flip, names(actions)[flip])
+  flip <- planner$pending %||% NA_integer_
+  if (is.na(flip)) flip <- flip_by_fixed_rule(planner)
+  if (is.na(flip)) flip else stats::setNames(flip, names(planner$actions)[flip])
 }
 
 #' @rdname planner_start
@@ -101,27 +100,85 @@ planner_observe <- function(planner, actions) {
   flip <- unname(planner_propose(planner))
   before <- planner$actions
   after <- as_observation(actions, planner, flip)
-  dropped <- which(unname(before & !after))
-  joined <- setdiff(which(!before & after), flip)
+  change <- list(
+    flip = flip, dropped = which(unname(before & !after)),
+    joined = setdiff(which(!before & after), flip)
+  )
+  check_against_memory(planner, change)
   costs <- c(profile_cost(before, planner$cost), profile_cost(after, planner$cost))
   rise <- if (same_cost(costs[[1]], costs[[2]])) 0 else costs[[2]] - costs[[1]]
-  step <- planner$step + 1
-  keep <- rise <= 0 || planner_draws_cpp(planner$seed, step)[[2]] < step^(-planner$epsilon * rise)
-  if (!is.null(planner$memory)) planner$memory <- remember(planner, flip, dropped, joined, keep)
+  planner <- with_verdict(planner, change, rise)
 
-  planner$step <- step
-  planner$keep <- keep
+  keep <- planner$keep
+  planner$step <- planner$step + 1
   planner$switch_back <- if (keep) integer() else which(before != after)
   if (keep) planner$actions <- after
   if (costs[[2]] < planner$best_cost && !same_cost(costs[[2]], planner$best_cost)) {
     planner[c("best", "best_cost")] <- list(after, costs[[2]])
   }
   row <- list(
-    step, flip, length(dropped), length(joined), rise, keep, sum(planner$actions),
-    costs[[1 + keep]], planner$best_cost
+    planner$step, flip, length(change$dropped), length(change$joined), rise, keep,
+    sum(planner$actions), costs[[1 + keep]], planner$best_cost
   )
   planner$history <- new_data_frame(Map(c, planner$history[seq_along(row)], row))
+  with_pending_flip(planner)
+}
+
+#' Tell whether a planner searches the network that she learns
+#'
+#' Learners of formats 1 and 2 do not. They aim by a fixed rule, and accept by the paper's.
+#' @noRd
+searches <- function(planner) identical(planner$target, "learn") && planner$format >= 3
+
+#' Decide whether to keep an outcome, and remember what it showed
+#' @inheritParams check_against_memory
+#' @param rise A number: the change in cost.
+#' @return The planner, with her verdict in `keep`.
+#' @noRd
+with_verdict <- function(planner, change, rise) {
+  if (searches(planner)) {
+    return(replace_parts(planner, learner_observe_cpp(planner, change)))
+  }
+  step <- planner$step + 1
+  keep <- rise <= 0 || planner_draws_cpp(planner$seed, step)[[2]] < step^(-planner$epsilon * rise)
+  if (!is.null(planner$memory)) planner$memory <- planner_remember_cpp(planner, change, keep)
+  planner$keep <- keep
   planner
+}
+
+#' Choose a planner's next flip and store it, if her format has a place for it
+#' @return The planner.
+#' @noRd
+with_pending_flip <- function(planner) {
+  if (planner$format < 3) {
+    return(planner)
+  }
+  replace_parts(planner, if (!searches(planner)) {
+    list(pending = flip_by_fixed_rule(planner))
+  } else if (all(planner$actions)) {
+    list(pending = NA_integer_, finished = TRUE)
+  } else {
+    learner_choose_cpp(planner)
+  })
+}
+
+replace_parts <- function(planner, parts) replace(planner, names(parts), parts)
+
+#' Work out the next flip of a planner who does not search
+#'
+#' Planners of formats 1 and 2 have no record of their pending flip, so this must never change.
+#' @return An integer vertex id, or `NA` if there is nobody to flip.
+#' @noRd
+flip_by_fixed_rule <- function(planner) {
+  idle <- as.double(!planner$actions)
+  weights <- cumsum(idle * if (is.numeric(planner$target)) unname(planner$target) else 1)
+  if (!any(weights > 0)) {
+    NA_integer_
+  } else if (identical(planner$target, "learn")) {
+    old_learner_choose_cpp(planner)
+  } else {
+    which.max(weights >= planner_draws_cpp(planner$seed, planner$step + 1)[[1]] * max(weights))
+  }
 }
 
 #' @rdname planner_start
@@ -135,17 +192,24 @@ print.bestshot_planner <- function(x, ...) {
     c(uniform = "uniform", learn = "learning")[x$target]
   }
   say(
-    "A ", kind, " planner of ", count_of(length(x$actions), "node"), ", with epsilon ",
-    format_number(x$epsilon), ", after ", count_of(x$step, "step"), ". The cost is ",
+    "A ", kind, " planner of ", count_of(length(x$actions), "node"),
+    if (!searches(x)) paste(", with epsilon", format_number(x$epsilon)),
+    ", after ", count_of(x$step, "step"), ". The cost is ",
     format_number(profile_cost(x$actions, x$cost)), "; the best seen is ",
     format_number(x$best_cost), "."
   )
   if (isTRUE(x$keep)) say("Keep the last outcome.")
   if (isFALSE(x$keep)) say("Switch back: ", nodes(x$switch_back))
-  if (is.na(flip)) say("There is nobody to induce.") else say("Induce next: ", nodes(flip))
+  if (isTRUE(x$finished)) say("She knows the network, and no equilibrium of it costs less.")
+  if (is.na(flip)) {
+    say("There is nobody to induce.")
+  } else {
+    say(if (isTRUE(x$finished)) "If you go on, induce: " else "Induce next: ", nodes(flip))
+  }
   invisible(x)
 }
 
+#' Add up what the contributors of a profile pay
 #' @param actions A logical vector.
 #' @param cost A double vector, or `NULL`.
 #' @return A number.

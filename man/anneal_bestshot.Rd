@@ -48,7 +48,8 @@ The paper's experiments use 10^4.}
 
 \item{target}{Whom the planner flips among those who do not contribute: \code{"uniform"}, as in the
 paper; \code{"degree"}, in proportion to degree; a numeric vector with a non-negative weight per
-node; or \code{"learn"}, for a planner who infers the links and aims by them: see \code{\link[=learned_links]{learned_links()}}.}
+node; or \code{"learn"}, for a planner who infers the links and searches them for a cheap
+equilibrium. She gives her own verdicts, whatever \code{epsilon} is: see \code{\link[=learned_links]{learned_links()}}.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
 

@@ -7,7 +7,7 @@
 \alias{print.bestshot_planner}
 \title{Run the mechanism one step at a time, with no graph}
 \usage{
-planner_start(actions, epsilon, cost = NULL, target = "uniform")
+planner_start(actions, epsilon = NULL, cost = NULL, target = "uniform")
 
 planner_propose(planner)
 
@@ -20,7 +20,8 @@ planner_observe(planner, actions)
 If it has names at the start, later ones are matched by name. \code{planner_observe()} also takes a
 set of nodes in any other form: see \code{\link[=is_equilibrium]{is_equilibrium()}}.}
 
-\item{epsilon}{A positive number: the cooling rate, as in \code{\link[=anneal_bestshot]{anneal_bestshot()}}.}
+\item{epsilon}{A positive number: the cooling rate, as in \code{\link[=anneal_bestshot]{anneal_bestshot()}}. A learner does
+not cool, and needs none.}
 
 \item{cost}{\code{NULL} (all pay 1), or a numeric vector with a positive number per node.}
 
@@ -41,6 +42,9 @@ its elements:
 \item \code{switch_back} (integer): the nodes that must reverse their action now. Empty if \code{keep}.
 \item \code{actions} (logical): the profile once they have.
 \item \code{best} (logical), \code{best_cost} (double): the cheapest profile seen.
+\item \code{finished} (logical): \code{TRUE} once a learner knows every link and has brought the population
+to an equilibrium that is proved to be the cheapest. You can then stop. If you go on, she still
+proposes flips, and switches back every rise in cost.
 \item \code{history}: a data frame with a row per step: \code{step}, \code{flip}, \code{dropped} and \code{joined} (how many
 did, the flipped node aside), \code{rise} (in cost), \code{keep}, then \code{size}, \code{cost} and \code{best_cost}
 after the verdict.
@@ -58,7 +62,8 @@ step is a round trip:
 \details{
 A planner is a plain value with its own random numbers, which are fixed by \code{\link[=set.seed]{set.seed()}} when she
 starts. She can be stored with \code{saveRDS()} between any two calls, and continues identically in
-another R process. \code{planner_propose()} gives the same answer until the next observation.
+another R process. \code{planner_propose()} gives the same answer until the next observation, even if
+you update the package in between.
 
 An observation that the model rules out is an error of class \code{bestshot_error_observation}, and
 changes nothing. A learner, and any planner of up to 5,000 nodes, also checks it against all that
@@ -69,8 +74,8 @@ g <- bestshot_example("scale_free") # Stands in for the population. The planner 
 today <- optimal_equilibrium(g, worst = TRUE)
 
 set.seed(1)
-planner <- planner_start(1:20 \%in\% today$contributors[[1]], epsilon = 1, target = "learn")
-for (step in 1:30) {
+planner <- planner_start(1:20 \%in\% today$contributors[[1]], target = "learn")
+while (!planner$finished) {
   outcome <- best_response(g, planner$actions, planner_propose(planner))
   planner <- planner_observe(planner, outcome)
 }

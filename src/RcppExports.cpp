@@ -282,45 +282,67 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// learner_start_cpp
-Rcpp::List learner_start_cpp(const Rcpp::LogicalVector& actions);
-RcppExport SEXP _bestshot_learner_start_cpp(SEXP actionsSEXP) {
+// planner_start_cpp
+Rcpp::List planner_start_cpp(const Rcpp::LogicalVector& actions);
+RcppExport SEXP _bestshot_planner_start_cpp(SEXP actionsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::LogicalVector& >::type actions(actionsSEXP);
-    rcpp_result_gen = Rcpp::wrap(learner_start_cpp(actions));
+    rcpp_result_gen = Rcpp::wrap(planner_start_cpp(actions));
+    return rcpp_result_gen;
+END_RCPP
+}
+// planner_contradiction_cpp
+SEXP planner_contradiction_cpp(const Rcpp::List& planner, const Rcpp::List& change);
+RcppExport SEXP _bestshot_planner_contradiction_cpp(SEXP plannerSEXP, SEXP changeSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type planner(plannerSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type change(changeSEXP);
+    rcpp_result_gen = Rcpp::wrap(planner_contradiction_cpp(planner, change));
+    return rcpp_result_gen;
+END_RCPP
+}
+// planner_remember_cpp
+Rcpp::List planner_remember_cpp(const Rcpp::List& planner, const Rcpp::List& change, bool kept);
+RcppExport SEXP _bestshot_planner_remember_cpp(SEXP plannerSEXP, SEXP changeSEXP, SEXP keptSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type planner(plannerSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type change(changeSEXP);
+    Rcpp::traits::input_parameter< bool >::type kept(keptSEXP);
+    rcpp_result_gen = Rcpp::wrap(planner_remember_cpp(planner, change, kept));
+    return rcpp_result_gen;
+END_RCPP
+}
+// old_learner_choose_cpp
+int old_learner_choose_cpp(const Rcpp::List& planner);
+RcppExport SEXP _bestshot_old_learner_choose_cpp(SEXP plannerSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type planner(plannerSEXP);
+    rcpp_result_gen = Rcpp::wrap(old_learner_choose_cpp(planner));
     return rcpp_result_gen;
 END_RCPP
 }
 // learner_choose_cpp
-int learner_choose_cpp(const Rcpp::LogicalVector& actions, SEXP memory, SEXP cost, const Rcpp::NumericVector& seed, double step, int format);
-RcppExport SEXP _bestshot_learner_choose_cpp(SEXP actionsSEXP, SEXP memorySEXP, SEXP costSEXP, SEXP seedSEXP, SEXP stepSEXP, SEXP formatSEXP) {
+Rcpp::List learner_choose_cpp(const Rcpp::List& planner);
+RcppExport SEXP _bestshot_learner_choose_cpp(SEXP plannerSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::LogicalVector& >::type actions(actionsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type memory(memorySEXP);
-    Rcpp::traits::input_parameter< SEXP >::type cost(costSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
-    Rcpp::traits::input_parameter< double >::type step(stepSEXP);
-    Rcpp::traits::input_parameter< int >::type format(formatSEXP);
-    rcpp_result_gen = Rcpp::wrap(learner_choose_cpp(actions, memory, cost, seed, step, format));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type planner(plannerSEXP);
+    rcpp_result_gen = Rcpp::wrap(learner_choose_cpp(planner));
     return rcpp_result_gen;
 END_RCPP
 }
 // learner_observe_cpp
-Rcpp::List learner_observe_cpp(const Rcpp::LogicalVector& actions, SEXP memory, double step, int flip, const Rcpp::IntegerVector& dropped, const Rcpp::IntegerVector& joined, bool kept, int format);
-RcppExport SEXP _bestshot_learner_observe_cpp(SEXP actionsSEXP, SEXP memorySEXP, SEXP stepSEXP, SEXP flipSEXP, SEXP droppedSEXP, SEXP joinedSEXP, SEXP keptSEXP, SEXP formatSEXP) {
+Rcpp::List learner_observe_cpp(const Rcpp::List& planner, const Rcpp::List& change);
+RcppExport SEXP _bestshot_learner_observe_cpp(SEXP plannerSEXP, SEXP changeSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::LogicalVector& >::type actions(actionsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type memory(memorySEXP);
-    Rcpp::traits::input_parameter< double >::type step(stepSEXP);
-    Rcpp::traits::input_parameter< int >::type flip(flipSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type dropped(droppedSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type joined(joinedSEXP);
-    Rcpp::traits::input_parameter< bool >::type kept(keptSEXP);
-    Rcpp::traits::input_parameter< int >::type format(formatSEXP);
-    rcpp_result_gen = Rcpp::wrap(learner_observe_cpp(actions, memory, step, flip, dropped, joined, kept, format));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type planner(plannerSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type change(changeSEXP);
+    rcpp_result_gen = Rcpp::wrap(learner_observe_cpp(planner, change));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -542,9 +564,12 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_set_costs_cpp", (DL_FUNC) &_bestshot_set_costs_cpp, 2},
     {"_bestshot_pairs_within_cpp", (DL_FUNC) &_bestshot_pairs_within_cpp, 6},
     {"_bestshot_planner_draws_cpp", (DL_FUNC) &_bestshot_planner_draws_cpp, 2},
-    {"_bestshot_learner_start_cpp", (DL_FUNC) &_bestshot_learner_start_cpp, 1},
-    {"_bestshot_learner_choose_cpp", (DL_FUNC) &_bestshot_learner_choose_cpp, 6},
-    {"_bestshot_learner_observe_cpp", (DL_FUNC) &_bestshot_learner_observe_cpp, 8},
+    {"_bestshot_planner_start_cpp", (DL_FUNC) &_bestshot_planner_start_cpp, 1},
+    {"_bestshot_planner_contradiction_cpp", (DL_FUNC) &_bestshot_planner_contradiction_cpp, 2},
+    {"_bestshot_planner_remember_cpp", (DL_FUNC) &_bestshot_planner_remember_cpp, 3},
+    {"_bestshot_old_learner_choose_cpp", (DL_FUNC) &_bestshot_old_learner_choose_cpp, 1},
+    {"_bestshot_learner_choose_cpp", (DL_FUNC) &_bestshot_learner_choose_cpp, 1},
+    {"_bestshot_learner_observe_cpp", (DL_FUNC) &_bestshot_learner_observe_cpp, 2},
     {"_bestshot_incentive_path_cpp", (DL_FUNC) &_bestshot_incentive_path_cpp, 5},
     {"_bestshot_play_cpp", (DL_FUNC) &_bestshot_play_cpp, 4},
     {"_bestshot_stable_equilibria_cpp", (DL_FUNC) &_bestshot_stable_equilibria_cpp, 6},

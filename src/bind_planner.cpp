@@ -1,6 +1,7 @@
 #include "bridge.h"
 #include "planner/learner.h"
 #include "planner/path.h"
+#include "planner/retired/rules.h"
 
 using namespace bestshot;
 using Rcpp::Named;
@@ -27,26 +28,74 @@ Rcpp::RawVector as_bytes(const std::vector<Word>& words) {
   return bytes;
 }
 
-// `memory` is NULL, or what as_memory() made and R has checked.
-Learner as_learner(const Rcpp::LogicalVector& actions, SEXP memory, const Costs& costs,
-                   int format) {
-  const Flags flags(actions.begin(), actions.end());
-  if (Rf_isNull(memory) != 0)
-    return {Knowledge(flags), std::vector<double>(flags.size(), 0), costs};
-  const Rcpp::List parts(memory);
-  const Nodes ends = as_nodes(parts["links"]);
+Flags as_flags(const Rcpp::LogicalVector& values) { return {values.begin(), values.end()}; }
+
+// Every `planner` in this file is a list that R has checked.
+Knowledge knowledge_of(const Rcpp::List& planner) {
+  const Rcpp::List memory = planner["memory"];
+  const Nodes ends = as_nodes(memory["links"]);
   std::vector<Link> links(ends.size() / 2);
   for (std::size_t k = 0; k < links.size(); ++k) links[k] = {ends[k], ends[links.size() + k]};
-  return {Knowledge(flags, links, as_words(parts["together"])),
-          Rcpp::as<std::vector<double>>(parts["tried"]), costs,
-          format == 1 ? Learner::Rule::kFirst : Learner::Rule::kCurrent};
+  return {as_flags(planner["actions"]), links, as_words(memory["together"])};
 }
 
-Rcpp::List as_memory(const Learner& learner) {
-  const Rcpp::RObject links(as_link_matrix(learner.knowledge().links()));
+Rcpp::List as_memory(const Knowledge& knowledge) {
+  const Rcpp::RObject links(as_link_matrix(knowledge.links()));
   return Rcpp::List::create(Named("links") = links,
-                            Named("together") = as_bytes(learner.knowledge().together()),
-                            Named("tried") = learner.tried());
+                            Named("together") = as_bytes(knowledge.together()));
+}
+
+// R keeps the clues as a column each: the node's id and then those of the suspects, or 0 for none.
+constexpr int kClueRows = 1 + Clue::kMostSuspects;
+
+Learner::Notes notes_of(const Rcpp::List& planner) {
+  const Rcpp::List notes = planner["notes"];
+  const Rcpp::IntegerVector ids = notes["clues"];
+  std::vector<Clue> clues(static_cast<std::size_t>(ids.size() / kClueRows));
+  const int* id = ids.begin();
+  for (Clue& clue : clues) {
+    clue.node = static_cast<Node>(*id++ - 1);
+    for (Node& suspect : clue.suspects) suspect = static_cast<Node>(*id++ - 1);
+  }
+  return {Rcpp::as<std::vector<double>>(notes["tried"]),
+          std::move(clues),
+          as_flags(notes["goal"]),
+          static_cast<Learner::Stage>(Rcpp::as<int>(notes["stage"])),
+          Rcpp::as<bool>(notes["on_route"]),
+          Rcpp::as<double>(notes["excess"]),
+          Rcpp::as<double>(notes["solved_at"])};
+}
+
+Rcpp::List as_list(const Learner::Notes& notes) {
+  Rcpp::IntegerMatrix clues(kClueRows, static_cast<int>(notes.clues.size()));
+  int* id = clues.begin();
+  for (const Clue& clue : notes.clues) {
+    *id++ = static_cast<int>(clue.node + 1);
+    for (const Node suspect : clue.suspects) *id++ = static_cast<int>(suspect + 1);
+  }
+  const Rcpp::LogicalVector goal(notes.goal.begin(), notes.goal.end());
+  return Rcpp::List::create(Named("tried") = notes.tried, Named("clues") = clues,
+                            Named("goal") = goal, Named("stage") = static_cast<int>(notes.stage),
+                            Named("on_route") = notes.on_route, Named("excess") = notes.excess,
+                            Named("solved_at") = notes.solved_at);
+}
+
+// When each node was last tried, which formats 1 and 2 keep in the memory.
+std::vector<double> old_tried(const Rcpp::List& planner) {
+  const Rcpp::List memory = planner["memory"];
+  return Rcpp::as<std::vector<double>>(memory["tried"]);
+}
+
+double next_step(const Rcpp::List& planner) { return Rcpp::as<double>(planner["step"]) + 1; }
+
+// The generator for a learner's next choice.
+Random next_generator(const Rcpp::List& planner) {
+  return {as_seed(planner["seed"]), 2 * static_cast<std::uint64_t>(next_step(planner)) + 1};
+}
+
+// `change` is a list of vertex ids: the `flip`, and who `dropped` and `joined` after it.
+std::pair<Node, Response> as_outcome(const Rcpp::List& change) {
+  return {as_nodes(change["flip"])[0], {as_nodes(change["dropped"]), as_nodes(change["joined"])}};
 }
 
 }  // namespace
@@ -58,36 +107,78 @@ std::vector<double> planner_draws_cpp(const Rcpp::NumericVector& seed, double st
   return {random.unit(), random.unit()};
 }
 
+// The first `memory` of any planner, and the first `notes` of a learner.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List learner_start_cpp(const Rcpp::LogicalVector& actions) {
+Rcpp::List planner_start_cpp(const Rcpp::LogicalVector& actions) {
   const Costs costs;
-  return as_memory(as_learner(actions, R_NilValue, costs, 0));
+  const Learner learner(as_flags(actions), costs);
+  return Rcpp::List::create(Named("memory") = as_memory(learner.knowledge()),
+                            Named("notes") = as_list(learner.notes()));
 }
 
+// NULL or, if the planner's memory rules the change out, the `kind` of fault and its `nodes`.
 // [[Rcpp::export(rng = false)]]
-int learner_choose_cpp(const Rcpp::LogicalVector& actions, SEXP memory, SEXP cost,
-                       const Rcpp::NumericVector& seed, double step, int format) {
-  const Costs costs = as_costs(cost);
-  Random random(as_seed(seed), 2 * static_cast<std::uint64_t>(step) + 1);
-  return static_cast<int>(as_learner(actions, memory, costs, format).choose(step, random)) + 1;
+SEXP planner_contradiction_cpp(const Rcpp::List& planner, const Rcpp::List& change) {
+  const auto [flip, response] = as_outcome(change);
+  const auto found = knowledge_of(planner).contradiction(flip, response);
+  if (!found) return R_NilValue;
+  const Rcpp::IntegerVector nodes(as_ids(Nodes{found->node, found->other}));
+  return Rcpp::List::create(Named("kind") = static_cast<int>(found->kind) + 1,
+                            Named("nodes") = nodes);
 }
 
-// The new memory or, if the observation is ruled out, a `contradiction` and its `nodes`.
+// The new memory of a planner who gives her verdicts by the paper's rule.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List learner_observe_cpp(const Rcpp::LogicalVector& actions, SEXP memory, double step,
-                               int flip, const Rcpp::IntegerVector& dropped,
-                               const Rcpp::IntegerVector& joined, bool kept, int format) {
-  const Costs costs;
-  Learner learner = as_learner(actions, memory, costs, format);
-  const Response response{as_nodes(dropped), as_nodes(joined)};
-  const auto node = static_cast<Node>(flip - 1);
-  if (const auto found = learner.knowledge().contradiction(node, response)) {
-    const Rcpp::IntegerVector nodes(as_ids(Nodes{found->node, found->other}));
-    return Rcpp::List::create(Named("contradiction") = static_cast<int>(found->kind) + 1,
-                              Named("nodes") = nodes);
+Rcpp::List planner_remember_cpp(const Rcpp::List& planner, const Rcpp::List& change, bool kept) {
+  const auto [flip, response] = as_outcome(change);
+  Knowledge knowledge = knowledge_of(planner);
+  const int format = planner["format"];
+  if (format <= 2) {
+    std::vector<double> tried = old_tried(planner);
+    observe_by_old_rule(format, knowledge, tried, next_step(planner), flip, response, kept);
+    Rcpp::List memory = as_memory(knowledge);
+    memory["tried"] = tried;
+    return memory;
   }
-  learner.observe(step, node, response, kept);
-  return as_memory(learner);
+  knowledge.observe(flip, response);
+  std::vector<Clue> clues;  // She keeps only the links that follow at once.
+  follow_clues(clues, knowledge, flip, response);
+  return as_memory(knowledge);
+}
+
+// The next flip of a learner of format 1 or 2.
+// [[Rcpp::export(rng = false)]]
+int old_learner_choose_cpp(const Rcpp::List& planner) {
+  const auto choose =
+      Rcpp::as<int>(planner["format"]) == 1 ? choose_by_first_rule : choose_by_second_rule;
+  Random random = next_generator(planner);
+  return 1 + static_cast<int>(choose(knowledge_of(planner), old_tried(planner),
+                                     as_costs(planner["cost"]), next_step(planner), random));
+}
+
+// A learner's `pending` flip, her new `notes`, and whether she has `finished`.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List learner_choose_cpp(const Rcpp::List& planner) {
+  const Costs costs = as_costs(planner["cost"]);
+  Learner learner(knowledge_of(planner), notes_of(planner), costs);
+  const double step = next_step(planner);
+  Random random = next_generator(planner);
+  Node flip = kNoNode;
+  run_engine(R_NilValue, [&](Monitor& monitor) { flip = learner.choose(step, random, monitor); });
+  return Rcpp::List::create(Named("pending") = static_cast<int>(flip) + 1,
+                            Named("notes") = as_list(learner.notes()),
+                            Named("finished") = learner.finished());
+}
+
+// A learner's verdict `keep`, and her new `memory` and `notes`.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List learner_observe_cpp(const Rcpp::List& planner, const Rcpp::List& change) {
+  const auto [flip, response] = as_outcome(change);
+  const Costs costs = as_costs(planner["cost"]);
+  Learner learner(knowledge_of(planner), notes_of(planner), costs);
+  const bool keep = learner.observe(next_step(planner), flip, response);
+  return Rcpp::List::create(Named("keep") = keep, Named("memory") = as_memory(learner.knowledge()),
+                            Named("notes") = as_list(learner.notes()));
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -22,7 +22,7 @@ void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& 
   };
   if (target.kind == Target::Kind::kLearn) {
     return run_from_start([&](const Nodes& first, Random& /*random*/) {
-      return LearningWalker(graph, costs, first);
+      return LearningWalker(graph, costs, first, monitor);
     });
   }
   if (target.kind == Target::Kind::kUniform && graph.size() <= kWordBits) {

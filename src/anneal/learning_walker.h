@@ -6,14 +6,15 @@
 
 namespace bestshot {
 
-// The mechanism's moves when a learner picks the flips. Only the population holds the graph; the
-// learner is told who changed action, and nothing else.
+// The mechanism's moves when a learner picks the flips and gives the verdicts. Only the population
+// holds the graph; the learner is told who changed action, and nothing else.
 class LearningWalker {
  public:
-  LearningWalker(const Graph& graph, const Costs& costs, const Nodes& start)
+  LearningWalker(const Graph& graph, const Costs& costs, const Nodes& start, Monitor& monitor)
       : costs_(costs),
+        monitor_(monitor),
         population_(graph, start),
-        learner_(Knowledge(population_.actions()), std::vector<double>(graph.size(), 0), costs),
+        learner_(population_.actions(), costs),
         keeper_(graph.size()),
         nodes_(graph.size()),
         size_(static_cast<std::uint32_t>(start.size())) {
@@ -21,20 +22,24 @@ class LearningWalker {
     cost_.add(costs.of(start));
   }
 
-  bool step(Acceptance& acceptance, Random& random) {
-    const Node flip = learner_.choose(++step_, random);
+  void set_deadline(double deadline) { learner_.set_deadline(deadline); }
+
+  bool step(Acceptance& /*acceptance*/, Random& random) {
+    Node flip = kNoNode;
+    try {
+      flip = learner_.choose(++step_, random, monitor_);
+    } catch (const Cancelled&) {
+      return false;  // The run then ends in good order, so that the user still has it.
+    }
     const Response& response = population_.induce(flip, random);
-    const double rise = rise_of(flip, response, costs_);
-    const bool kept = acceptance.accepts(rise, random);
-    learner_.observe(step_, flip, response, kept);
-    if (!kept) {
+    if (!learner_.observe(step_, flip, response)) {
       population_.switch_back();
       return false;
     }
     keeper_.toggle(flip);
     for (const Node node : response.dropped) keeper_.toggle(node);
     for (const Node node : response.joined) keeper_.toggle(node);
-    cost_.add(rise);
+    cost_.add(rise_of(flip, response, costs_));
     size_ += static_cast<std::uint32_t>(1 + response.joined.size() - response.dropped.size());
     return true;
   }
@@ -49,6 +54,7 @@ class LearningWalker {
 
  private:
   const Costs& costs_;
+  Monitor& monitor_;
   Population population_;
   Learner learner_;
   BestKeeper keeper_;

@@ -157,7 +157,7 @@ class Mechanism {
   Run run_;
 };
 
-// A walker that infers links sets this, and has links().
+// A walker that infers links sets this, and has links() and set_deadline().
 template <typename Walker>
 inline constexpr bool kLearns = false;
 
@@ -182,6 +182,7 @@ void run_all(const Schedule& schedule, double tie, std::vector<Run>& runs, Monit
                                         static_cast<double>(rounds);
     Random random(schedule.seed, schedule.streams.empty() ? index : schedule.streams[index]);
     auto walker = make_walker(random);
+    if constexpr (kLearns<decltype(walker)>) walker.set_deadline(deadline);
     runs[index] =
         Mechanism(walker, schedule, tie, deadline, monitor).run(schedule.epsilon[index], random);
     if constexpr (kLearns<decltype(walker)>) runs[index].learned = walker.links();

@@ -1,10 +1,14 @@
 #include "planner/forecaster.h"
 
-#include "planner/tuning.h"
-
 namespace bestshot {
 
 namespace {
+
+// A pair of which she knows nothing is linked with this multiple of the density of known links.
+constexpr double kHiddenDensity = 3.2;
+// Two neighbours of a node are linked with this chance, plus the share that are seen to be.
+constexpr double kLeastClosure = 0.05;
+constexpr std::uint32_t kFewDoubts = 8;
 
 // The share of paths of two known links whose ends are linked, among those where that is known.
 double seen_closure(const Knowledge& knowledge, Random& random) {
@@ -27,26 +31,28 @@ double seen_closure(const Knowledge& knowledge, Random& random) {
 Forecaster::Forecaster(const Knowledge& knowledge, const Costs& costs, Random& random)
     : knowledge_(knowledge),
       costs_(costs),
-      closure_(std::min(learning::kLeastClosure + seen_closure(knowledge, random), 0.9)),
+      closure_(std::min(kLeastClosure + seen_closure(knowledge, random), 0.9)),
       orphans_(words_for(knowledge.size()), 0),
       lost_(knowledge.size(), 0) {
   const auto nodes = static_cast<double>(knowledge.size());
-  density_ = learning::kHiddenDensity * 2 *
-             (nodes + static_cast<double>(knowledge.links().size())) / (nodes * nodes);
+  density_ = kHiddenDensity * 2 * (nodes + static_cast<double>(knowledge.links().size())) /
+             (nodes * nodes);
   for (Node node = 0; node < knowledge.size(); ++node) {
     const std::uint32_t doubts = knowledge.doubts(node);
-    if (knowledge.cover(node) == 0 && doubts > 0 && doubts <= learning::kFewDoubts)
+    if (knowledge.cover(node) == 0 && doubts > 0 && doubts <= kFewDoubts)
       set_bit(orphans_.data(), node);
   }
 }
 
 double Forecaster::rise(Node flip, double most) {
+  freed_.clear();
   // A node with no known coverer has one all the same, which leaves an unknown number behind.
   if (knowledge_.cover(flip) == 0) return 0;
   find_freed(flip);
   double rise = costs_[flip] - costs_.of(droppers_);
   // From here on, each chance is that of joining.
-  for (std::size_t k = 0; k < freed_.size() && rise < most; ++k) {
+  std::size_t k = 0;
+  for (; k < freed_.size() && rise < most; ++k) {
     auto& [node, chance] = freed_[k];
     chance *= 1 - chance_of_link(flip, node);
     constexpr std::size_t kRivals = 12;
@@ -56,6 +62,7 @@ double Forecaster::rise(Node flip, double most) {
     }
     rise += chance * costs_[node];
   }
+  freed_.resize(k);
   return std::min(rise, most);
 }
 
@@ -70,7 +77,6 @@ void Forecaster::find_freed(Node flip) {
     for (const Node node : knowledge_.neighbours(dropper)) lose(node);
     knowledge_.for_each_not_apart(dropper, orphans_, lose);
   }
-  freed_.clear();
   for (const Node node : touched_) {
     const std::uint32_t lost = std::exchange(lost_[node], 0), cover = knowledge_.cover(node);
     if (node == flip || lost < cover) continue;

@@ -10,6 +10,7 @@
 namespace bestshot {
 
 // Plays flips on the links that are known, with a chance for each one that is in doubt.
+// Learners that were stored in format 2 depend on its exact results: see `retired/rules.h`.
 class Forecaster {
  public:
   // The knowledge must not change while this object is in use.
@@ -19,6 +20,8 @@ class Forecaster {
   double certainty(Node node) const { return std::exp(-density_ * knowledge_.doubts(node)); }
   // The expected rise in cost, or `most` if that is less.
   double rise(Node flip, double most);
+  // The nodes that may join after the flip last given to `rise`, with the chance that they do.
+  const std::vector<std::pair<Node, double>>& joiners() const { return freed_; }
 
  private:
   void find_freed(Node flip);

@@ -6,9 +6,11 @@ namespace bestshot {
 
 Knowledge::Knowledge(const Flags& actions)
     : Knowledge(actions, {}, std::vector<Word>(actions.size() * words_for(actions.size()), 0)) {
-  for (const Node node : to_nodes(actions)) {
+  const Nodes contributors = to_nodes(actions);
+  for (const Node node : contributors) {
     std::copy(actions_.begin(), actions_.end(), &together_[node * actions_.size()]);
     rivals_[node] = 0;
+    open_pairs_[node] = size() - static_cast<Node>(contributors.size());
   }
 }
 
@@ -18,13 +20,26 @@ Knowledge::Knowledge(const Flags& actions, const std::vector<Link>& links,
       together_(std::move(together)),
       neighbours_(actions.size()),
       cover_(actions.size(), 0),
-      rivals_(actions.size(), 0) {
+      rivals_(actions.size(), 0),
+      open_pairs_(actions.size(), 0) {
   for (const Node node : to_nodes(actions)) set_bit(actions_.data(), node);
   for (Node node = 0; node < size(); ++node) {
-    for (std::size_t w = 0; w < actions_.size(); ++w)
-      rivals_[node] += count_bits(actions_[w] & ~row(node)[w]);
+    rivals_[node] = count_not_apart(node, actions_);
+    open_pairs_[node] = size() - (apart(node, node) ? 0 : 1);
+    for (std::size_t w = 0; w < actions_.size(); ++w) open_pairs_[node] -= count_bits(row(node)[w]);
   }
   for (const Link known : links) link(known.from, known.to);
+}
+
+bool Knowledge::complete() const {
+  return std::all_of(open_pairs_.begin(), open_pairs_.end(),
+                     [](std::uint32_t count) { return count == 0; });
+}
+
+std::uint32_t Knowledge::count_not_apart(Node node, const std::vector<Word>& set) const {
+  std::uint32_t count = 0;
+  for (std::size_t w = 0; w < set.size(); ++w) count += count_bits(set[w] & ~row(node)[w]);
+  return count;
 }
 
 std::optional<Contradiction> Knowledge::contradiction(Node flip, const Response& response) const {
@@ -62,6 +77,9 @@ void Knowledge::observe(Node flip, const Response& response) {
       set_bit(&together_[node * after.size()], other);
       set_bit(&together_[other * after.size()], node);
       rivals_[node] -= contributes(other) ? 1U : 0U;
+      if (other == node) return;
+      --open_pairs_[node];
+      --open_pairs_[other];
     });
   };
   note_company(flip);
@@ -70,21 +88,6 @@ void Knowledge::observe(Node flip, const Response& response) {
     note_company(joiner);
     if (const Nodes droppers = suspects(joiner, response); droppers.size() == 1)
       link(joiner, droppers[0]);
-  }
-}
-
-void Knowledge::link_sole_coverers(Node flip, const Response& response) {
-  const std::vector<Word> after = actions_after(flip, response);
-  for (const Node dropper : response.dropped) {
-    for (const Node node : neighbours_[dropper]) {
-      if (has_bit(after.data(), node) || doubts(node) > response.dropped.size() + 1) continue;
-      Node coverers = 0, last = kNoNode;
-      for_each_not_apart(node, after, [&](Node other) {
-        ++coverers;
-        last = other;
-      });
-      if (coverers == 1) link(node, last);
-    }
   }
 }
 
@@ -128,6 +131,7 @@ void Knowledge::link(Node a, Node b) {
     Nodes& known = neighbours_[node];
     known.insert(std::lower_bound(known.begin(), known.end(), other), other);
     cover_[node] += contributes(other) ? 1 : 0;
+    --open_pairs_[node];
   }
 }
 

@@ -33,10 +33,16 @@ class Knowledge {
   const Nodes& neighbours(Node node) const { return neighbours_[node]; }
   // How many contributors the node is known to neighbour.
   std::uint32_t cover(Node node) const { return cover_[node]; }
+  // Whether the node does not contribute, and it is not known which contributor covers it.
+  bool unexplained(Node node) const { return cover_[node] == 0 && !contributes(node); }
   // Two who have contributed together are not linked.
   bool apart(Node a, Node b) const { return has_bit(row(a), b); }
   // How many contributors the node may or may not neighbour.
   std::uint32_t doubts(Node node) const { return rivals_[node] - cover_[node]; }
+  // How many of all the nodes it may or may not neighbour.
+  std::uint32_t open_pairs(Node node) const { return open_pairs_[node]; }
+  // Whether every pair of nodes is known to be linked or not.
+  bool complete() const;
   bool linked(Node a, Node b) const {
     return std::binary_search(neighbours_[a].begin(), neighbours_[a].end(), b);
   }
@@ -47,24 +53,24 @@ class Knowledge {
       for_each_bit(set[w] & ~row(node)[w],
                    [&](unsigned at) { visit(static_cast<Node>(w * kWordBits + at)); });
   }
+  std::uint32_t count_not_apart(Node node, const std::vector<Word>& set) const;
 
+  const std::vector<Word>& actions() const { return actions_; }
+  std::vector<Word> actions_after(Node flip, const Response& response) const;
   const std::vector<Link>& links() const { return links_; }
   const std::vector<Word>& together() const { return together_; }
 
   std::optional<Contradiction> contradiction(Node flip, const Response& response) const;
   // Learns from an outcome. The actions stay as they were, until `adopt`.
   void observe(Node flip, const Response& response);
-  // A dropper's neighbour that stayed out was covered. If only one node can have done it, it did.
-  void link_sole_coverers(Node flip, const Response& response);
+  // Records a link that follows from what has been observed.
+  void link(Node a, Node b);
   void adopt(Node flip, const Response& response);
 
  private:
   const Word* row(Node node) const { return together_.data() + node * actions_.size(); }
-  std::vector<Word> actions_after(Node flip, const Response& response) const;
   Nodes suspects(Node joiner, const Response& response) const;
-
   void set(Node node, bool contributes);
-  void link(Node a, Node b);
 
   std::vector<Word> actions_;
   std::vector<Word> together_;  // A row per node: whom it has contributed with.
@@ -72,6 +78,7 @@ class Knowledge {
   std::vector<Nodes> neighbours_;  // Each sorted.
   std::vector<std::uint32_t> cover_;
   std::vector<std::uint32_t> rivals_;  // The contributors that each node has not been seen with.
+  std::vector<std::uint32_t> open_pairs_;
 };
 
 }  // namespace bestshot

@@ -1,29 +1,3 @@
-# A population that responds literally, and much faster than a call to best_response().
-population <- function(g) {
-  a <- adjacency(g)
-  function(actions, flip) {
-    actions[[flip]] <- TRUE
-    repeat {
-      movers <- setdiff(oracle_unsatisfied(a, actions), flip)
-      if (length(movers) == 0) {
-        return(actions)
-      }
-      mover <- movers[[sample.int(length(movers), 1)]]
-      actions[[mover]] <- !actions[[mover]]
-    }
-  }
-}
-
-drive <- function(planner, respond, steps) {
-  for (step in seq_len(steps)) {
-    planner <- planner_observe(planner, respond(planner$actions, planner_propose(planner)))
-  }
-  planner
-}
-
-profile <- function(g, set) seq_len(igraph::vcount(g)) %in% set
-karate_start <- function() profile(karate(), utils::tail(equilibria(karate())$contributors, 1)[[1]])
-
 test_that("driven by best_response(), the uniform planner has the law of chain_law()", {
   set.seed(1)
   g <- bestshot_example("counterexample_9")
@@ -118,6 +92,7 @@ test_that("bad arguments and damaged planners are refused", {
   expect_refused(planner_start(c(2, 0), 1), "actions")
   expect_refused(planner_start(c(0, 0), 1), "nobody", "not_equilibrium")
   expect_refused(planner_start(c(1, 0), 0), "epsilon")
+  expect_refused(planner_start(c(1, 0)), "epsilon")
   expect_refused(planner_start(c(1, 0), 1, cost = 1), "cost")
   expect_refused(planner_start(c(1, 0), 1, target = "degree"), "no graph")
   expect_refused(planner_start(rep(1, 30001), 1, target = "learn"), "30,000", "limit")
@@ -131,36 +106,31 @@ test_that("bad arguments and damaged planners are refused", {
   expect_identical(planner_propose(planner_start(logical(), 1, target = "learn")), NA_integer_)
 })
 
-test_that("no learned link is false, by either entrance, and in the end all are found", {
+test_that("the pending flip is stored, and stands whatever the rule would now choose", {
   set.seed(8)
-  for (trial in 1:25) {
-    g <- random_graph(sample(5:40, 1))
-    truth <- adjacency(g)
-    runs <- anneal_bestshot(g, 0.3, 60, runs = 3, target = "learn")
-    expect_true(all(adjacency(learned_links(runs)) <= truth))
-    expect_true(all(vapply(runs$final_contributors, oracle_is_equilibrium, NA, g = g)))
-    if (igraph::ecount(g) == 0) next
-    planner <- planner_start(profile(g, runs$contributors[[1]]), 0.3, target = "learn")
-    expect_true(all(adjacency(learned_links(drive(planner, population(g), 30))) <= truth))
+  for (target in c("uniform", "learn")) {
+    planner <- drive(planner_start(karate_start(), 1, target = target), population(karate()), 3)
+    expect_identical(planner$pending, planner_propose(planner))
+    # This is what a planner looks like to a later version, whose choice would be another.
+    other <- setdiff(which(!planner$actions), planner$pending)[[1]]
+    planner$pending <- other
+    expect_identical(drive(planner, population(karate()), 1)$history$flip[[4]], other)
   }
-  g <- named(karate(), paste0("n", 1:34))
-  links <- learned_links(anneal_bestshot(g, 1e-3, 5e4, target = "learn"))
-  expect_identical(adjacency(links), adjacency(g))
-  expect_identical(igraph::V(links)$name, igraph::V(g)$name)
-  expect_refused(learned_links(anneal_bestshot(g, steps = 9)), "no record")
 })
 
-test_that("the learner reaches every equilibrium, and needs fewer flips", {
+test_that("a learner with any part damaged is refused", {
   set.seed(9)
-  g <- bestshot_example("counterexample_12")
-  ends <- anneal_bestshot(g, 1e-6, 40, 4000, target = "learn", trace = 0)$final_contributors
-  expect_setequal(keys(ends), keys(oracle_equilibria(g)))
-  flips <- function(target, epsilon) {
-    stats::median(anneal_bestshot(grid(8), epsilon, 2e4, 40, target = target, goal = 17)$steps)
+  planner <- drive(planner_start(karate_start(), target = "learn"), population(karate()), 8)
+  damages <- list(
+    list(pending = which.max(planner$actions)), list(pending = 35L), list(pending = NA_integer_),
+    list(pending = NULL), list(notes = NULL), list(format = 2L), list(cost = rep(-1, 34)),
+    list(memory = list(links = cbind(1L, 1L))), list(memory = list(links = 1:3)),
+    list(notes = list(goal = TRUE)), list(notes = list(stage = 3L)),
+    list(notes = list(tried = 1)), list(notes = list(excess = NaN)),
+    list(notes = list(clues = cbind(c(1L, 35L, 0L, 0L, 0L)))),
+    list(notes = list(clues = cbind(c(2L, 2L, 0L, 0L, 0L)))), list(notes = list(clues = 1:5))
+  )
+  for (damage in damages) {
+    expect_refused(planner_propose(utils::modifyList(planner, damage)), "altered")
   }
-  expect_lt(flips("learn", 0.4), min(vapply(c(0.4, 1, 5), flips, 0, target = "uniform")) / 1.5)
-  same <- function(threads) {
-    withr::with_seed(1, anneal_bestshot(g, 1, 99, 4, target = "learn", threads = threads))
-  }
-  expect_identical(same(1), same(2))
 })

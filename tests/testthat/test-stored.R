@@ -25,10 +25,24 @@ for (folder in list.dirs(test_path("stored"), recursive = FALSE)) {
     expect_identical(anneal_bestshot(stored$chain, 0.01, 1e4)$contributors[[1]], 7:8)
   })
 
-  test_that(paste("planners of", basename(folder), "continue identically"), {
-    for (course in stored$courses) {
-      history <- Reduce(planner_observe, course$seen, course$planner)$history
-      expect_identical(history[names(course$history)], course$history)
+  # A learner of format 3 or later keeps her pending flip, but her later choices may improve.
+  test_that(paste("planners of", basename(folder), "resume"), {
+    club_courses <- readRDS(file.path(folder, "planners.rds"))
+    for (course in c(stored$courses, club_courses)) {
+      planner <- course$planner
+      expect_identical(paste0("format-", planner$format), basename(folder))
+      expect_output(print(planner), "nduce")
+      if (searches(planner)) {
+        done <- seq_len(planner$step + 1)
+        planner <- planner_observe(planner, course$seen[[1]])
+        expect_identical(planner$history$flip, course$history$flip[done])
+        network <- if (length(planner$actions) == 9) g else karate()
+        planner <- withr::with_seed(1, drive(planner, population(network), 300, until_done = TRUE))
+        expect_equal(planner$best_cost, optimal_equilibrium(network, planner$cost)$cost)
+      } else {
+        history <- Reduce(planner_observe, course$seen, planner)$history
+        expect_identical(history[names(course$history)], course$history)
+      }
     }
   })
 

@@ -1,6 +1,6 @@
-#include "planner/first_rule.h"
-
 #include <cmath>
+
+#include "planner/retired/rules.h"
 
 namespace bestshot {
 
