@@ -1,13 +1,49 @@
-# Checks `proved` and `bound` of the installed package against exact arithmetic, on small graphs
-# with costs over 18 orders of magnitude. The tests run the first few hundred seeds.
-#   Rscript tools/fuzz-proofs.R [<graphs>]
+# Checks `proved` and `bound` of the installed package on random problems, and fails on a false one.
+#
+#   Rscript tools/fuzz-proofs.R [small | large] [<problems>] [<first seed>] [<peer's seconds>]
+#
+# small: graphs of up to 14 nodes with costs over 18 orders of magnitude, against exact arithmetic.
+# large: graphs of 150 to 1,000 nodes with fixed and optional nodes and unequal costs. The first
+#   best, the cheapest and the costliest equilibrium are held against highs, Rsymphony or Rglpk on
+#   the textbook programme. A problem takes a second or two. tests/testthat/helper-programme.R
+#   explains the verdicts.
+#
+# The tests run a few seeds of each kind.
 
 library(bestshot)
-for (helper in c("graphs", "oracle", "exact")) {
+options(bestshot.progress = FALSE)
+for (helper in c("graphs", "oracle", "exact", "replace", "programme")) {
   source(file.path("tests", "testthat", paste0("helper-", helper, ".R")))
 }
-seeds <- seq_len(as.numeric(c(commandArgs(trailingOnly = TRUE), 1e5)[[1]]))
-verdicts <- vapply(seeds, function(seed) withr::with_seed(seed, judge_random_proof()), "")
+arguments <- commandArgs(trailingOnly = TRUE)
+large <- "large" %in% arguments
+numbers <- as.numeric(arguments[!arguments %in% c("small", "large")])
+seeds <- c(numbers[-1], 1)[[1]] - 1 + seq_len(c(numbers, if (large) 500 else 1e5)[[1]])
+peer_seconds <- c(numbers[-(1:2)], 3)[[1]]
+peer <- Find(function(name) nzchar(system.file(package = name)), c("highs", "Rsymphony", "Rglpk"))
+if (large && is.null(peer)) stop("Install highs, Rsymphony or Rglpk.")
+
+judge <- function(seed) {
+  withr::local_seed(seed)
+  row <- withCallingHandlers(
+    if (large) {
+      judge_middling_proof(middling_problem(), peer, peer_seconds, 200, all = seed %% 4 == 0)
+    } else {
+      list(verdict = judge_random_proof())
+    },
+    error = function(error) message("The seed ", seed, " ended in an error.")
+  )
+  if (large && row$verdict != "skipped") cat(seed, unlist(format(row)), "\n")
+  row
+}
+rows <- lapply(seeds, judge)
+column <- function(name) unlist(lapply(rows, `[[`, name))
+verdicts <- column("verdict")
+if (large) {
+  print(table(column("kind"), verdicts))
+  print(table(column("question"), verdicts))
+  print(table(`proved at once` = column("easy"), verdicts))
+}
 print(table(verdicts))
 if (any(verdicts == "false")) {
   stop("False claims with the seeds ", toString(seeds[verdicts == "false"]))
