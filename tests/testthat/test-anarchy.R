@@ -216,11 +216,6 @@ test_that("the table behaves as a data frame, and only an intact one is put into
 
 test_that("the plot has a bar for each outcome, and a line where a proof is missing", {
   skip_if_not_installed("ggplot2")
-  withr::local_pdf(NULL)
-  drawn <- function(plot) {
-    expect_silent(print(plot))
-    ggplot2::ggplot_build(plot)$data
-  }
   set.seed(8)
   x <- with_answers(list(
     first_best = list(set = 1:2, bound = 2), cheapest = list(set = c(1, 6:8), bound = 3),
