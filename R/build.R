@@ -26,6 +26,7 @@ build_graph <- function(draft, source) {
   if (draft$arcs) warn_one_way_arcs(links - simple$mutual, source$title)
   graph <- new_graph(draft$n, simple$edges[, 1], simple$edges[, 2])
   if (length(draft$attributes) > 0) igraph::vertex_attr(graph) <- draft$attributes
+  if (isTRUE(draft$sites_apart)) graph$sites_apart <- TRUE
   graph
 }
 

@@ -80,6 +80,9 @@ abort_observation <- function(problem, env = parent.frame()) {
 #' @return A logical vector like `planner$actions`.
 #' @noRd
 as_observation <- function(actions, planner, flip) {
+  if (inherits(actions, "bestshot_first_best")) {
+    as_equilibrium(actions, stored_network(actions, "actions"), "actions")
+  }
   before <- planner$actions
   network <- list(n = length(before), names = names(before))
   if (is_profile(actions, network)) actions <- actions == 1

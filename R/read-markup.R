@@ -60,7 +60,10 @@ read_gml <- function(source) {
   }
   text <- replace_in(text, "&", ampersand)
   decode <- function(x) decode_entities(gsub(ampersand, "&", x, fixed = TRUE))
-  read_with_igraph(text, "gml", c("name", "label", "id"), decode, source)
+  draft <- read_with_igraph(text, "gml", c("name", "label", "id"), decode, source)
+  # igraph writes a graph's own attributes to GML, but does not read them.
+  draft$sites_apart <- grepl("(?m)^\\s*sites_?apart\\s+1\\s*$", text, perl = TRUE, useBytes = TRUE)
+  draft
 }
 
 #' @param x A character vector.
@@ -92,10 +95,11 @@ read_with_igraph <- function(text, format, labels, decode, source) {
   attributes <- lapply(igraph::vertex_attr(graph), function(x) {
     if (is.character(x)) decode(iconv(x, "UTF-8", "UTF-8", sub = "?")) else x
   })
-  new_draft(
+  draft <- new_draft(
     igraph::vcount(graph), igraph::as_edgelist(graph, names = FALSE),
     name_nodes(attributes, labels), igraph::is_directed(graph)
   )
+  c(draft, list(sites_apart = has_sites_apart(graph)))
 }
 
 #' @param attributes A named list of vertex attributes.

@@ -7,7 +7,7 @@
 #' @return An integer vector of ids, or `NULL` if every node is both a place and a site.
 #' @noRd
 graph_sites <- function(graph, question) {
-  if (!isTRUE(igraph::graph_attr(graph, "sites_apart"))) {
+  if (!has_sites_apart(graph)) {
     return(NULL)
   }
   if (question != "first_best") {
@@ -18,7 +18,7 @@ graph_sites <- function(graph, question) {
     ))
   }
   site <- igraph::vertex_attr(graph, "site")
-  if (igraph::vcount(graph) > 0 && (!is.logical(site) || anyNA(site))) {
+  if (igraph::vcount(graph) > 0 && !(length(site) > 0 && all(site %in% 0:1))) {
     abort_bestshot("argument", c(
       "{.arg graph} has sites apart from demand, but its vertex attribute {.field site} is not
        TRUE or FALSE for every node.",
@@ -26,6 +26,17 @@ graph_sites <- function(graph, question) {
     ))
   }
   which(as.logical(site))
+}
+
+#' Tell whether a graph is marked as having its sites apart from the demand
+#'
+#' igraph numbers the mark when it joins two graphs, and a file may hold 1 for TRUE.
+#' @param graph An igraph object.
+#' @return A flag.
+#' @noRd
+has_sites_apart <- function(graph) {
+  marks <- grep("^sites_apart(_[0-9]+)*$", igraph::graph_attr_names(graph), value = TRUE)
+  any(vapply(marks, function(mark) isTRUE(igraph::graph_attr(graph, mark) == 1), NA))
 }
 
 #' The nodes that are not sites
