@@ -54,3 +54,25 @@ warn_one_way_arcs <- function(one_way, subject) {
     ))
   }
 }
+
+#' Add the nodes that a header counts, but no link names
+#' @param draft A list from `new_draft()`, with names.
+#' @param stated A whole number of nodes.
+#' @noRd
+add_stated_nodes <- function(draft, stated, options, source) {
+  check_limit(stated, "nodes", "nodes", paste("The header of", source$name))
+  if (stated <= draft$n) check_count(draft$n, stated, "nodes", source)
+  if (stated == draft$n || isTRUE(options$has_nodes)) {
+    return(draft)
+  }
+  given <- draft$attributes$name
+  all <- as.character(seq_len(stated) - ("0" %in% given))
+  if (!all(given %in% all)) {
+    all <- c(given, paste("unnamed", seq_len(stated - draft$n)))
+    warn_source(
+      source, "ids", "Its header counts {count_of(stated - draft$n, 'node')} that no link names.",
+      "They are added as isolated nodes. To name them, give {.arg nodes}."
+    )
+  }
+  new_draft(stated, matrix(match(given, all)[draft$edges], ncol = 2), list(name = all), draft$arcs)
+}

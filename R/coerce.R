@@ -39,9 +39,13 @@ as_igraph <- function(graph) {
     layer_network(graph)
   } else if (is_tabular(graph)) {
     source <- object_source("graph")
-    build_graph(read_object(graph, list(), source), source)
+    delayedAssign("given", argument_code("graph"), assign.env = source)
+    draft <- read_object(graph, list(), source)
+    report_guesses(source)
+    build_graph(draft, source)
   } else if (inherits(graph, c("dist", "sfc"))) {
-    abort_places(object_source("graph"), "It holds places or their distances, not links.")
+    problem <- "It holds places or their distances, not links."
+    abort_source(object_source("graph"), problem, places_advice)
   } else {
     abort_bestshot("argument", c(
       "{.arg graph} must be a network, not {describe(graph)}.",
@@ -89,4 +93,21 @@ from_statnet <- function(x) {
     if (length(values) == n) graph <- igraph::set_vertex_attr(graph, name, value = values)
   }
   graph
+}
+
+#' Read statnet's `as.edgelist()`, which holds positions and keeps the nodes in attributes
+#' @return A list from `new_draft()`.
+#' @noRd
+read_statnet_edgelist <- function(x, source) {
+  n <- attr(x, "n")
+  ends <- if (is.data.frame(x)) cbind(x[[1]], x[[2]]) else unclass(x)[, 1:2, drop = FALSE]
+  if (!rlang::is_scalar_integerish(n, finite = TRUE) || !is.numeric(ends) ||
+    !isTRUE(all(ends >= 1 & ends <= n & ends %% 1 == 0))) {
+    abort_source(source, "It is a statnet edge list whose ends are not positions of its nodes.")
+  }
+  names <- attr(x, "vnames")
+  source$format <- "edgelist"
+  new_draft(
+    n, ends, if (length(names) == n) list(name = as_labels(names)), isTRUE(attr(x, "directed"))
+  )
 }

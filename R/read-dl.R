@@ -126,7 +126,10 @@ read_dl_entries <- function(words, header, rows, columns, source) {
   }
   values <- entry_fields(words, words$codes[at], field_lines(words)[at], source)
   x <- matrix(values, rows, columns, byrow = TRUE, dimnames = labels)
-  draft <- read_matrix(x, if (rows != columns) "two_mode", source)
+  apart <- all(lengths(dimnames(x)) > 0, length(dimnames(x)) > 0, !colnames(x) %in% rownames(x))
+  two_modes <- rows != columns || !is.na(header$rows) && apart
+  source$fixed <- TRUE
+  draft <- read_matrix(x, if (two_modes) "two_mode", source)
   source$format <- "dl"
   draft
 }

@@ -13,7 +13,8 @@ open_source <- function(file, arg, encoding = NULL) {
     abort_argument("encoding", "a string", encoding)
   }
   source <- list2env(list(
-    name = basename(file), title = describe(basename(file)), kind = "file", dropped = character()
+    name = basename(file), title = describe(basename(file)), kind = "file", dropped = character(),
+    arg = arg
   ))
   bytes <- read_bytes(file, source)
   zipped <- starts_with(bytes, 0x50, 0x4b, 3, 4) || starts_with(bytes, 0xd0, 0xcf, 0x11, 0xe0)
@@ -136,8 +137,7 @@ decode <- function(bytes, encoding, source) {
     }
     if (grepl("[\\xc3-\\xc5][\\x80-\\xbf]", text, perl = TRUE, useBytes = TRUE)) {
       abort_source(
-        source, "It is partly UTF-8 and partly not.", "Mend it, or give its {.arg encoding}.",
-        "ambiguous"
+        source, "It is partly UTF-8 and partly not.", encoding_advice(source), "ambiguous"
       )
     }
     # Western words have a few accents. Those of other alphabets would be nothing else.
@@ -147,7 +147,7 @@ decode <- function(bytes, encoding, source) {
       warn_source(
         source, "encoding",
         "The text is not UTF-8, and as Windows-1252 its words look like nonsense.",
-        "Give its {.arg encoding}, such as {.val CP1251} for Cyrillic or {.val GBK} for Chinese."
+        encoding_advice(source)
       )
     }
     encoding <- "Windows-1252"
@@ -155,9 +155,18 @@ decode <- function(bytes, encoding, source) {
   source$encoding <- encoding
   text <- tryCatch(iconv(list(bytes), encoding, "UTF-8"), error = function(error) NA)
   if (is.na(text) || !validUTF8(text)) {
-    abort_source(source, "It is not text in {describe(encoding)}.", "Give its {.arg encoding}.")
+    abort_source(source, "It is not text in {describe(encoding)}.", encoding_advice(source))
   }
   text
+}
+
+#' Advise on a wrong encoding, as a string of cli markup. Only `read_network()` can be told of one.
+#' @noRd
+encoding_advice <- function(source) {
+  if (!source$arg %in% c("file", "nodes")) {
+    return("Save it as UTF-8.")
+  }
+  "Give its {.arg encoding}, such as {.val CP1251} for Cyrillic or {.val GBK} for Chinese."
 }
 
 #' Plain line ends and spaces, with no byte-order mark or other invisible character

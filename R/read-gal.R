@@ -68,7 +68,7 @@ read_gwt <- function(source, options) {
   body <- field_rows(fields, -seq_len(top))
   entry_fields(body, field_at(body, 3L), body$line, source)
   ends <- cbind(field_at(body, 1L), field_at(body, 2L))
-  nodes <- identify_nodes(body, ends, 1:2, list(na = character()), source)
+  nodes <- identify_nodes(body, ends, list(na = character()), source)
   draft <- new_draft(length(nodes$names), nodes$edges, list(name = nodes$names), arcs = TRUE)
   add_stated_nodes(draft, n, options, source)
 }

@@ -1,4 +1,4 @@
-#' Gephi's own format
+#' Read GEXF, which is Gephi's own format
 #' @param source An environment from `open_source()`.
 #' @return A list from `new_draft()`.
 #' @noRd
@@ -12,9 +12,14 @@ read_gexf <- function(source) {
     xml2::xml_find_all(x, path, ns = character())
   }
   nodes <- find(document, "graph", "nodes", "node")
-  if (length(find(document, "graph", "nodes", "node", "nodes")) > 0) abort_nested(source)
-  edges <- find(document, "graph", "edges", "edge")
   ids <- xml2::xml_attr(nodes, "id")
+  # A node may hold others, or they may name it as their parent.
+  held <- c(length(find(nodes, "nodes", "node")), length(find(nodes, "parents", "parent")))
+  if (any(held > 0, xml2::xml_attr(nodes, "pid") %in% setdiff(ids, NA))) abort_nested(source)
+  # Links may stand inside a node.
+  edges <- xml2::xml_find_all(
+    document, ".//*[local-name() = 'edges']/*[local-name() = 'edge']", ns = character()
+  )
   ends <- c(xml2::xml_attr(edges, "source"), xml2::xml_attr(edges, "target"))
   wrong <- c(ids[is.na(ids) | duplicated(ids)], setdiff(ends, ids))
   if (length(wrong) > 0) {
@@ -30,6 +35,7 @@ read_gexf <- function(source) {
   new_draft(length(ids), ends, name_nodes(attributes, c("label", "id")), any(directed))
 }
 
+#' Read the attributes that a GEXF file declares for its nodes
 #' @param document An XML document.
 #' @param ids A character vector of the nodes' ids.
 #' @param find A function that follows a path of elements.
@@ -47,10 +53,24 @@ gexf_attributes <- function(document, ids, find) {
     own <- which(key == xml2::xml_attr(attribute, "id"))
     usual <- xml2::xml_text(find(attribute, "default"))[1]
     values <- replace(rep(usual, length(ids)), owner[own], value[own])
-    type <- xml2::xml_attr(attribute, "type")
-    if (type %in% c("integer", "long", "float", "double")) values <- as_number(values)
-    if (type %in% "boolean") as.logical(values) else values
+    gexf_values(values, tolower(xml2::xml_attr(attribute, "type")))
   })
   titles <- xml2::xml_attr(declared, "title")
   stats::setNames(attributes, titles)[!titles %in% c(NA, "", "name")]
+}
+
+#' Convert a character vector to the GEXF `type` that a string names
+#' @return A double, logical or character vector.
+#' @noRd
+gexf_values <- function(values, type) {
+  numbers <- c("byte", "short", "integer", "long", "biginteger", "float", "double", "bigdecimal")
+  word <- tolower(trimws(values))
+  if (type %in% numbers) {
+    infinite <- grepl("^[-+]?inf(inity)?$", word)
+    replace(as_number(word), infinite, as.double(word[infinite]))
+  } else if (type %in% "boolean") {
+    unname(c("true" = TRUE, "1" = TRUE, "false" = FALSE, "0" = FALSE)[word])
+  } else {
+    values
+  }
 }

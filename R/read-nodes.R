@@ -9,7 +9,7 @@ add_node_table <- function(graph, nodes, source) {
   names <- node_names(graph) %||% as_labels(seq_len(igraph::vcount(graph)))
   if (ncol(nodes) == 0) abort_bestshot("argument", "{.arg nodes} has no columns.")
   column <- matching_column(nodes, names)
-  ids <- column_ids(nodes[[column]])
+  ids <- column_ids(nodes[[column]], names)
   wrong <- which(is.na(ids) | ids == "" | duplicated(ids))
   if (length(wrong) > 0) {
     abort_bestshot("argument", c(
@@ -48,21 +48,32 @@ add_node_table <- function(graph, nodes, source) {
   given <- as.list(nodes)[-column]
   names(given)[names(given) == "name"] <- "label"
   attributes[names(given)] <- lapply(
-    given, function(x) (if (is.factor(x)) as.character(x) else x)[match(all, ids)]
+    given, function(x) {
+      if (inherits(x, "haven_labelled")) x <- column_values(x)
+      (if (is.factor(x)) as.character(x) else x)[match(all, ids)]
+    }
   )
   attributes$name <- all
   igraph::vertex_attr(joined) <- attributes
   joined
 }
 
-column_ids <- function(x) tidy_ids(trimws(as_labels(plain_column(x))))
+#' Spell a column of ids as a character vector: by its labels if the network's `names` use those
+#' @noRd
+column_ids <- function(x, names) {
+  x <- column_values(x)
+  values <- tidy_ids(trimws(as_labels(x)))
+  labels <- by_labels(x)
+  if (sum(names %in% labels) > sum(names %in% values)) labels else values
+}
 
+#' Find the column of ids in a table of nodes
 #' @param names A character vector of the network's ids.
 #' @return The position of the column that is headed as the ids. If that names no node, another of
 #'   text that does, or the one after the row numbers.
 #' @noRd
 matching_column <- function(nodes, names) {
-  matches <- vapply(nodes, function(x) sum(names %in% column_ids(x)), 0)
+  matches <- vapply(nodes, function(x) sum(names %in% column_ids(x, names)), 0)
   column <- id_column(names(nodes), if (names(nodes)[[1]] %in% c("X", "...1") && ncol(nodes) > 1 &&
     matches[[2]] >= matches[[1]]) 2L else 1L)
   eligible <- !vapply(nodes, is.numeric, NA) | grepl("id$|code$", plain_headings(names(nodes)))
@@ -73,6 +84,7 @@ matching_column <- function(nodes, names) {
   }
 }
 
+#' Read a file that lists nodes
 #' @param names A character vector of the network's ids, which tell a header from a node.
 #' @return A data frame.
 #' @noRd
@@ -83,6 +95,7 @@ read_node_table <- function(source, names) {
   node_frame(table, names, source)
 }
 
+#' Turn a table of nodes into columns, with the ids first
 #' @param table A list from `new_table()`.
 #' @return A data frame.
 #' @noRd
@@ -116,23 +129,24 @@ node_frame <- function(table, names, source) {
   new_data_frame(columns[nzchar(names(columns))])
 }
 
+#' Read a column of a table of nodes as numbers if it can be
 #' @param x A character vector.
 #' @param heading A string.
 #' @return A double vector if it holds numbers, else `x`.
 #' @noRd
 as_attribute <- function(x, heading, source) {
   given <- x[!x %in% c("", "NA")]
-  if (!all(is_number(given))) {
-    return(x)
-  }
-  commas <- grep(",", given, value = TRUE, fixed = TRUE)
-  if (length(commas) > 0 && all(grepl("^-?[1-9][0-9]{0,2},[0-9]{3}$", commas))) {
+  marks <- decimal_marks(given)
+  readings <- lapply(marks, text_numbers, text = given)
+  if (length(unique(readings)) > 1 && any(grepl(",", given, fixed = TRUE))) {
+    odd <- given[readings[[1]] != readings[[2]]][[1]] # nolint: object_usage_linter.
     abort_source(
-      source,
-      "In the column {describe(heading)}, the comma in {describe(commas[[1]])} could mark decimals
-       or thousands.",
-      "Read the table yourself, and give {.arg nodes} a data frame.", "ambiguous"
+      source, "In the column {describe(heading)}, the mark in {describe(odd)} could set off decimals
+      or thousands.", "Read the table yourself, and give {.arg nodes} a data frame.", "ambiguous"
     )
   }
-  as_number(x)
+  if (length(marks) > 0) {
+    return(text_numbers(x, marks[[1]]))
+  }
+  if (all(is_number(given))) as_number(x) else x
 }

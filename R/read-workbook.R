@@ -10,7 +10,10 @@ read_workbook <- function(source, sheet) {
   require_package("readxl", "A workbook")
   if (!is.null(sheet) && !rlang::is_string(sheet)) sheet <- check_whole(sheet, "sheet", 1, 1e6)
   file <- local_copy(source$bytes)
-  remedy <- "It must be an Excel workbook that has this {.arg sheet}. Unpack a zip archive first."
+  remedy <- paste0(
+    "It must be an Excel workbook", if (!is.null(sheet)) " that has this {.arg sheet}",
+    ". Unpack a zip archive first."
+  )
   names <- or_abort_source(readxl::excel_sheets(file), source, remedy)
   read <- function(which, rows = NA) {
     columns <- or_abort_source(source = source, remedy = remedy, readxl::read_excel(
@@ -19,12 +22,16 @@ read_workbook <- function(source, sheet) {
     ))
     sheet_table(as.list(columns))
   }
+  charts <- seq_along(names) %in% chart_sheets(file)
   roles <- if (length(names) > 1) {
-    vapply(seq_along(names), function(k) sheet_role(names[[k]], read(k, most_titles)), "")
+    vapply(seq_along(names), function(k) {
+      if (charts[[k]]) "chart" else sheet_role(names[[k]], read(k, most_titles))
+    }, "")
   }
   links <- sheet %||% choose_link_sheet(roles, names, source)
+  if (is.character(links) && links %in% names) links <- match(links, names)
+  if (isTRUE(charts[links])) abort_source(source, "The sheet {.val {names[[links]]}} is a chart.")
   table <- read(links) %||% abort_source(source, "It holds no data.")
-  if (is.character(links)) links <- match(links, names)
   nodes <- setdiff(which(roles == "nodes"), links)[1]
   if (!is.na(nodes)) {
     source$node_sheet <- list(table = read(nodes), first = nodes < links, wanted = is.null(sheet))
@@ -33,8 +40,31 @@ read_workbook <- function(source, sheet) {
   table
 }
 
-#' @param bytes A raw vector.
-#' @return The path of a file that holds them until the caller returns.
+#' Find the sheets of a workbook that hold a chart and no cells. readxl lists them, but reads none.
+#' @param file A string: its path.
+#' @return An integer vector of positions.
+#' @noRd
+chart_sheets <- function(file) {
+  parts <- c("xl/workbook.xml", "xl/_rels/workbook.xml.rels")
+  held <- tryCatch(utils::unzip(file, list = TRUE), error = function(error) NULL)
+  if (!all(parts %in% held$Name) || !any(grepl("^xl/(chart|dialog|macro)sheets/", held$Name))) {
+    return(integer())
+  }
+  tags <- function(part, name) {
+    connection <- unz(file, part, "rb")
+    on.exit(close(connection))
+    text <- rawToChar(readBin(connection, raw(), min(held$Length[held$Name == part], 1e7)))
+    pattern <- paste0("<(\\w+:)?", name, "\\s(\"[^\"]*\"|[^>])*>")
+    regmatches(text, gregexpr(pattern, text, perl = TRUE, useBytes = TRUE))[[1]]
+  }
+  id <- function(tags) sub("(?is).*[\\s:]id=[\"']([^\"']*).*", "\\1", tags, perl = TRUE)
+  relations <- tags(parts[[2]], "Relationship")
+  charts <- id(relations)[grepl("/(chart|dialog|xlMacro)sheet[\"']", relations)]
+  which(id(tags(parts[[1]], "sheet")) %in% charts)
+}
+
+#' Write a raw vector to a temporary file
+#' @return Its path. It is removed when the caller returns.
 #' @noRd
 local_copy <- function(bytes, env = parent.frame()) {
   file <- withr::local_tempfile(.local_envir = env)
@@ -42,7 +72,7 @@ local_copy <- function(bytes, env = parent.frame()) {
   file
 }
 
-#' @param columns A list of character vectors.
+#' Turn a sheet's `columns`, a list of character vectors, into a table
 #' @return A list from `new_table()`, or `NULL` if all cells are empty.
 #' @noRd
 sheet_table <- function(columns) {
@@ -54,6 +84,7 @@ sheet_table <- function(columns) {
   }
 }
 
+#' Tell from its name and its headings what a sheet holds
 #' @param name A string: the sheet's name.
 #' @param top A list from `new_table()` with its first rows, or `NULL`.
 #' @return A string: `"links"`, `"nodes"`, `"notes"` or `"other"`.
@@ -74,32 +105,34 @@ sheet_role <- function(name, top) {
     links = grepl("^(edge|link|tie|arc|relation|connection)s?(list|table)?$", name),
     other = square,
     nodes = grepl("^(node|vertex|vertice|actor|people|attribute)s?(list|table|data)?$", name),
-    nodes = !is.na(id_column(header, NA)) & !any(is_nomination_heading(header)),
+    nodes = !is.na(id_column(header, NA)) & !any(is_headed(header, "nomination")),
     notes = ncol(top$cells) < 2 | grepl("^(readme|notes?|about|info|codebook)$", name),
     other = TRUE
   )
   names(which(roles))[[1]]
 }
 
+#' Choose the sheet that holds the links
 #' @param roles,names Character vectors with an element per sheet. `roles` is `NULL` for one sheet.
 #' @return A whole number.
 #' @noRd
 choose_link_sheet <- function(roles, names, source) {
-  if (!isTRUE(roles[1] %in% c("nodes", "notes"))) {
-    return(1)
+  first <- match(TRUE, roles != "chart", nomatch = 1)
+  if (!isTRUE(roles[first] %in% c("nodes", "notes"))) {
+    return(first)
   }
   rivals <- which(roles == if (any(roles == "links")) "links" else "other")
   if (length(rivals) > 1) {
     abort_source(
       source, "The sheets {.val {names[rivals]}} could each hold the links.",
-      "Name one in {.arg sheet}.", "ambiguous"
+      if (source$arg == "file") "Name one in {.arg sheet}." else "Save that sheet alone.",
+      "ambiguous"
     )
   }
-  c(rivals, 1)[[1]]
+  c(rivals, first)[[1]]
 }
 
-#' @param graph An igraph object.
-#' @return The graph with the nodes of the workbook's sheet, if they are its nodes.
+#' Return an igraph object with the nodes of the workbook's sheet added, if they are its nodes
 #' @noRd
 add_node_sheet <- function(graph, source) {
   sheet <- source$node_sheet
@@ -127,8 +160,9 @@ add_node_sheet <- function(graph, source) {
   igraph::permute(joined, match(node_names(joined), union(names, node_names(joined))))
 }
 
+#' Read a Stata file
 #' @param source An environment from `open_source()`.
-#' @return A data frame.
+#' @return A data frame, with value labels as haven gives them.
 #' @noRd
 read_stata <- function(source) {
   file <- local_copy(source$bytes)
@@ -138,5 +172,8 @@ read_stata <- function(source) {
   if (is_installed("haven")) {
     return(or_abort_source(haven::read_dta(file), source))
   }
-  droplevels(or_abort_source(foreign::read.dta(file, warn.missing.labels = FALSE), source))
+  x <- or_abort_source(foreign::read.dta(file, convert.factors = FALSE), source)
+  labels <- attr(x, "label.table")[attr(x, "val.labels")]
+  for (k in which(lengths(labels) > 0)) attr(x[[k]], "labels") <- labels[[k]]
+  x
 }

@@ -2,15 +2,16 @@
 #'
 #' Reads the common formats as people and programs really save them, and says in one line what it
 #' read and what it dropped. A misread network gives a wrong answer in silence, because one phantom
-#' node joins every equilibrium. So where a file can be read in two ways, it stops with an error of
-#' class `bestshot_error_ambiguous` that names the argument which settles it.
+#' node joins every equilibrium. So a guess gives a warning of class `bestshot_warning_guess`, and a
+#' file with two likely readings an error of class `bestshot_error_ambiguous`. Both print the calls
+#' that settle it.
 #'
 #' | `format` | files | ids |
 #' |---|---|---|
 #' | `"edgelist"` | A pair of nodes per row. | labels |
 #' | `"adjlist"` | A node per row, then those that it names, as in a wide survey. | labels |
 #' | `"adjacency"` | A square matrix, with or without labels. | either |
-#' | `"two_mode"` | A matrix whose rows and columns are two kinds of node. | labels |
+#' | `"two_mode"` | A matrix of two kinds of node, or two such `columns`. | labels |
 #' | `"crosstab"` | A matrix of senders by receivers, which may differ. | labels |
 #' | `"graphml"`, `"gml"`, `"gexf"` | With their vertex attributes. GEXF needs xml2. | labels |
 #' | `"pajek"` | Pajek `.net`: edges, arcs, lists or a matrix, of one or two modes. | positions |
@@ -52,6 +53,8 @@
 #' @param quiet A flag: leave out the message?
 #' @param linked A heading or a position: the column that is 0 or `FALSE` for pairs that are not
 #'   linked. `FALSE` makes every row a link, and `NULL` detects it.
+#' @param skip A whole number of lines or rows to skip above a table, or `NULL` to detect titles.
+#'   The names of a data frame count as its first row.
 #' @return An undirected igraph object with no loops or repeated links.
 #' @seealso [bestshot-networks] for networks that are already in R.
 #' @examples
@@ -63,17 +66,28 @@
 #' @export
 read_network <- function(file, format = NULL, nodes = NULL, header = NULL, columns = NULL,
                          sep = NULL, isolated = FALSE, na = NULL, encoding = NULL, sheet = NULL,
-                         quiet = FALSE, linked = NULL) {
+                         quiet = FALSE, linked = NULL, skip = NULL) {
   if (!is.null(format)) check_choice(format, "format", names(format_titles))
   if (!is.null(header)) check_flag(header, "header")
   if (!is.null(na) && !is.character(na)) abort_argument("na", "a character vector", na)
+  if (!is.null(skip)) skip <- check_whole(skip, "skip", 0, .Machine$integer.max)
   check_flag(quiet, "quiet")
   options <- list(
-    format = format, header = header, columns = columns, na = na, linked = linked,
+    format = format, header = header, columns = columns, na = na, linked = linked, skip = skip,
     isolated = check_flag(isolated, "isolated"), has_nodes = !is.null(nodes)
   )
   source <- if (is_tabular(file)) object_source("file") else open_source(file, "file", encoding)
-  graph <- build_graph(read_source(file, source, sep, sheet, options), source)
+  given <- Filter(Negate(is.null), c(
+    options[c("format", "header", "columns", "na", "linked", "skip")],
+    list(sep = sep, encoding = encoding, sheet = sheet, isolated = if (isolated) TRUE)
+  ))
+  delayedAssign("given", assign.env = source, c(
+    file = if (is.character(file)) deparse1(file) else argument_code("file"),
+    nodes = if (!is.null(nodes)) argument_code("nodes"), vapply(given, deparse1, "")
+  ))
+  draft <- read_source(file, source, sep, sheet, options)
+  report_guesses(source)
+  graph <- build_graph(draft, source)
   if (!is.null(nodes)) {
     if (!is.data.frame(nodes)) {
       names <- node_names(graph) %||% as_labels(seq_len(igraph::vcount(graph)))
@@ -98,6 +112,7 @@ format_titles <- c(
   dimacs = "DIMACS", metis = "METIS", mtx = "Matrix Market", gal = "GAL", gwt = "GWT", sif = "SIF"
 )
 
+#' Hand a source to the reader of its format
 #' @param file,sep,sheet As users give them.
 #' @param options A list of `read_network()`'s other arguments.
 #' @return A list from `new_draft()`.
@@ -108,7 +123,8 @@ read_source <- function(file, source, sep, sheet, options) {
     if (is_tabular(file)) {
       return(read_object(file, options, source))
     }
-    return(interpret_table(read_table_file(source, sep, sheet), options, source))
+    table <- skip_lines(read_table_file(source, sep, sheet), options$skip, source)
+    return(interpret_table(table, options, source))
   }
   switch(source$format,
     graphml = read_graphml(source),
@@ -125,7 +141,21 @@ read_source <- function(file, source, sep, sheet, options) {
   )
 }
 
-#' What a file says about itself counts for more than its name.
+#' Drop the first `skip` lines of a table from `new_table()`, or none if that is `NULL`
+#' @noRd
+skip_lines <- function(table, skip, source) {
+  if (!isTRUE(skip > 0)) {
+    return(table)
+  }
+  # The names of a data frame are its row 0.
+  kept <- table$line + (table$line[[1]] == 0) > skip
+  if (!any(kept)) abort_source(source, "It has nothing below the {skip} line{?s} to {.arg skip}.")
+  note_dropped(source, sum(!kept), "title line")
+  table$header <- NULL
+  keep_rows(table, kept)
+}
+
+#' Detect a file's format. What it says about itself counts for more than its name.
 #' @param source An environment from `open_source()`.
 #' @return A string: a format, or `"table"` for any kind of table.
 #' @noRd

@@ -17,22 +17,15 @@ object_source <- function(arg) {
 #' @noRd
 abort_source <- function(source, problem, remedy = NULL, kind = source$kind, env = parent.frame()) {
   env <- list2env(list(.title = source$title), parent = env)
-  abort_bestshot(kind, c("Cannot read {(.title)}.", x = problem, advice(remedy, source)), env = env)
+  abort_bestshot(kind, c("Cannot read {(.title)}.", x = problem, advice(remedy)), env = env)
 }
 
 warn_source <- function(source, kind, problem, remedy = NULL, env = parent.frame()) {
   env <- list2env(list(.title = source$title), parent = env)
-  warn_bestshot(kind, c(paste("In {(.title)}:", problem), advice(remedy, source)), env = env)
+  warn_bestshot(kind, c(paste("In {(.title)}:", problem), advice(remedy)), env = env)
 }
 
-#' @return A character vector of cli bullets.
-#' @noRd
-advice <- function(remedy, source) {
-  if (identical(source$arg, "graph") && any(grepl("[Ss]et \\{|\\{.arg", remedy))) {
-    remedy <- c(remedy, "These are arguments of {.fn read_network}, which takes {.arg graph} too.")
-  }
-  rlang::set_names(as.character(remedy), rep("i", length(remedy)))
-}
+advice <- function(remedy) rlang::set_names(as.character(remedy), "i")
 
 #' @param line A whole number.
 #' @return A string such as `"Line 4"`.
@@ -43,6 +36,20 @@ row_name <- function(source, line) {
   )
 }
 
+#' Show the first row of a table in a message, as a string such as `"Line 4 (Ann, Bo)"`
+#' @noRd
+first_row <- function(table, source) paste(row_name(source, table$line[[1]]), first_cells(table))
+
+first_cells <- function(table) {
+  text <- row_text(table, 1)
+  paste0("(", shorten(toString(text[nzchar(text)])), ")")
+}
+
+column_name <- function(body, column) {
+  if (isTRUE(nzchar(body$headings[column]))) describe(body$headings[column]) else as_labels(column)
+}
+
+#' Add `n` of something to the list of what was dropped
 #' @param n A number.
 #' @param what A string: a noun.
 #' @noRd
@@ -76,3 +83,15 @@ shorten <- function(text) {
 
 # For a file that lacks what it promises.
 cut_off_or_wrong <- "Either the file was cut off, or it was written wrongly."
+
+places_advice <- "If it holds places, {.fn spatial_network} links those within a radius."
+
+every_pair_text <- c(
+  "It gives a value for every pair, as distances and correlations do, so all nodes are linked.",
+  "Distances need a radius: see {.fn spatial_network}. Other values need a threshold, as in
+   {.code x > 0.5}."
+)
+
+warn_every_pair <- function(source) {
+  warn_source(source, "complete", every_pair_text[[1]], every_pair_text[[2]])
+}

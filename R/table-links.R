@@ -1,35 +1,61 @@
-#' Read a table with a pair of nodes in each row
-#'
-#' @param body A list from `table_body()`.
-#' @param columns Two integer positions.
-#' @param options A list of `read_network()`'s arguments.
-#' @return A list from `new_draft()`.
+#' Read a body with a pair of nodes in each row, as a list from `new_draft()`
 #' @noRd
 read_links <- function(body, columns, options, source) {
-  source$format <- "edgelist"
   check_snap_header(nrow(body$cells), source)
-  nodes <- identify_nodes(body, body$cells[, columns, drop = FALSE], columns, options, source)
-  packed <- unpack_cells(nodes)
-  if (!is.null(packed)) {
-    source$format <- "adjlist"
-    return(packed)
-  }
+  ids <- id_table(body, columns, source)
+  nodes <- identify_nodes(ids, ids$cells, options, source)
+  if (is.null(options$na)) doubt_missing_codes(nodes, FALSE, source)
+  if (identical(options$format, "two_mode")) nodes <- separate_modes(nodes)
   edges <- nodes$edges
-  lone <- if (anyNA(edges)) which(is.na(edges[, 1]) | is.na(edges[, 2])) else integer()
+  lone <- if (anyNA(edges)) which(is.na(edges[, 1]) | is.na(edges[, 2]))
   if (length(lone) > 0) {
-    check_lone_ends(body, columns, lone, nodes$names, isTRUE(options$isolated), source)
+    check_lone_ends(keep_rows(ids, lone), nodes$names, ncol(body$cells) > 2, options, source)
     edges <- edges[-lone, , drop = FALSE]
     body <- keep_rows(body, -lone)
   }
-  if (is.null(options$na)) flag_missing_codes(nodes, FALSE, source)
   linked <- marked_rows(body, columns, edges, options$linked, source)
   if (!is.null(linked)) edges <- edges[linked, , drop = FALSE]
   draft <- new_draft(length(nodes$names), edges, list(name = nodes$names))
-  if (is.null(body$stated)) draft else add_stated_nodes(draft, body$stated, options, source)
+  # A sparse matrix begins with its numbers of rows, columns and entries.
+  sizes <- body$number[body$top]
+  stated <- length(sizes) > 2 && isTRUE(sizes[[1]] == sizes[[2]] && sizes[[3]] == nrow(body$cells))
+  if (stated) add_stated_nodes(draft, sizes[[1]], options, source) else draft
 }
 
-#' The files of the Stanford collection give their size in a comment. Some list each link twice.
-#' @param rows A whole number.
+#' Read a body in which the first of `columns` names the others, as a list from `new_draft()`
+#' @noRd
+read_nominations <- function(body, columns, options, source) {
+  ids <- id_table(body, columns, source)
+  rows <- rep(seq_along(body$line), each = length(columns) - 1)
+  named <- c(t(ids$cells[, -1, drop = FALSE]))
+  if (!is.null(body$overflow) && is.null(options$columns)) {
+    beyond <- match(body$overflow$line, body$line)
+    rows <- c(rows, beyond[!is.na(beyond)])
+    named <- c(named, body$overflow$codes[!is.na(beyond)])
+  }
+  nodes <- identify_nodes(ids, cbind(ids$cells[rows, 1], named), options, source)
+  unnamed <- body$line[rows[is.na(nodes$edges[, 1]) & !is.na(nodes$edges[, 2])]]
+  reason <- "{row_name(source, unnamed[[1]])} names neighbours, but no node."
+  if (length(unnamed) > 0) abort_source(source, reason)
+  if (is.null(options$na)) doubt_missing_codes(nodes, TRUE, source)
+  edges <- nodes$edges[!is.na(nodes$edges[, 2]), , drop = FALSE]
+  new_draft(length(nodes$names), edges, list(name = nodes$names))
+}
+
+#' Make an id in the first column another node than the same id in the second
+#' @param nodes A list from `identify_nodes()`, which is returned amended.
+#' @noRd
+separate_modes <- function(nodes) {
+  sides <- lapply(1:2, function(k) sort(unique(nodes$edges[, k])))
+  if (any(sides[[1]] %in% sides[[2]])) {
+    nodes$names <- two_mode_names(nodes$names[sides[[1]]], nodes$names[sides[[2]]])
+    nodes$edges[, 1] <- match(nodes$edges[, 1], sides[[1]])
+    nodes$edges[, 2] <- match(nodes$edges[, 2], sides[[2]]) + length(sides[[1]])
+  }
+  nodes
+}
+
+#' Refuse a cut-off file of the Stanford collection, whose comment counts its `rows`
 #' @noRd
 check_snap_header <- function(rows, source) {
   opening <- text_opening(source$text %||% "", 5000)
@@ -37,89 +63,76 @@ check_snap_header <- function(rows, source) {
   if (isTRUE(rows < as.double(stated))) check_count(rows, as.double(stated), "links", source)
 }
 
-#' A survey may put all of a node's answers in one cell, as in `Ann,"Bo; Cy"`.
-#' @param nodes A list from `identify_nodes()`.
-#' @return A list from `new_draft()`, or `NULL` if each cell names one node.
-#' @noRd
-unpack_cells <- function(nodes) {
-  edges <- nodes$edges
-  if (nrow(edges) > length(nodes$names) || anyNA(edges[, 1]) || anyDuplicated(edges[, 1])) {
-    return(NULL)
-  }
-  egos <- nodes$names[edges[, 1]]
-  cells <- replace(nodes$names[edges[, 2]], is.na(edges[, 2]), "")
-  marks <- c("[,;|]", "[,;| ]")
-  mark <- Find(function(x) any(grepl(x, cells)) && !any(grepl(x, egos)), marks, right = TRUE)
-  if (is.null(mark)) {
-    return(NULL)
-  }
-  pieces <- strsplit(gsub("^[[({]|[])}]$|'", "", cells), paste0("\\s*", mark, "+\\s*"))
-  if (!isTRUE(mean(unlist(pieces[lengths(pieces) > 1]) %in% egos) > 0.5)) {
-    return(NULL)
-  }
-  ends <- cbind(rep(egos, lengths(pieces)), unlist(pieces))
-  ends <- ends[nzchar(ends[, 2]), , drop = FALSE]
-  names <- union(egos, ends[, 2])
-  new_draft(length(names), matrix(match(ends, names), ncol = 2), list(name = names))
-}
-
-#' A row with one end is a node with no further link only if the user says so, and only if it is no
-#' link that was split wrongly.
-#' @param lone An integer vector of rows.
+#' Refuse rows with one end, unless the user allows them and they are no links that failed to split
+#' @param lone A table of those rows, with the two columns of ends.
 #' @param names A character vector of all nodes.
-#' @param isolated A flag.
+#' @param wide A flag: does the whole table have further columns?
 #' @noRd
-check_lone_ends <- function(body, columns, lone, names, isolated, source) {
-  ends <- cell_text(body, body$cells[lone, columns, drop = FALSE])
-  pieces <- strsplit(paste0(ends[, 1], ends[, 2]), "\\s*[-,;:|>/ \t]+\\s*")
-  unsplit <- lengths(pieces) > 1 & (ends[, 1] == "" | ends[, 2] == "")
-  if (length(lone) < nrow(body$cells) && any(unsplit)) {
-    known <- rowsum(as.integer(unlist(pieces) %in% names), rep(seq_along(pieces), lengths(pieces)))
-    unsplit[lengths(pieces) > 0] <- unsplit[lengths(pieces) > 0] & known > 0
-    unsplit <- unsplit & grepl("[,;:|\t]|^[0-9]+ +[0-9]+", ends[, 1]) | unsplit & !isolated
-  }
-  if (any(unsplit)) {
-    at <- which(unsplit)[[1]] # nolint: object_usage_linter.
-    abort_source(
-      source, "{row_name(source, body$line[[lone[[at]]]])} has one cell,
-      {describe(shorten(paste0(ends[at, 1], ends[at, 2])))}, which may hold both ends of a link.",
-      if (is.null(source$text)) "Split it in two." else "Mend the line, or give {.arg sep}."
-    )
-  }
-  if (isolated) {
-    return()
-  }
+check_lone_ends <- function(lone, names, wide, options, source) {
+  ends <- cell_text(lone, lone$cells)
+  cell <- paste0(ends[, 1], ends[, 2])
+  halves <- strsplit(cell, "\\s*[,;:|\t]\\s*|(?<=\\d) +(?=\\d+$)", perl = TRUE)
+  at <- Position(function(x) length(x) > 1 && (any(x %in% names) || all(names %in% cell)), halves)
+  reason <- "{first_row(keep_rows(lone, at), source)} may hold both ends of a link in one cell."
+  if (!is.na(at)) abort_source(source, reason, "Split it in two.")
   first <- if (is.null(source$text)) replace(ends[1, ], ends[1, ] == "", NA) else ends[1, ]
-  abort_source(
-    source, "{row_name(source, body$line[[lone[[1]]]])} has a missing end: {describe(first[[1]])}
-    and {describe(first[[2]])}.",
-    c(
-      if (all(nzchar(ends[1, ]))) "If that is a node's name, set {.code na = character()}.",
+  reason <- "{row_name(source, lone$line[[1]])} has a missing end: {.val {first}}."
+  if (!isTRUE(options$isolated)) {
+    abort_source(source, reason, c(
+      if (all(nzchar(ends[1, ]))) offer(source, na = character()),
       if (anyNA(first)) "If a node is called \"NA\", read its file with {.fn read_network}.",
-      "If the row stands for a node with no link, set {.code isolated = TRUE}. Otherwise mend or
-       remove it."
-    )
-  )
+      offer(source, format = if (wide) "adjlist", isolated = TRUE), "Otherwise mend or remove it."
+    ))
+  }
 }
 
-#' Add the nodes that a header counts, but no link names
-#' @param draft A list from `new_draft()`, with names.
-#' @param stated A whole number of nodes.
+#' Tell which rows are links, in a table that may also list pairs that are not
+#' @param edges An integer matrix: each row's two nodes, from the columns `ends`.
+#' @return A logical vector, or `NULL` if all rows are links.
 #' @noRd
-add_stated_nodes <- function(draft, stated, options, source) {
-  check_limit(stated, "nodes", "nodes", paste("The header of", source$name))
-  if (stated <= draft$n) check_count(draft$n, stated, "nodes", source)
-  if (stated == draft$n || isTRUE(options$has_nodes)) {
-    return(draft)
+marked_rows <- function(body, ends, edges, linked, source) {
+  if (isFALSE(linked) || is.null(linked) && (ncol(body$cells) == 2 || nrow(edges) == 0)) {
+    return(NULL)
   }
-  given <- draft$attributes$name
-  all <- as.character(seq_len(stated) - ("0" %in% given))
-  if (!all(given %in% all)) {
-    all <- c(given, paste("unnamed", seq_len(stated - draft$n)))
-    warn_source(
-      source, "ids", "Its header counts {count_of(stated - draft$n, 'node')} that no link names.",
-      "They are added as isolated nodes. To name them, give {.arg nodes}."
-    )
+  values <- entry_values(body)
+  # Anything may stand beside a pair of a node with itself.
+  proper <- edges[, 1] != edges[, 2]
+  column <- if (is.null(linked)) {
+    unknown <- codes_of(body, missing_words)
+    kind <- vapply(seq_len(ncol(body$cells)), function(k) {
+      if (k %in% ends) "none" else mark_kind(setdiff(body$cells[proper, k], unknown), values)
+    }, "")
+    headings <- body$headings %||% ""
+    counted <- headings == "Freq" & kind %in% c("binary", "counts")
+    headed <- which(is_headed(headings, "tie") & kind == "binary" | counted)
+    if (length(headed) == 1) headed else guess_marks(body, kind, edges, source)
+  } else {
+    named_columns(body, linked, "linked")
   }
-  new_draft(stated, matrix(match(given, all)[draft$edges], ncol = 2), list(name = all), draft$arcs)
+  if (isFALSE(column)) {
+    return(NULL)
+  }
+  marks <- values[body$cells[, column]]
+  # Beside zeros, a missing value in a data frame is an unknown answer.
+  blank <- body$cells[, column] == blank_code
+  if (is.null(source$text) && 0 %in% marks[!blank]) marks[blank] <- NA
+  unknown <- body$line[proper & is.na(marks)]
+  reason <- "The column {column_name(body, column)} says which pairs are linked, but
+    {tolower(row_name(source, unknown[[1]]))} has no 0 or 1 there. Put 0 where there is no link."
+  if (length(unknown) > 0) abort_source(source, reason, offer(source, linked = FALSE))
+  note_dropped(source, sum(marks %in% c(0, NA)), "unlinked pair")
+  !marks %in% c(0, NA)
+}
+
+#' Name the type of a column's distinct `codes` as marks, given the `values` from `entry_values()`
+#' @return A string: `"binary"` (0 and perhaps 1), `"ticks"` (1 or nothing), `"counts"` (0 and other
+#'   numbers), `"values"` (several numbers, but no 0) or `"none"`.
+#' @noRd
+mark_kind <- function(codes, values) {
+  given <- values[setdiff(codes, blank_code)]
+  names(which.max(c(
+    binary = all(given %in% c(0, 1, NA), 0 %in% given, mean(is.na(given)) < 0.5),
+    ticks = all(given %in% 1, length(given) > 0, blank_code %in% codes), counts = 0 %in% given,
+    values = all(length(given) > 1, !is.na(given)), none = TRUE
+  )))
 }

@@ -1,4 +1,4 @@
-#' A table of cells: what every parser of files and R objects yields, and `interpret_table()` reads
+#' Make a table of cells, which every parser yields and `interpret_table()` reads
 #'
 #' Cells hold codes into a dictionary of their distinct values, so that a million rows are compared
 #' as integers. The code 1 is the empty cell.
@@ -6,11 +6,9 @@
 #' @param dictionary A list: `text` (character; `NA` where the number says it all) and `number`
 #'   (double; `NA` for words).
 #' @param line An integer vector: where each row stands in the file or the object.
-#' @param ... What else the parser knows: `spaced` (a flag: were columns split at blanks?), `header`
-#'   (a flag: does the first row hold headings?), `levels` (a list of codes per column, which are
-#'   nodes even if unused) and `overflow` (a list: the `line` and `codes` of cells that lie beyond
-#'   the last column).
-#' @return A list with all of these.
+#' @param spaced A flag: were the columns split at blanks?
+#' @param ... What else the parser knows: `overflow` (a list: the `line` and `codes` of cells that
+#'   lie beyond the last column), and what `frame_table()` adds.
 #' @noRd
 new_table <- function(cells, dictionary, line, spaced = FALSE, ...) {
   list(
@@ -21,9 +19,9 @@ new_table <- function(cells, dictionary, line, spaced = FALSE, ...) {
 
 blank_code <- 1L
 
-#' @param table A list from `new_table()` or `split_fields()`.
-#' @param codes An integer vector or matrix.
-#' @return A character vector or matrix like `codes`.
+missing_words <- c("na", "nan", "n/a", "null", "none", "-", "?", ".")
+
+#' Spell an integer vector of codes as a character vector, or a matrix as a matrix
 #' @noRd
 cell_text <- function(table, codes) {
   text <- table$text[codes]
@@ -32,17 +30,9 @@ cell_text <- function(table, codes) {
   `dim<-`(text, dim(codes))
 }
 
-#' @return A double vector or matrix like `codes`.
-#' @noRd
-cell_number <- function(table, codes) `dim<-`(table$number[codes], dim(codes))
-
-#' @param row A whole number.
-#' @return A character vector.
-#' @noRd
 row_text <- function(table, row) cell_text(table, table$cells[row, ])
 
-#' @param rows An index of rows.
-#' @return The table with only those.
+#' Return a table with only the rows that an index selects
 #' @noRd
 keep_rows <- function(table, rows) {
   table$cells <- table$cells[rows, , drop = FALSE]
@@ -50,13 +40,9 @@ keep_rows <- function(table, rows) {
   table
 }
 
-#' @param n A whole number.
-#' @return The table without its first `n` rows.
-#' @noRd
 skip_rows <- function(table, n) if (n > 0) keep_rows(table, -seq_len(n)) else table
 
-#' @param cells An integer matrix of codes.
-#' @return An integer vector: the last column that each row fills.
+#' Find the last column that each row of a matrix of codes fills, as an integer vector
 #' @noRd
 row_widths <- function(cells) {
   width <- integer(nrow(cells))
@@ -64,23 +50,37 @@ row_widths <- function(cells) {
   width
 }
 
-most_common <- function(x) which.max(tabulate(x))
-
-#' @param codes An integer vector or matrix.
-#' @return An integer vector: the distinct codes other than the empty cell's.
-#' @noRd
 distinct_codes <- function(codes) which(tabulate(codes)[-blank_code] > 0) + 1L
 
-#' @param words A character vector.
-#' @return An integer vector: the codes of the cells that are spelled so, in any case.
+#' Find the integer codes of the cells that spell any of `words`, in upper or lower case
 #' @noRd
 codes_of <- function(table, words) {
   short <- which(nchar(table$text, "bytes") <= max(nchar(words, "bytes")))
   short[tolower(table$text[short]) %in% words]
 }
 
-#' @param columns A list of atomic vectors of one length, with `NA` for an empty cell.
-#' @return A list: the `text` and `number` of a dictionary, and each column's `codes`.
+#' Give each code its value as an entry of a matrix: a double vector, with `NA` for other words
+#' @noRd
+entry_values <- function(table) {
+  words <- c(false = 0, f = 0, no = 0, n = 0, true = 1, t = 1, yes = 1, y = 1, inf = Inf)
+  codes <- codes_of(table, names(words))
+  replace(table$number, c(blank_code, codes), c(0, words[tolower(table$text[codes])]))
+}
+
+#' Name the type of most of each column's values: `"empty"`, `"text"`, `"whole"` or `"decimal"`
+#' @noRd
+column_types <- function(table, columns) {
+  vapply(columns, function(column) {
+    numbers <- table$number[distinct_codes(table$cells[, column])]
+    names(which.max(c(
+      empty = length(numbers) == 0, text = mean(is.na(numbers)) > 0.5,
+      decimal = any(numbers != trunc(numbers), na.rm = TRUE), whole = TRUE
+    )))
+  }, "")
+}
+
+#' Encode a list of atomic vectors with one dictionary. `NA` becomes the empty cell.
+#' @return A list: the `text` and `number` of the dictionary, and each vector's `codes`.
 #' @noRd
 encode_columns <- function(columns) {
   numeric <- vapply(columns, function(x) is.numeric(x) && !is.object(x), NA)

@@ -4,30 +4,66 @@
 \alias{bestshot-tables}
 \title{How tables are read}
 \description{
-A data frame, a matrix and the file that they came from are judged by the same code, and give the
-same network. A reading needs evidence: headings, types, shape, and how the columns' ids overlap.
-Where the evidence points two ways, an error of class \code{bestshot_error_ambiguous} names the
-argument of \code{\link[=read_network]{read_network()}} that settles it. That function takes data frames and matrices too.
+A data frame, a matrix and the file that they came from give the same network. The first of four
+steps that fits decides: arguments, rules, guesses, refusal. The arguments are those of
+\code{\link[=read_network]{read_network()}}, which takes data frames and matrices too, and they are never second-guessed.
 }
-\details{
-\tabular{lll}{
-   layout \tab recognised by \tab settled by \cr
-   A link per row \tab Two columns of ids, with any headings and further columns. \tab \code{columns} \cr
-   Pairs, some linked \tab A column of 0 and 1 that is headed so, or every pair listed. \tab \code{linked} \cr
-   Nominations \tab Headings such as \code{friend1}, or ragged rows of known ids. \tab \code{format = "adjlist"} \cr
-   Adjacency matrix \tab A square of numbers, labelled alike on both sides or bare. \tab \code{format} \cr
-   Two-mode matrix \tab Marks, with other labels above than beside. \tab \code{format = "two_mode"} \cr
-   Cross table \tab A \code{table()} of senders by receivers. \tab \code{format = "crosstab"} \cr
+\section{Rules}{
+
+A rule looks at headings, types and shape, and is silent. The rules apply in this order.
+\enumerate{
+\item \strong{Comments} begin with \verb{#}, \verb{\%} or \verb{//} and a blank. A line such as \verb{#note} is one too if it
+has one cell or an unusual number of words, or stands among numbers. A first comment \verb{\% bip}
+declares two modes: the id 1 is then another node in the first column than in the second.
+\item \strong{A matrix} is a square of numbers with the same labels on both sides. With labels on one
+side or none, it holds only 0 and 1, or has four rows or more and an empty diagonal. A square
+matrix in R needs only its shape, and a \code{table()} goes by its labels. Anything but 0 is a
+link, and so is \code{x}. \code{NA} may fill the diagonal or a triangle, or stand for every 0. Sums in
+the last row or column are margins.
+\item \strong{The header} is a data frame's names, unless R made them up (\code{V1}, \code{X1}). In a file it is
+the first row, if that has known headings, roles such as \code{lender} and \code{borrower}, an empty
+corner, or text above a column of numbers. Lines of another shape above a header or above
+numbers are titles. Copies of the header are skipped.
+\item \strong{Row names} are a first column of three or more that is headed \code{X} or not at all.
+\item \strong{Nominations} have headings such as \code{friend1} and \code{friend2}. They are made by the column
+\code{ego} or \code{respondent}, or else by the first. A blank names nobody. Lines such as \verb{Ann: Bo, Cy}
+are nominations too.
+\item \strong{The ends of links} have known headings, in any case and with any noun such as \code{node} or
+\code{id}: from/to, source/target, src/dst, ego/alter, tail/head, start/end, parent/child, orig/dest, exporter/importer, reporter/partner, focal/neighbor, focal/neighbour; one of
+from, source, src, sender, origin with one of to, target, tgt, dst, dest, destination, receiver, recipient; a/b, i/j, u/v, node1/node2.
+\item Otherwise they are \strong{the first two columns that can hold ids}. Further columns are left out.
+A column cannot if it has decimals, is headed like \code{edge_id}, or has numbers or dates under
+one of these words: n, weight, wt, wgt, value, amount, count, freq, frequency, strength, score, rating, cost, price, length, distance, dist, km, miles, minutes, duration, time, timestamp, date, year, month, wave, period, flow, volume, capacity, population, pop, size, age, income, total, share, probability, prob, layer, degree.
+\item \strong{Unlinked pairs} have 0, \code{FALSE} or \code{no} in a column of such marks that is headed \code{tie},
+\code{link}, \code{edge}, \code{connected} or \code{adjacent}; or 0 under \code{Freq}. All other rows are links.
+\item \strong{Labelled ids} from Stata or SPSS go by their values, and are named by their labels if each
+has its own. Columns that are numbered apart go by their labels. Labelled marks go by "yes"
+and "no". Tagged and declared missing values are missing. So are \verb{#N/A}, words such as \code{null}
+among numbers, and \code{NA} in a file, except among codes of two letters.
+}
+}
+
+\section{Guesses}{
+
+Whatever counts or compares the ids is a guess. One warning of class \code{bestshot_warning_guess}
+says what was assumed, and prints the call that declares it and the call for the other reading.\tabular{ll}{
+   guess \tab declared by \cr
+   Whether a first row is a header, a title, a line of sizes or a link \tab \code{header}, \code{skip} \cr
+   That other columns hold the ends, or that ids have decimals \tab \code{columns} \cr
+   That rows or cells list several neighbours \tab \code{format = "adjlist"} \cr
+   What a matrix with unlike labels is, or one with a value for every pair \tab \code{format} \cr
+   Whether another column with zeros marks the unlinked pairs \tab \code{linked} \cr
+   Whether an id such as \code{-99} stands for no answer \tab \code{na} \cr
 }
 
 
-Row numbers, weights, dates, titles, margins and repeated headers are recognised and left out.
-A first row that \code{read.csv()} took for a header is put back.
-
-Coordinates and distances are not links. A table of places is refused, and a matrix that gives
-every pair a value draws a warning: both need the radius of \code{\link[=spatial_network]{spatial_network()}}.
-
-In nominations a blank names nobody. In a list of links a missing end is an error, unless
-\code{isolated = TRUE}. An id such as \code{-99} or \code{none}, which is named but never names anyone, is
-queried: \code{na} says whether it is a node.
+A guess drops links in one case only: every pair of the whole network is listed beside a column
+of marks, so that keeping them all would link everybody.
 }
+
+\section{Refusal}{
+
+Where neither reading is the likelier, the error prints the calls that would settle it. A row
+with one end is refused unless \code{isolated = TRUE}. So are places: see \code{\link[=spatial_network]{spatial_network()}}.
+}
+

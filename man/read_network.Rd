@@ -16,7 +16,8 @@ read_network(
   encoding = NULL,
   sheet = NULL,
   quiet = FALSE,
-  linked = NULL
+  linked = NULL,
+  skip = NULL
 )
 }
 \arguments{
@@ -51,6 +52,9 @@ hold links, with the nodes of a sheet that lists them.}
 
 \item{linked}{A heading or a position: the column that is 0 or \code{FALSE} for pairs that are not
 linked. \code{FALSE} makes every row a link, and \code{NULL} detects it.}
+
+\item{skip}{A whole number of lines or rows to skip above a table, or \code{NULL} to detect titles.
+The names of a data frame count as its first row.}
 }
 \value{
 An undirected igraph object with no loops or repeated links.
@@ -58,8 +62,9 @@ An undirected igraph object with no loops or repeated links.
 \description{
 Reads the common formats as people and programs really save them, and says in one line what it
 read and what it dropped. A misread network gives a wrong answer in silence, because one phantom
-node joins every equilibrium. So where a file can be read in two ways, it stops with an error of
-class \code{bestshot_error_ambiguous} that names the argument which settles it.
+node joins every equilibrium. So a guess gives a warning of class \code{bestshot_warning_guess}, and a
+file with two likely readings an error of class \code{bestshot_error_ambiguous}. Both print the calls
+that settle it.
 }
 \details{
 \tabular{lll}{
@@ -67,7 +72,7 @@ class \code{bestshot_error_ambiguous} that names the argument which settles it.
    \code{"edgelist"} \tab A pair of nodes per row. \tab labels \cr
    \code{"adjlist"} \tab A node per row, then those that it names, as in a wide survey. \tab labels \cr
    \code{"adjacency"} \tab A square matrix, with or without labels. \tab either \cr
-   \code{"two_mode"} \tab A matrix whose rows and columns are two kinds of node. \tab labels \cr
+   \code{"two_mode"} \tab A matrix of two kinds of node, or two such \code{columns}. \tab labels \cr
    \code{"crosstab"} \tab A matrix of senders by receivers, which may differ. \tab labels \cr
    \code{"graphml"}, \code{"gml"}, \code{"gexf"} \tab With their vertex attributes. GEXF needs xml2. \tab labels \cr
    \code{"pajek"} \tab Pajek \code{.net}: edges, arcs, lists or a matrix, of one or two modes. \tab positions \cr

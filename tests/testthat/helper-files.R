@@ -58,16 +58,53 @@ expect_coerces <- function(x, network = "a-b b-c d") {
   testthat::expect_identical(sketch(testthat::expect_silent(as_network(x))$graph), network)
 }
 
-# A CSV file gives this network, also through each way of reading it into R.
-expect_reads_anyhow <- function(lines, network, header = TRUE) {
+# A CSV file gives this network, also through each way of reading it into R. Each of them warns if
+# the network is `guessed`, and none does otherwise.
+expect_reads_anyhow <- function(lines, network, header = TRUE, guessed = FALSE) {
   file <- write_file(lines, ".csv")
-  expect_reads(lines, network)
-  expect_coerces(utils::read.csv(file, header = header), network)
-  expect_coerces(utils::read.csv(file, header = header, check.names = FALSE), network)
-  expect_coerces(utils::read.csv(file, header = header, stringsAsFactors = TRUE), network)
+  forms <- list(
+    file, utils::read.csv(file, header = header),
+    utils::read.csv(file, header = header, check.names = FALSE, stringsAsFactors = TRUE)
+  )
   if (is_installed("data.table") && is_installed("tibble")) {
-    frame <- data.table::fread(file, header = header, fill = TRUE)
-    expect_coerces(frame, network)
-    expect_coerces(tibble::as_tibble(frame), network)
+    forms[[4]] <- tibble::as_tibble(data.table::fread(file, header = header, fill = TRUE))
   }
+  for (x in forms) {
+    outcome <- outcome_of(read_network(x, quiet = TRUE))
+    testthat::expect_identical(outcome$sketch, network, info = toString(lines))
+    testthat::expect_length(outcome$guess, as.integer(guessed))
+  }
+}
+
+# What a call that reads a table makes of it: the `sketch` of the network, or `NA` if it is refused,
+# and the text of any `guess`.
+outcome_of <- function(call) {
+  guess <- NULL
+  g <- withCallingHandlers(
+    tryCatch(call, bestshot_error = function(error) NULL),
+    bestshot_warning = function(warning) {
+      if (inherits(warning, "bestshot_warning_guess")) guess <<- c(guess, conditionMessage(warning))
+      invokeRestart("muffleWarning")
+    }
+  )
+  list(sketch = if (is.null(g)) NA_character_ else sketch(g), guess = guess)
+}
+
+# Run the calls that a message about the table `x` prints, and return a list of their outcomes.
+follow_advice <- function(message, x) {
+  message <- gsub("[[:space:]\u00a0]+", " ", cli::ansi_strip(message))
+  calls <- regmatches(message, gregexpr("read_network\\([^`]+\\)", message))[[1]]
+  lapply(calls, function(call) outcome_of(suppressMessages(eval(str2lang(call), list(x = x)))))
+}
+
+# Lines of text or an R object give this network with one warning of a guess. The first call that
+# the warning prints gives the same network in silence, and the second gives the network `or`.
+expect_guessed <- function(x, network, or = NULL, ending = ".txt") {
+  if (is.raw(x) || is.character(x) && !is.matrix(x)) x <- write_file(x, ending)
+  outcome <- outcome_of(read_network(x, quiet = TRUE))
+  testthat::expect_identical(outcome$sketch, network)
+  testthat::expect_length(outcome$guess, 1)
+  advised <- follow_advice(outcome$guess, x)
+  testthat::expect_identical(advised[[1]], list(sketch = network, guess = NULL))
+  if (!is.null(or)) testthat::expect_identical(advised[[2]]$sketch, or)
 }

@@ -104,3 +104,61 @@ test_that("a workbook's sheet of nodes adds its isolated nodes and attributes", 
   }
   expect_identical(igraph::V(g)$name, c("a", "b", "c", "d"))
 })
+
+gexf <- function(...) c("<gexf xmlns=\"http://gexf.net/1.2\"><graph>", ..., "</graph></gexf>")
+
+test_that("GEXF's hierarchies are refused, and links inside nodes are read", {
+  skip_if_not_installed("xml2")
+  for (inner in c(
+    "<node id=\"b\" pid=\"a\"/>", "<node id=\"b\"><parents><parent for=\"a\"/></parents></node>",
+    "<node id=\"b\"><nodes><node id=\"c\"/></nodes></node>"
+  )) {
+    lines <- gexf("<nodes><node id=\"a\"/>", inner, "</nodes>")
+    expect_refused(read_text(lines), "of its own", "file")
+  }
+  expect_reads(gexf(
+    "<nodes><node id=\"a\"><edges><edge source=\"a\" target=\"b\"/></edges></node>",
+    "<node id=\"b\"/><node id=\"c\"/></nodes><edges><edge source=\"b\" target=\"c\"/></edges>"
+  ), "a-b b-c")
+})
+
+test_that("GEXF's numbers and booleans keep their types", {
+  skip_if_not_installed("xml2")
+  types <- c("byte", "short", "long", "biginteger", "bigdecimal", "double", "boolean", "string")
+  node <- function(id, values) {
+    values <- paste(sprintf("<attvalue for=\"%s\" value=\"%s\"/>", types, values), collapse = "")
+    sprintf("<node id=\"%s\"><attvalues>%s</attvalues></node>", id, values)
+  }
+  g <- read_text(gexf(
+    "<attributes class=\"node\">",
+    sprintf("<attribute id=\"%1$s\" title=\"%1$s\" type=\"%1$s\"/>", types),
+    "</attributes><nodes>", node("a", c(1:4, 0.5, "INF", "true", 7)), node("b", c(rep(0, 7), 8)),
+    "</nodes>"
+  ))
+  expected <- c(lapply(c(1:4, 0.5, Inf), c, 0), list(c(TRUE, FALSE), c("7", "8")))
+  expect_identical(unname(igraph::vertex_attr(g)[types]), expected)
+})
+
+test_that("a chart sheet is passed over", {
+  skip_if_not_installed("readxl")
+  skip_if_not_installed("openxlsx")
+  skip_if_not_installed("zip")
+  file <- withr::local_tempfile(fileext = ".xlsx")
+  links <- data.frame(from = c("a", "b"), to = c("b", "c"))
+  openxlsx::write.xlsx(list(Chart = data.frame(x = 1), Ties = links), file)
+  # The first sheet is turned into a chart, as Excel stores one.
+  withr::with_dir(withr::local_tempdir(), {
+    utils::unzip(file)
+    dir.create("xl/chartsheets")
+    unlink(c(file, "xl/worksheets/sheet1.xml"))
+    writeLines("<chartsheet/>", "xl/chartsheets/sheet1.xml")
+    relations <- readLines("xl/_rels/workbook.xml.rels", warn = FALSE)
+    relations <- sub("work(sheet\" Target=\")work(sheets/sheet1)", "chart\\1chart\\2", relations)
+    writeLines(relations, "xl/_rels/workbook.xml.rels")
+    zip::zip(file, list.files(all.files = TRUE, recursive = TRUE))
+  })
+  for (sheet in list(NULL, "Ties", 2)) {
+    expect_identical(sketch(read_network(file, sheet = sheet, quiet = TRUE)), "a-b b-c")
+  }
+  expect_refused(read_network(file, sheet = "Chart"), "is a chart", "file")
+})

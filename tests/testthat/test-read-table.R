@@ -24,7 +24,9 @@ test_that("the same table reads alike however it was saved", {
           c(list(header), rows), function(x) paste(cell(x)[seq_along(x)], collapse = sep), ""
         )
         if (sep %in% c(";", "\t")) lines <- chartr(".", ",", lines)
-        expect_reads(c(top, append(lines, c("", "#note"), 3), "  "), network)
+        # Only a header shows for sure that the line above is a title.
+        expect <- if (is.null(header) && "" %in% top) expect_guessed else expect_reads
+        expect(c(top, append(lines, c("", "#note"), 3), "  "), network)
       }
     }
   }
@@ -54,12 +56,12 @@ test_that("encodings, line ends and compression change nothing", {
 })
 
 test_that("titles, headers and comments never become nodes", {
-  expect_reads(c("My network", "nd nw", "0 1", "1 2"), "0-1 1-2")
-  expect_reads(c("Links from survey to date", "a b", "b c"), "a-b b-c")
+  expect_guessed(c("My network", "nd nw", "0 1", "1 2"), "0-1 1-2")
+  expect_guessed(c("Links from survey to date", "a b", "b c"), "a-b b-c")
   expect_reads(c("#From To", "1 2", "#3 4", "2 3"), "1-2 2-3")
   expect_reads(c("w,Target ID,Source ID", "9,a,b", "9,b,c"), "a-b b-c")
   expect_reads(c("\"\",\"V1\",\"V2\"", "\"1\",\"a\",\"b\"", "\"2\",\"b\",\"c\""), "a-b b-c")
-  expect_reads(c("from to", "1 a b", "2 b c"), "a-b b-c")
+  expect_guessed(c("from to", "1 a b", "2 b c"), "a-b b-c", or = "1-a 2-b")
   expect_reads(c("from,to", "a,b", "from,to", "b,c"), "a-b b-c")
   expect_reads(c("1 2 0,5", "2 3 1,5"), "1-2 2-3")
   expect_reads(
@@ -70,9 +72,9 @@ test_that("titles, headers and comments never become nodes", {
 })
 
 test_that("links that look like headers or comments stay links", {
-  expect_reads(c("a,b", "c,d"), "a-b c-d")
-  expect_reads(c("n1 n2", "n3 n4"), "n1-n2 n3-n4")
-  expect_reads(c("start,end", "end,shop"), "end-shop end-start")
+  expect_guessed(c("a,b", "c,d"), "a-b c-d", or = "c-d")
+  expect_guessed(c("n1 n2", "n3 n4"), "n1-n2 n3-n4")
+  expect_guessed(c("start,end", "end,shop"), "end-shop end-start")
   expect_reads(c("hub,1", "1,2"), "1-2 1-hub")
   expect_reads(c("from,to", "#rstats,%s", "%s,{1+1}", "<b>,%s"), "#rstats-%s %s-<b> %s-{1+1}")
   expect_reads(c("\"Li, \"\"Bo\"\"\",x", "x,5\" disk"), "5\" disk-x Li, \"Bo\"-x")
@@ -86,7 +88,7 @@ test_that("an ambiguous table names the argument that settles it", {
   expect_reads(people, "Carla-Dmitri", header = TRUE)
   ambiguous(c("9 8", paste(0:7, 1:8)), "numbers of nodes and links")
   ambiguous(c("from to", "1 5 6", "2 6 7"), "columns")
-  expect_reads(c("from to", "1 2 0.5", "2 3 1"), "1-2 2-3")
+  expect_guessed(c("from to", "1 2 0.5", "2 3 1"), "1-2 2-3")
   ambiguous(c("0 1", "1 0"), "format")
   expect_reads(c("0 1", "1 0"), "1-2", format = "adjacency")
   expect_reads(c("0 1", "1 0"), "0-1", format = "edgelist")

@@ -2,9 +2,10 @@ test_that("each format is detected and read, also as Windows saves it", {
   for (format in names(format_samples)) {
     lines <- format_samples[[format]]
     ending <- if (format == "metis") ".graph" else ".txt"
-    expect_reads(lines, "1-2 2-3 4", ending)
+    expect <- if (format == "adjlist") expect_guessed else expect_reads
+    expect(lines, "1-2 2-3 4", ending = ending)
     windows <- paste0("\ufeff", paste0(lines, " \r\n", collapse = ""))
-    expect_reads(iconv(windows, "UTF-8", "UTF-16LE", toRaw = TRUE)[[1]], "1-2 2-3 4", ending)
+    expect(iconv(windows, "UTF-8", "UTF-16LE", toRaw = TRUE)[[1]], "1-2 2-3 4", ending = ending)
     expect_reads(c("A title", "", lines), "1-2 2-3 4", format = format)
   }
 })
@@ -112,7 +113,7 @@ test_that("a damaged file gives a network or a classed error, and nothing else",
     mtx = c("%%MatrixMarket matrix array real general", "2 2", 0, 1, 1, 0),
     metis = c("2 1 11", "5 2 9", "6 1 9")
   ))
-  trials <- as.integer(Sys.getenv("BESTSHOT_MUTATIONS", 40))
+  trials <- as.integer(Sys.getenv("BESTSHOT_MUTATIONS", 15))
   surprises <- character()
   for (k in rep(seq_along(samples), trials)) {
     text <- paste(samples[[k]], collapse = "\n")

@@ -32,11 +32,12 @@ test_that("a value for every pair is pointed out, and a weighted network is not"
 test_that("a column of marks chooses the pairs only where there is evidence", {
   pairs <- expand.grid(p = letters[1:4], q = letters[1:4])
   pairs$value <- as.integer(paste0(pairs$p, pairs$q) %in% c("ab", "bc"))
-  expect_coerces(pairs)
+  expect_guessed(pairs, "a-b b-c d", or = "a-b a-c a-d b-c b-d c-d")
   expect_coerces(as.data.frame(table(factor(c("a", "a", "b"), letters[1:4]), c("b", "b", "c"))))
   expect_coerces(data.frame(from = c("a", "b", "c"), to = c("b", "c", "d"), linked = c(1, 1, 0)))
   villages <- rbind(pairs, transform(pairs, p = toupper(p), q = toupper(q)))
-  expect_coerces(villages, "A-B B-C a-b b-c D d")
+  all_pairs <- "A-B A-C A-D B-C B-D C-D a-b a-c a-d b-c b-d c-d"
+  expect_guessed(villages, all_pairs, or = "A-B B-C a-b b-c D d")
   pairs$kin <- rep(0:1, 8)
   expect_refused(as_network(pairs), "linked = ", "ambiguous")
   expect_identical(sketch(read_network(pairs, linked = "value", quiet = TRUE)), "a-b b-c d")
@@ -48,7 +49,7 @@ test_that("matrices and tables list the links that they seem to", {
   expect_coerces(table(c("a", "b", "c"), c("b", "c", "d")), "a-b b-c c-d")
   expect_coerces(table(c("a", "b"), c("b", "a")), "a-b")
   expect_coerces(cbind(from = 1:3, to = 2:4, weight = c(5, 1, 2)), "1-2 2-3 3-4")
-  expect_coerces(cbind(1:3, 2:4, c(5, 1, 2)), "1-2 2-3 3-4")
+  expect_guessed(cbind(1:3, 2:4, c(5, 1, 2)), "1-2 2-3 3-4", or = "1-2 1-3 2-3")
   expect_coerces(data.frame(rbind(c(1, 2), c(2, 3))), "1-2 2-3")
   expect_coerces(data.frame(weight = 9:8, sender = 1:2, destination = 2:3), "1-2 2-3")
   expect_coerces(data.frame(from = factor(c(1e5, 7)), to = c(8, 1e5)), "100000-7 100000-8")
@@ -61,30 +62,30 @@ test_that("matrices and tables list the links that they seem to", {
 
 test_that("two kinds of node are told from one", {
   clubs <- c(",Go,Polo,Yoga", "Ann,1,1,0", "Bo,0,1,0", "Cy,0,0,1")
-  expect_reads_anyhow(clubs, "Ann-Go Ann-Polo Bo-Polo Cy-Yoga")
-  expect_reads_anyhow(clubs[1:3], "Ann-Go Ann-Polo Bo-Polo Yoga")
+  expect_reads_anyhow(clubs, "Ann-Go Ann-Polo Bo-Polo Cy-Yoga", guessed = TRUE)
+  expect_reads_anyhow(clubs[1:3], "Ann-Go Ann-Polo Bo-Polo Yoga", guessed = TRUE)
   narrow <- c("name,Go,Polo", "Ann,1,1", "Bo,0,1", "Cy,0,0")
   expect_refused(read_text(narrow), "two_mode", "ambiguous")
   expect_reads(narrow, "Ann-Go Ann-Polo Bo-Polo Cy", format = "two_mode")
   expect_reads(c("1 0 0", "0 0 1"), "column 1-row 1 column 3-row 2 column 2", format = "two_mode")
   initials <- c(",A,B,C", "Ann,0,1,0", "Bo,1,0,1", "Cy,0,1,0")
-  expect_warning(expect_reads(initials, "Ann-Bo Bo-Cy"), "same node")
-  expect_reads(c(",b,c,d", "a,1,0,0", "b,0,1,0", "c,0,0,2"), "a-b b-c c-d")
+  expect_guessed(initials, "Ann-Bo Bo-Cy")
+  expect_guessed(c(",b,c,d", "a,1,0,0", "b,0,1,0", "c,0,0,2"), "a-b b-c c-d")
   aged <- c("name,age,a,b,c", "a,30,0,1,0", "b,40,1,0,1", "c,50,0,1,0")
   expect_refused(read_text(aged), "age", "file")
 })
 
 test_that("the ends are found by their ids", {
-  expect_reads(c("Ann\tpp\tBob", "Bob\tpp\tCat"), "Ann-Bob Bob-Cat")
+  expect_guessed(c("Ann\tpp\tBob", "Bob\tpp\tCat"), "Ann-Bob Bob-Cat")
   expect_reads(c("a pp b c", "d"), "a-b a-c d", ".sif")
-  expect_reads(c("County|Code|Next|Next code", "A|11|B|12", "B|12|A|11"), "11-12")
+  expect_guessed(c("County|Code|Next|Next code", "A|11|B|12", "B|12|A|11"), "11-12")
   expect_reads(c("V1,V2", "bo,ann", "cy,bo"), "ann-bo bo-cy")
   expect_reads(c("lender,borrower", "bo,ann", "cy,bo"), "ann-bo bo-cy")
   expect_reads(c("person,club,role", "Ann,Go,head", "Bo,Go,clerk"), "Ann-Go Bo-Go")
-  expect_reads(c("name,friends", "Ann,\"Bo; Cy\"", "Bo,Ann", "Cy,", "Di,"), "Ann-Bo Ann-Cy Di")
+  expect_guessed(c("name,friends", "Ann,\"Bo; Cy\"", "Bo,Ann", "Cy,", "Di,"), "Ann-Bo Ann-Cy Di")
   expect_reads(c("tie_id,friend1,friend2", "1,1,2", "2,2,3"), "1-2 2-3")
   expect_refused(read_text(c("id,p,q", "1,1,2", "2,2,3", "3,3,4")), "columns = 2:3", "ambiguous")
-  expect_refused(read_text(c("1 2 3", "2 3", "3 4", "4 1")), "adjlist", "ambiguous")
+  expect_guessed(c("1 2 3", "2 3", "3 4", "4 1"), "1-2 1-4 2-3 3-4", or = "1-2 1-3 1-4 2-3 3-4")
   expect_warning(read_text(c("who,boss,coach", "Al,Bo,Cy", "Bo,Cy,Al", "Di,Cy,Al")), "adjlist")
   expect_reads(c("p,q,r", "a,b,c", "d,,"), "a-b a-c d", columns = 1:3, header = TRUE)
   expect_reads(c("friend1,friend2,ego", "2,3,1", "1,,2", "4,,3"), "1-2 1-3 3-4")
@@ -110,8 +111,8 @@ test_that("codes for no answer do not become hubs in silence", {
 })
 
 test_that("lines of sizes are no links, whatever `isolated` says", {
-  expect_reads(c("5 5 3", "0 1 1", "1 2 1", "2 3 1"), "0-1 1-2 2-3 4")
-  expect_reads(c("3", "7 0 1 0", "8 .5 0 .5", "9 0 1 0"), "7-8 8-9")
+  expect_guessed(c("5 5 3", "0 1 1", "1 2 1", "2 3 1"), "0-1 1-2 2-3 4")
+  expect_guessed(c("3", "7 0 1 0", "8 .5 0 .5", "9 0 1 0"), "7-8 8-9")
   expect_warning(read_text(c("4 3", "1 2", "2 3", "3 4")), "numbers of nodes and links")
   cases <- list(
     c("9", "1 2", "2 3", "3 1", "1 4"), c("a:b", "b:c"), c("from,to", "a,b", "b;c")
@@ -136,7 +137,7 @@ test_that("no row is lost to a quotation mark", {
 test_that("an adjacency list with a hub is read without padding every row to its length", {
   n <- 6000
   lines <- c(paste(c(1, 2:n), collapse = " "), paste(2:n, 1), n + 1)
-  g <- read_text(lines)
+  expect_warning(g <- read_text(lines), class = "bestshot_warning_guess")
   expect_equal(unname(igraph::degree(g)), c(n - 1, rep(1, n - 1), 0))
 })
 
