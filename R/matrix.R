@@ -41,6 +41,8 @@ are_positions <- function(labels) {
   all(digits == seq_along(labels)) || all(digits == seq_along(labels) - 1)
 }
 
+is_numbered <- function(x) are_positions(rownames(x)) || are_positions(colnames(x))
+
 #' Return a base matrix without a last row and a last column that sum the others
 #' @noRd
 drop_margins <- function(x, source) {
@@ -65,11 +67,11 @@ matrix_kind <- function(x, format, source) {
   row <- match_labels(colnames(x), rownames(x))
   labelled <- !is.null(rownames(x)) && !is.null(colnames(x))
   in_order <- nrow(x) == ncol(x) && all(row == seq_along(row), na.rm = TRUE)
-  numbered <- in_order && (are_positions(rownames(x)) || are_positions(colnames(x))) &&
-    all(Matrix::diag(x) %in% c(0, NA))
+  numbered <- in_order && is_numbered(x) && all(Matrix::diag(x) %in% c(0, NA))
+  same <- nrow(x) == ncol(x) & !anyNA(row[labelled]) | in_order & !is.null(format) | numbered
   if (isTRUE(format %in% c("two_mode", "crosstab"))) {
     format
-  } else if (nrow(x) == ncol(x) & !anyNA(row[labelled]) | in_order & !is.null(format) | numbered) {
+  } else if (same) {
     "adjacency"
   } else if (labelled && is.null(format)) {
     guess_matrix_kind(x, row, in_order, source)

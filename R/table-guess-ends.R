@@ -57,34 +57,38 @@ counts_rows <- function(body, column) {
 #' @noRd
 guess_ends <- function(body, open, source) {
   if (open[[1]] > 1 && !counts_rows(body, 1) &&
-    (anyDuplicated(body$cells[, 1]) || length(id_columns(body, open)) < 2)) {
+    any(anyDuplicated(body$cells[, 1]) > 0, length(id_columns(body, open)) < 2)) {
     note_guess(source, "The first column could hold row names, or ids.", columns = NA)
     open <- c(1L, open)
   }
   ids <- guess_places(body, id_columns(body, open), source)
+  if (!identical(ids[1:2], open[1:2])) ids <- guess_quantities(body, open, ids, source)
+  # Row names are sometimes nodes.
+  if (open[[1]] > 1 && !isTRUE(body$row_names) && column_types(body, 1) == "text") ids <- c(ids, 1)
+  if (length(ids) > 2) weigh_rivals(body, ids, source) else ids
+}
+
+#' Where the rules take one of the first two columns for quantities, take it for `ids` after all if
+#' its values recur in the other. Otherwise return `ids`, or refuse a table that has no two ends.
+#' @noRd
+guess_quantities <- function(body, open, ids, source) {
   decimal <- column_types(body, open) == "decimal"
   # A node, then its measures, then some label, is a table of nodes.
-  nodes <- length(ids) < 2 ||
-    match(ids[[2]], open) > 2 && ids[[1]] == open[[1]] && pair_evidence(body, ids[1:2])$shared == 0
+  nodes <- length(ids) < 2 || ids[[1]] == open[[1]] && pair_evidence(body, ids[1:2])$shared == 0
   headings <- body$headings[open[1:2]]
-  unheaded <- any(decimal[1:2]) & !any(is_measure_heading(headings))
-  if (unheaded | nodes & !any(is_headed(headings, "role", "ego"), headings %in% first_ends)) {
+  unheaded <- any(decimal[1:2]) && !any(is_measure_heading(headings))
+  if (any(unheaded, nodes & !any(is_headed(headings, "role", "ego"), headings %in% first_ends))) {
     reason <- "The first two columns could hold ids, or quantities such as numbers with decimals."
     recur <- pair_evidence(body, open[1:2])$shared >= telling_overlap
-    if (recur | unheaded & nodes & sum(decimal) == 1) {
+    if (recur || all(unheaded, nodes, sum(decimal) == 1)) {
       return(note_guess(source, reason, columns = open[1:2], advice = places_advice, kind = "ids"))
     }
     note_guess(source, reason, columns = NA, or = list(columns = open[1:2]))
   }
-  if (nodes) {
-    reason <- "The column {column_name(body, setdiff(open, ids)[[1]])} holds quantities, not ids."
-    as_links <- offer(source, columns = if (length(ids) > 1) ids[1:2] else open[1:2])
-    kind <- if (length(ids) > 1) "ambiguous" else source$kind
-    abort_source(source, reason, c(if (any(decimal)) places_advice, as_links), kind)
-  }
-  # Row names are sometimes nodes.
-  if (open[[1]] > 1 && !isTRUE(body$row_names) && column_types(body, 1) == "text") ids <- c(ids, 1)
-  if (length(ids) > 2) weigh_rivals(body, ids, source) else ids
+  reason <- "The column {column_name(body, setdiff(open, ids)[[1]])} holds quantities, not ids."
+  remedy <- c(places_advice[any(decimal)], offer(source, columns = sort(union(ids, open)[1:2])))
+  if (nodes) abort_source(source, reason, remedy, if (length(ids) > 1) "ambiguous" else source$kind)
+  ids
 }
 
 #' Choose the first two of the columns `ids`, unless another pair is more like the ends of links
@@ -95,7 +99,7 @@ weigh_rivals <- function(body, ids, source) {
   first <- weigh(1:2)
   first$counter <- any(is_headed(body$headings[ids[[1]]], "id", "counter")) &&
     (first$shared == 0 || counts_rows(body, ids[[1]]))
-  if (first$reciprocal | first$shared > 0 & (first$text | first$paired) & !first$counter) {
+  if (first$reciprocal || all(first$shared > 0, first$text | first$paired, !first$counter)) {
     return(ids[1:2])
   }
   rivals <- utils::combn(seq(1 + first$counter, length(ids)), 2, weigh, simplify = FALSE)
@@ -141,9 +145,9 @@ guess_headed_ends <- function(body, open, ends, source) {
   dated <- all(holds_times(body, ends))
   apart <- rival$distinct >= least_distinct_share * pair_evidence(body, ends)$distinct
   pairs <- list(columns = ends, columns = rival$pair)
-  if (apart & (dated | weak & (rival$shared > 0 | rival$roles))) pairs <- rev(pairs)
+  if (apart && (dated || weak && (rival$shared > 0 || rival$roles))) pairs <- rev(pairs)
   reason <- "The columns {.val {body$headings[ends]}} could be ends, or describe the links."
-  if (dated | weak) note_guess(source, reason, columns = pairs[[1]], or = pairs[2])
+  if (dated || weak) note_guess(source, reason, columns = pairs[[1]], or = pairs[2])
   pairs[[1]]
 }
 

@@ -50,7 +50,7 @@ guess_nominations <- function(body, open, source) {
   reason <- "The columns after the second could name more neighbours, or describe a link."
   if (listed) {
     note_guess(source, reason, format = "adjlist", or = list(columns = open[1:2]), kind = "columns")
-  } else if (among & (shaped | family) | numbers) {
+  } else if (numbers || among && (shaped || family)) {
     note_guess(source, reason, columns = NA, or = list(format = "adjlist"))
   }
   listed

@@ -17,15 +17,15 @@ guess_marks <- function(body, kind, edges, source) {
   headed <- zeroed[is_headed(body$headings[zeroed], "tie", "relation")]
   columns <- Find(length, list(headed, zeroed[kind[zeroed] == "binary"], zeroed))
   cover <- pair_cover(edges, in_groups = "binary" %in% kind)
-  if (is.null(columns) && "values" %in% kind && cover$whole) note_every_pair(source, linked = FALSE)
-  if (is.null(columns) || length(headed) == 0 && cover$share < telling_pair_share) {
+  if (all(is.null(columns), "values" %in% kind, cover$whole)) note_every_pair(source, linked = FALSE)
+  if (is.null(columns) || all(length(headed) == 0, cover$share < telling_pair_share)) {
     return(FALSE)
   }
   marks <- body$cells[, columns[[1]]]
   # Between two kinds of node, a mark that depends on one end alone describes that node.
   varies <- function(end) any(marks != marks[match(edges[, end], edges[, end])])
   # A zero among other numbers is a quantity, unless the table is a whole matrix in long form.
-  drop <- (cover$whole || cover$crossed && varies(1) && varies(2)) &&
+  drop <- any(cover$whole, cover$crossed & varies(1) & varies(2)) &
     any(kind[columns] != "counts", length(headed) > 0, cover$diagonal)
   readings <- list(linked = FALSE, linked = columns[[1]])[if (drop) 2:1 else 1:2]
   reason <- "{if (drop) 'Every pair is listed, and the' else 'The'} column

@@ -3,6 +3,8 @@
 # A damaged matrix has at least this share of 0 and 1, and a weighted one this share of 0.
 least_binary_share <- 0.7
 least_zero_share <- 0.25
+# A square with fewer rows may be symmetric by chance.
+fewest_symmetric_rows <- 5
 
 #' Is a square `layout` with labels on one side or none a matrix, although no rule says so?
 #' @noRd
@@ -73,10 +75,9 @@ resembles_matrix <- function(table) {
 #' @noRd
 guess_matrix_kind <- function(x, row, in_order, source) {
   apart <- all(is.na(row))
-  same <- in_order && any(
-    !apart, all(Matrix::diag(x) %in% c(0, NA)), are_positions(rownames(x)),
-    are_positions(colnames(x)), nrow(x) > 2 && all((x != 0) == Matrix::t(x != 0), na.rm = TRUE)
-  )
+  mirrored <- in_order && all((x != 0) == Matrix::t(x != 0), na.rm = TRUE) &&
+    (nrow(x) >= fewest_symmetric_rows || nrow(x) > 2 && !0 %in% Matrix::diag(x))
+  same <- mirrored || in_order && any(!apart, all(Matrix::diag(x) %in% c(0, NA)), is_numbered(x))
   kinds <- unique(c("adjacency"[same], "crosstab"[!apart], "two_mode", "adjacency"[in_order]))
   unclear <- !in_order & (apart & ncol(x) < 3 | !anyNA(row) | all(seq_len(nrow(x)) %in% row))
   readings <- rlang::set_names(as.list(kinds), "format")

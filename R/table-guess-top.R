@@ -62,7 +62,7 @@ guess_header <- function(table, options, source) {
   typed <- !known && !any(is_number(top[1:2])) && has_text_above_values(table)
   worded <- all(is_headed(top[1:2], "role", "nomination")) | has_automatic_names(top[1:2])
   ruled <- any(typed, worded & !any(is_number(top)), !nzchar(top[[1]]) & sum(nzchar(top)) > 1)
-  if (known | ruled & is.null(table$header) & nrow(table$cells) > 1) {
+  if (known || all(ruled, is.null(table$header), nrow(table$cells) > 1)) {
     link <- recurs(table, 1) || !(known | typed) && spelled_alike(table, 1)
     !all(link, top[[1]] != "", !is_measure_heading(top[-(1:2)])) || doubt_row(table, FALSE, source)
   } else if (all(is_number(top[1:2]) | !nzchar(top[1:2]))) {
@@ -103,12 +103,12 @@ guess_first_numbers <- function(table, source) {
   spans <- sizes[[1]] >= max(ids, length(ids))
   counts <- sizes[[length(sizes)]] == rows & (spans | sizes[[1]] == length(ids))
   sure <- all(source$kind == "file", sizes[[1]] == length(ids), rows > most_chance_links)
-  if (length(sizes) == 1 && (spans | counts) && length(unique(row_widths(table$cells))) == 2) {
+  if (length(sizes) == 1 && any(spans, counts) && length(unique(row_widths(table$cells))) == 2) {
     remedy <- "Set {.code header = TRUE} to skip it, or {.code header = FALSE} to read it."
     abort_source(source, "{first_row(table, source)} could be a count.", remedy, "ambiguous")
-  } else if (counts & length(sizes) == 3) {
+  } else if (counts && length(sizes) == 3) {
     doubt_row(table, spans & sizes[[1]] == sizes[[2]], source, "a line of sizes")
-  } else if (counts & length(sizes) == 2 & rows > 2) {
+  } else if (all(counts, length(sizes) == 2, rows > 2)) {
     doubt_row(table, if (sure) NA else FALSE, source, "the numbers of nodes and links")
   } else {
     !lie_among(utils::head(sizes, 2), ids) && doubt_row(table, FALSE, source)
@@ -171,7 +171,7 @@ guess_wide_rows <- function(body, options, source) {
     weighted <- type[[3]] == "decimal" & !is_measure_heading(body$headings[[width]])
     shift <- shift & (keyed | counts_rows(body, 1)) & !weighted
     reason <- "{first_row(wide, source)} has more cells than the header."
-    if (shift & all(type == "whole")) abort_unclear(source, reason, columns = 2:3, columns = 1:2)
+    if (all(shift, type == "whole")) abort_unclear(source, reason, columns = 2:3, columns = 1:2)
     source$headings <- NULL
     quote <- "If a name holds the separator, put it in quotation marks."
     note_guess(source, reason, columns = NA, or = list(columns = if (shift) 1:2), advice = quote)

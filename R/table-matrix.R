@@ -10,8 +10,8 @@ find_matrix <- function(table, options, source) {
   }
   table$values <- entry_values(table)
   titles <- Position(function(row) !is_matrix_title(table, row), seq_len(most_titles), nomatch = 1)
-  counted <- titles > 1 && isTRUE(table$number[table$cells[1, 1]] == size[[1]] - 1)
-  for (first in unique(c(if (!counted) 1, titles))) {
+  counted <- isTRUE(titles > 1 & table$number[table$cells[1, 1]] == size[[1]] - 1)
+  for (first in unique(c(1[!counted], titles))) {
     header <- if (first == 1) options$header %||% table$header
     layout <- matrix_layout(skip_rows(table, first - 1), header, format)
     if (!is.null(layout) && (!is.null(format) || is_matrix(layout, source))) {
@@ -44,7 +44,7 @@ matrix_layout <- function(table, header, format) {
   side <- body$cells[, 1]
   n <- length(side)
   distinct <- !anyDuplicated(c(blank_code, side))
-  if (n == 0 | length(top) == 0 | n > ncol(body$cells) & !oblong & !(above & distinct)) {
+  if (any(n == 0, length(top) == 0, n > ncol(body$cells) & !oblong & !(above & distinct))) {
     return(NULL)
   }
   width <- max(row_widths(body$cells), length(top), if (!is.null(header)) ncol(body$cells))

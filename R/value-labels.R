@@ -94,7 +94,7 @@ comparable_ids <- function(columns, source) {
   others <- setdiff(unlist(values[!labelled]), c(pooled, NA))
   if (!anyDuplicated(pooled) && !any(others %in% names(pooled))) {
     named <- all(lengths(spelled) > 0) && !is.null(by_labels(unlist(values), pooled))
-    if (disjoint && all(lengths(spelled) > 0) && !named) warn_about_labels("values", source)
+    if (all(disjoint, lengths(spelled) > 0, !named)) warn_about_labels("values", source)
     return(if (named) spelled else values)
   }
   if (any(lengths(spelled[labelled]) == 0)) {
@@ -106,7 +106,7 @@ comparable_ids <- function(columns, source) {
   }
   # Columns that differ in some labels, but give no label two values, may only spell them apart.
   agreed <- length(pooled) < length(unlist(sets))
-  if (agreed && !anyDuplicated(names(pooled)) && all(labelled)) warn_about_labels("labels", source)
+  if (all(agreed, !anyDuplicated(names(pooled)), labelled)) warn_about_labels("labels", source)
   replace(values, labelled, spelled[labelled])
 }
 

@@ -110,6 +110,25 @@ table_kinds <- list(
     g <- random_assignment()
     link_table(g, other_ends(), NULL, further_columns(g$m))
   },
+  shared_towns = function(g) {
+    g <- random_assignment()
+    towns <- replicate(2, sample(paste("Town", LETTERS[1:12]), g$m, TRUE), simplify = FALSE)
+    names(towns) <- sample(list(c("born", "lives"), c("town1", "town2")), 1)[[1]]
+    ends <- sample(list(c("student", "tutor"), c("apprentice", "master")), 1)[[1]]
+    link_table(g, ends, NULL, towns)
+  },
+  year_headings = function(g) link_table(g, c("2019", "2020")),
+  # One value has no label, only one column has labels, or two values share theirs.
+  labelled_ids = function(g) {
+    g <- random_links(length(g$nodes), seq_along(g$nodes))
+    x <- link_table(g, known_ends())
+    labels <- stats::setNames(g$nodes, datasets::state.name[g$nodes])
+    fault <- sample.int(3, 1)
+    if (fault == 1) labels <- labels[-g$to[[1]]]
+    if (fault == 3) names(labels)[g$to[[1]]] <- names(labels)[g$from[[1]]]
+    for (column in seq_len(2 - (fault == 2))) attr(x[[column]], "labels") <- labels
+    x
+  },
   depots = function(g) {
     g <- list(from = paste0("s", seq_len(g$m)), to = rep(1, g$m), m = g$m)
     flags <- replicate(sample.int(3, 1), sample(0:1, g$m, TRUE), simplify = FALSE)
