@@ -123,7 +123,9 @@ autoplot.bestshot_speed <- function(object, ...) {
   points <- data.frame(
     beta = format_number(signif(speed$beta, 3)), share = speed$p_optimal,
     steps = c(speed$steps_to_optimum, speed$relaxation_time),
-    wait = factor(rep(waits, each = nrow(speed)), waits)
+    wait = factor(rep(waits, each = nrow(speed)), waits),
+    # Where the curve falls, a label goes on its right, so that the curve does not cross it.
+    side = ifelse(c(0, diff(speed$p_optimal)) < 0 & !anyNA(speed$p_optimal), -0.3, 1.3)
   )
   shown <- points[is.finite(log(points$steps)) & !is.na(points$share), ]
   if (nrow(shown) == 0) {
@@ -137,8 +139,8 @@ autoplot.bestshot_speed <- function(object, ...) {
     (if (anyDuplicated(shown$wait)) ggplot2::geom_path(colour = inks[["sky"]], linewidth = 0.7)) +
     ggplot2::geom_point(colour = inks[["blue"]]) +
     ggplot2::geom_text(
-      ggplot2::aes(label = .data$beta),
-      size = 3, hjust = 1.3, vjust = -0.6, check_overlap = TRUE
+      ggplot2::aes(label = .data$beta, hjust = .data$side),
+      size = 3, vjust = -0.6, check_overlap = TRUE
     ) +
     ggplot2::facet_wrap("wait", scales = "free_x") +
     ggplot2::scale_x_log10(

@@ -8,7 +8,7 @@ Rcpp::sourceCpp("bench/random_reads.cpp")
 # The least processor time of each call. They take turns, so that a change in the machine's speed
 # touches all of them.
 race <- function(...) {
-  once <- function(call) sum(system.time(call())[c("user.self", "sys.self")])
+  once <- function(call) processor_seconds(system.time(call()))
   calls <- list(...)
   apply(replicate(3, vapply(calls, once, 0)), 1, min)
 }

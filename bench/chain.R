@@ -16,8 +16,12 @@ cases <- c("regular", "scale_free", "links_12", "regular4_34", "regular4_38")
 report("chain_speed() at ten temperatures", cases, function(name) {
   g <- if (grepl("[0-9]", name)) benchmark_graph(name) else bestshot_example(name)
   chain <- equilibrium_chain(g)
-  used <- system.time(outcome <- attempt(
-    function() chain_speed(chain), function(speed) paste(sum(is.na(speed)), "values missing")
-  ))
-  c(states = nrow(chain$states), cpu_seconds = used[["user.self"]] + used[["sys.self"]], outcome)
+  used <- NULL
+  solve <- function() {
+    before <- proc.time()
+    on.exit(used <<- processor_seconds(proc.time() - before))
+    chain_speed(chain)
+  }
+  outcome <- attempt(solve, function(speed) paste(sum(is.na(speed)), "values missing"))
+  c(states = nrow(chain$states), processor_seconds = used, outcome)
 })

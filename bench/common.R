@@ -82,6 +82,9 @@ seconds <- function(call, times = 1) {
   stats::median(replicate(times, once()))
 }
 
+# The seconds that all threads together spent in a result of system.time().
+processor_seconds <- function(time) time[["user.self"]] + time[["sys.self"]]
+
 # How far the process's memory rises during a call, in MB. Linux only.
 peak_megabytes <- function(call) {
   status <- function(field) {

@@ -4,6 +4,10 @@ source("bench/common.R")
 report("accuracy_experiment() on two cores", c("sequential", "multisession"), function(name) {
   if (name == "multisession") future::plan(future::multisession, workers = 2)
   set.seed(1)
-  time <- system.time(study <- accuracy_experiment())[["elapsed"]]
-  list(seconds = time, steps = sum(study$steps), capped = sum(!study$converged))
+  time <- system.time(study <- accuracy_experiment())
+  list(
+    seconds = time[["elapsed"]],
+    processor_seconds = if (name == "sequential") processor_seconds(time) else NA,
+    steps = sum(study$steps), capped = sum(!study$converged)
+  )
 })

@@ -43,8 +43,8 @@ Panel::Panel(const double* matrix, std::size_t size, std::size_t low, std::size_
 template <typename Vector>
 __attribute__((always_inline)) inline void Panel::reroute_with(double* rows,
                                                                std::size_t count) const {
-  using Lanes = typename Vector::Type;
-  constexpr std::size_t kLanes = sizeof(Lanes) / sizeof(double), kWidth = 2 * kLanes;
+  using Pack = typename Vector::Type;
+  constexpr std::size_t kPacked = sizeof(Pack) / sizeof(double), kWidth = 2 * kPacked;
   for (std::size_t column = 0; column < low_; column += kWidth) {
     const double* const strip = &strips_[column / kStrip * kStrip * states_ + column % kStrip];
     for (std::size_t top = 0; top < count; top += kTileRows) {
@@ -55,11 +55,11 @@ __attribute__((always_inline)) inline void Panel::reroute_with(double* rows,
         flows[k] = row + low_;
         prefetch(row + std::min(column + 2 * kStrip, low_));
       }
-      Lanes sums[kTileRows][2] = {};
+      Pack sums[kTileRows][2] = {};
       for (std::size_t state = 0; state < states_; ++state) {
-        Lanes left, right;
+        Pack left, right;
         std::memcpy(&left, strip + state * kStrip, sizeof left);
-        std::memcpy(&right, strip + state * kStrip + kLanes, sizeof right);
+        std::memcpy(&right, strip + state * kStrip + kPacked, sizeof right);
 #pragma GCC unroll 6
         for (std::size_t k = 0; k < kTileRows; ++k) {
           sums[k][0] += flows[k][state] * left;
@@ -68,17 +68,17 @@ __attribute__((always_inline)) inline void Panel::reroute_with(double* rows,
       }
 #pragma GCC unroll 12
       for (std::size_t k = 0; k < 2 * kTileRows; ++k) {
-        const std::size_t row = top + k / 2, first = column + k % 2 * kLanes;
+        const std::size_t row = top + k / 2, first = column + k % 2 * kPacked;
         if (row >= count || first >= low_) continue;
         double* const cells = rows + row * size_ + first;
-        Lanes sum = sums[k / 2][k % 2];
-        if (first + kLanes <= low_) {
-          Lanes before;
+        Pack sum = sums[k / 2][k % 2];
+        if (first + kPacked <= low_) {
+          Pack before;
           std::memcpy(&before, cells, sizeof before);
           sum += before;
           std::memcpy(cells, &sum, sizeof sum);
         } else {
-          for (std::size_t lane = 0; first + lane < low_; ++lane) cells[lane] += sum[lane];
+          for (std::size_t place = 0; first + place < low_; ++place) cells[place] += sum[place];
         }
       }
     }
