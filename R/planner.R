@@ -35,7 +35,8 @@
 #' * `best` (logical), `best_cost` (double): the cheapest profile seen.
 #' * `finished` (logical): `TRUE` once a learner knows every link and has brought the population
 #'   to an equilibrium that is proved to be the cheapest. You can then stop. If you go on, she still
-#'   proposes flips, and switches back every rise in cost.
+#'   proposes flips, and switches back every rise in cost. On a large network the proof may never
+#'   come, so set a limit to the flips as well.
 #' * `history`: a data frame with a row per step: `step`, `flip`, `dropped` and `joined` (how many
 #'   did, the flipped node aside), `rise` (in cost), `keep`, then `size`, `cost` and `best_cost`
 #'   after the verdict.
@@ -45,7 +46,7 @@
 #'
 #' set.seed(1)
 #' planner <- planner_start(1:20 %in% today$contributors[[1]], target = "learn")
-#' while (!planner$finished) {
+#' while (!planner$finished && planner$step < 100) {
 #'   outcome <- best_response(g, planner$actions, planner_propose(planner))
 #'   planner <- planner_observe(planner, outcome)
 #' }

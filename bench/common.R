@@ -57,6 +57,8 @@ benchmark_graph <- function(name) {
     cycle = igraph::make_ring(n),
     star = igraph::make_star(n + 1, mode = "undirected"),
     tree = igraph::sample_tree(n),
+    smallworld = igraph::simplify(igraph::sample_smallworld(1, n, 3, 0.05)),
+    blocks = igraph::sample_islands(10, n / 10, 0.2, 2),
     links = igraph::make_graph(seq_len(2 * n), directed = FALSE),
     dense = igraph::sample_gnp(n, 0.5),
     sparse = withr::with_seed(2, igraph::sample_gnp(n, 5 / n)),

@@ -44,7 +44,8 @@ its elements:
 \item \code{best} (logical), \code{best_cost} (double): the cheapest profile seen.
 \item \code{finished} (logical): \code{TRUE} once a learner knows every link and has brought the population
 to an equilibrium that is proved to be the cheapest. You can then stop. If you go on, she still
-proposes flips, and switches back every rise in cost.
+proposes flips, and switches back every rise in cost. On a large network the proof may never
+come, so set a limit to the flips as well.
 \item \code{history}: a data frame with a row per step: \code{step}, \code{flip}, \code{dropped} and \code{joined} (how many
 did, the flipped node aside), \code{rise} (in cost), \code{keep}, then \code{size}, \code{cost} and \code{best_cost}
 after the verdict.
@@ -75,7 +76,7 @@ today <- optimal_equilibrium(g, worst = TRUE)
 
 set.seed(1)
 planner <- planner_start(1:20 \%in\% today$contributors[[1]], target = "learn")
-while (!planner$finished) {
+while (!planner$finished && planner$step < 100) {
   outcome <- best_response(g, planner$actions, planner_propose(planner))
   planner <- planner_observe(planner, outcome)
 }

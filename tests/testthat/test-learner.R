@@ -56,6 +56,19 @@ test_that("she says that she has finished only on an optimum, and then stays the
   expect_false(planner_start(karate_start(), target = "learn")$finished)
 })
 
+test_that("a prohibitive cost, which drowns the others in rounding, gives no false proof", {
+  set.seed(14)
+  g <- bestshot_example("counterexample_12")
+  cost <- c(1e30, sqrt(2:12))
+  least <- min(vapply(oracle_equilibria(g), function(set) sum(cost[set]), 0))
+  for (start in oracle_equilibria(g)[1:4]) {
+    planner <- planner_start(profile(g, start), cost = cost, target = "learn")
+    planner <- drive(planner, population(g), 60)
+    expect_equal(sum(cost[planner$actions]), least)
+    expect_false(planner$finished)
+  }
+})
+
 test_that("she is ahead of the uniform planner early and late, and needs far fewer flips", {
   set.seed(11)
   g <- grid(8) # Its optimum has 16 contributors.
