@@ -89,7 +89,7 @@ names_as_row <- function(columns) {
     if (row[[k]] == paste0(stems[[k]], ".", copies)) row[[k]] <- stems[[k]]
   }
   words <- unlist(lapply(Filter(Negate(is.numeric), columns[1:2]), as.character))
-  words <- as.character(unique(words))
+  words <- grep("^[^A-WYZa-z]|\\W", unique(words), value = TRUE, perl = TRUE, useBytes = TRUE)
   spelling <- words[match(make.names(row), make.names(words))]
   ifelse(is.na(spelling), sub("^X(?=[0-9.]|$)|^NA[.]$", "", row, perl = TRUE), spelling)
 }

@@ -159,7 +159,7 @@ guess_places <- function(body, ids, source) {
     return(ids)
   }
   # Two columns of ids are often called x and y. Places under them fill a grid, or are in metres.
-  bare <- identical(ids[1:2], found) && identical(tolower(body$headings[found]), c("x", "y"))
+  bare <- setequal(ids[1:2], found) && identical(tolower(body$headings[found]), c("x", "y"))
   if (!bare) ids <- setdiff(ids, found)
   pair <- if (length(ids) > 1) pair_evidence(body, ids[1:2])
   places <- if (bare) {
@@ -171,6 +171,7 @@ guess_places <- function(body, ids, source) {
   reason <- "The columns {.val {body$headings[found]}} look like the coordinates of places."
   as_links <- offer(source, columns = pair$pair %||% found)
   if (isTRUE(places)) abort_source(source, reason, c(places_advice, as_links))
-  if (pair$shared == 0) note_guess(source, reason, columns = ids[1:2], advice = places_advice)
+  doubt <- pair$shared == 0 || !bare && min(found) < ids[[2]]
+  if (doubt) note_guess(source, reason, columns = ids[1:2], advice = places_advice)
   ids
 }

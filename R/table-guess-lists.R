@@ -34,17 +34,18 @@ guess_nominations <- function(body, open, source) {
   }
   cells <- id_cells(body, open, Inf)
   later <- cells[!is.na(cells) & col(cells) > 2]
-  text <- anyNA(body$number[later])
+  text <- length(later) > 0 && all(is.na(body$number[later]))
   known <- sum(later %in% cells[, 1:2]) / max(length(later), 1)
   ragged <- diff(range(rowSums(!is.na(cells))))
   repeats <- anyDuplicated(c(row(cells) + cells * as.double(nrow(cells))), incomparables = NA) > 0
   # The first two columns of "Ann likes Bo" share no id.
-  among <- known >= least_known_share & text == anyNA(body$number[cells[, 1]]) &
+  among <- known >= least_known_share & all(is.na(body$number[c(later, cells[, 1])]) == text) &
     (pair_evidence(body, open[1:2])$shared > 0 | is.null(headings) & ragged > 0)
   # Headings such as q1, q2 and q3 are a family, and so is one heading above several columns.
   family <- length(setdiff(gsub("[0-9]+", "", plain_headings(headings[-1])), "")) == 1
   shaped <- text | ragged > 1 | family & (ragged > 0 | ncol(cells) > 3)
-  mutual <- is.null(body$overflow) & length(later) > 0 & is_reciprocal(cells[, 1], c(cells[, -1]))
+  mutual <- is.null(body$overflow) && length(later) > 0 && all(later %in% cells[, 1]) &&
+    is_reciprocal(cells[, 1], c(cells[, -1]))
   listed <- once & (mutual | among & shaped & (family | is.null(headings)))
   numbers <- !repeats & (among & known >= least_known_numbers | ragged > 1 & !text)
   reason <- "The columns after the second could name more neighbours, or describe a link."

@@ -71,11 +71,11 @@ doubt_missing_codes <- function(nodes, survey, source) {
   # Namibia's code is NA.
   if (!survey || all(nchar(nodes$names, "bytes") <= 2)) codes <- setdiff(codes, "NA")
   numbers <- grep("^(0|-[0-9]+|9+[789]|888*|777*)$", silent, value = TRUE, useBytes = TRUE)
-  if (length(numbers) %in% seq_along(nodes$names[-1])) {
-    others <- as_number(setdiff(nodes$names, numbers))
+  if (length(numbers) > 0 && !all(nodes$number %in% as.double(numbers))) {
     value <- as.double(numbers)
+    others <- nodes$number[!nodes$number %in% value]
     # A survey is padded with 0 if a row names it twice, or if all other named nodes were asked.
-    named <- nodes$names[nodes$edges[, 2]]
+    named <- if (survey) nodes$names[nodes$edges[, 2]]
     twice <- anyDuplicated(nodes$edges[named %in% "0", 1]) > 0
     padded <- survey & (twice | !any(setdiff(silent, numbers) %in% named))
     apart <- value < 0 & min(others) >= 0 | value > 2 * max(others) | value == 0 & padded

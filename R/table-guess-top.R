@@ -45,7 +45,8 @@ recurs <- function(table, row, columns = heads) {
 #' @noRd
 spelled_alike <- function(table, row) {
   first <- setdiff(row_text(table, row)[1:2], "")
-  words <- c(first, cell_text(table, distinct_codes(table$cells[-seq_len(row), 1:2])))
+  below <- utils::head(distinct_codes(table$cells[-seq_len(row), 1:2]), most_weighed_rows)
+  words <- c(first, cell_text(table, below))
   if (all(nchar(words) <= 3)) words <- gsub("[A-Z]", "A", gsub("[a-z]", "a", words))
   words <- gsub("[0-9]+", "0", words, perl = TRUE)
   all(words[seq_along(first)] %in% words[-seq_along(first)])
@@ -97,21 +98,22 @@ guess_first_numbers <- function(table, source) {
   sizes <- table$number[table$cells[1, table$cells[1, ] != blank_code]]
   ids <- table$number[distinct_codes(table$cells[-1, 1:2])]
   rows <- nrow(table$cells) - 1
-  if (any(rows < 2, is.na(c(sizes, ids)), length(sizes) == 0, length(ids) == 0)) {
+  if (any(rows < 2, length(ids) == 0, length(sizes) == 0, anyNA(ids) & !all(is.na(ids)))) {
     return(FALSE)
   }
-  spans <- sizes[[1]] >= max(ids, length(ids))
-  counts <- sizes[[length(sizes)]] == rows & (spans | sizes[[1]] == length(ids))
+  spans <- isTRUE(sizes[[1]] >= max(ids, length(ids)))
+  counts <- isTRUE(sizes[[length(sizes)]] == rows & (spans | sizes[[1]] == sum(!is.na(ids))))
   sure <- all(source$kind == "file", sizes[[1]] == length(ids), rows > most_chance_links)
   if (length(sizes) == 1 && any(spans, counts) && length(unique(row_widths(table$cells))) == 2) {
     remedy <- "Set {.code header = TRUE} to skip it, or {.code header = FALSE} to read it."
     abort_source(source, "{first_row(table, source)} could be a count.", remedy, "ambiguous")
   } else if (counts && length(sizes) == 3) {
-    doubt_row(table, spans & sizes[[1]] == sizes[[2]], source, "a line of sizes")
+    doubt_row(table, spans & sizes[[1]] %in% sizes[[2]], source, "a line of sizes")
   } else if (all(counts, length(sizes) == 2, rows > 2)) {
     doubt_row(table, if (sure) NA else FALSE, source, "the numbers of nodes and links")
   } else {
-    !lie_among(utils::head(sizes, 2), ids) && doubt_row(table, FALSE, source)
+    signs <- c(!lie_among(utils::head(sizes, 2), ids), has_text_above_values(table))
+    any(signs) && doubt_row(table, all(signs), source)
   }
 }
 
@@ -145,7 +147,8 @@ guess_lost_row <- function(columns, source) {
   lost <- if (all(numeric[1:2])) {
     lie_among(as_number(row[1:2]), ids) & !all(grepl("^X[1-9]$", names(columns)), length(row) < 4)
   } else {
-    any(row[1:2] %in% ids & nchar(row[1:2]) > 1, numeric[[2]] & length(row) == rows + 2)
+    alike <- any(numeric) && all(gsub("\\d+", "0", row[1:2]) %in% gsub("\\d+", "0", ids))
+    any(row[1:2] %in% ids & nchar(row[1:2]) > 1, alike, numeric[[2]] & length(row) == rows + 2)
   }
   reason <- "Its names, such as {.val {names(columns)[1:2]}}, could be a first row that is a link."
   if (any(lost, numeric)) note_guess(source, reason, header = !lost, or = list(header = lost))

@@ -1,8 +1,8 @@
 #' Turn the cells of a table from `id_table()` into nodes
 #' @param ends An integer matrix of codes, with two columns.
 #' @return A list: `names` (character: the levels of factors first, then sorted if all are numbers,
-#'   else as they occur), `edges` (an integer matrix of positions in `names`, with `NA` for a
-#'   missing end) and `missing` (character: the ids that stood for that).
+#'   else as they occur), the `number` that each spells, `edges` (an integer matrix of positions in
+#'   `names`, with `NA` for a missing end) and `missing` (character: the ids that stood for that).
 #' @noRd
 identify_nodes <- function(table, ends, options, source) {
   codes <- setdiff(unique(c(t(ends))), blank_code)
@@ -12,21 +12,21 @@ identify_nodes <- function(table, ends, options, source) {
   table$text[spelled] <- tidy_ids(spellings)
   words <- unique(table$text[spelled[is.na(table$number[spelled])]])
   missing <- options$na %||% missing_marks(words, source$kind == "file")
-  if (length(missing) > 0) {
-    codes <- codes[!cell_text(table, codes) %in% missing]
-    known <- known[!cell_text(table, known) %in% missing]
-  }
+  given <- function(x) if (length(missing) > 0) x[!cell_text(table, x) %in% missing] else x
+  codes <- given(codes)
   if (!anyNA(table$number[codes])) codes <- codes[order(table$number[codes])]
-  codes <- union(known, codes)
+  codes <- union(given(known), codes)
   names <- cell_text(table, codes)
   node <- rep(NA_integer_, length(table$text))
   node[codes] <- seq_along(codes)
   if (!identical(spellings, table$text[spelled]) || !all(is.na(table$number[spelled]))) {
     node[codes] <- match(names, unique(names))
+    codes <- codes[!duplicated(node[codes])]
     names <- unique(names)
   }
   warn_about_slips(setdiff(words, missing), length(names), source)
-  list(names = names, edges = matrix(node[ends], ncol = 2), missing = missing)
+  edges <- matrix(node[ends], ncol = 2)
+  list(names = names, number = table$number[codes], edges = edges, missing = missing)
 }
 
 #' Select those of the distinct `words` among the ids that stand for a missing value

@@ -44,7 +44,11 @@ matrix_layout <- function(table, header, format) {
   side <- body$cells[, 1]
   n <- length(side)
   distinct <- !anyDuplicated(c(blank_code, side))
-  if (any(n == 0, length(top) == 0, n > ncol(body$cells) & !oblong & !(above & distinct))) {
+  # More rows than columns need labels on both sides, and no ids beside the second row's label.
+  long <- n > ncol(body$cells) && !oblong && (!all(above, distinct, ncol(body$cells) > 1) ||
+    !is.null(known_columns(cell_text(table, top))) ||
+    is.na(table$values[body$cells[2, 2]]) && !tolower(row_text(body, 2)[[2]]) %in% c("x", "na"))
+  if (any(n == 0, length(top) == 0, long)) {
     return(NULL)
   }
   width <- max(row_widths(body$cells), length(top), if (!is.null(header)) ncol(body$cells))

@@ -43,6 +43,8 @@ test_that("headings that are numbers are no link, unless they lie among the ids"
     expect_guessed(years, path, or = "1-2 2-3 2019-2020 3-4 4-5 5-6")
   }
   expect_guessed(c("2019,2020", "1,2", "2,3"), "1-2 2-3 2019-2020", or = "1-2 2-3")
+  expect_guessed(c("2019,2020", "a,b", "b,c"), "2019-2020 a-b b-c", or = "a-b b-c")
+  expect_guessed(c("2019,2020,weight", "1,2,5", "2,3,5"), "1-2 2-3")
 })
 
 test_that("arguments are never second-guessed", {
