@@ -21,6 +21,10 @@ read_table_file <- function(source, sep = NULL, sheet = NULL) {
 #' @noRd
 read_delimited <- function(source, sep) {
   text <- source$text
+  # NetworkX ends each link with its attributes, as in "1 2 {'weight': 3}".
+  if (grepl("(?m)^\\S+ \\S+ \\{'.*\\}$", text_opening(text, 2e5), perl = TRUE)) {
+    text <- replace_in(text, "(?m) \\{('.*)?\\}$", "")
+  }
   opening <- blank_comments(text_opening(text, 2e5))
   # As in "a: b, c".
   listed <- is.null(sep) && has_colon_lists(opening)

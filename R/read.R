@@ -46,7 +46,7 @@
 #' @param isolated A flag: is a row with only one end a node with no further link? Otherwise it is
 #'   an error, since an end may have been lost.
 #' @param na A character vector of ids that mean "missing". By default `NA` is a name among other
-#'   short codes (it is Namibia's), and missing among numbers or longer names.
+#'   codes of two capitals (it is Namibia's), and otherwise missing.
 #' @param encoding A string, such as `"latin2"`, or `NULL` to detect it.
 #' @param sheet The name or the number of a workbook's sheet. `NULL` takes the first that can
 #'   hold links, with the nodes of a sheet that lists them.

@@ -65,6 +65,8 @@ id_columns <- function(body, open) {
   type <- column_types(body, open)
   measure <- is_measure_heading(headings) & !(open == 1 & is_headed(headings, "counter"))
   measure[measure] <- type[measure] != "text" | holds_times(body, open[measure])
+  tie <- is_headed(headings, "tie") & type == "whole"
+  measure[tie] <- vapply(open[tie], function(k) all(body$number[body$cells[, k]] %in% 0:1), NA)
   ids <- open[!(measure | type == "decimal" | type == "empty" & seq_along(open) > 2)]
   unnumbered <- setdiff(ids, open[is_headed(headings, "link_number")])
   if (length(unnumbered) > 1) unnumbered else ids

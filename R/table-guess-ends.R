@@ -147,7 +147,8 @@ guess_headed_ends <- function(body, open, ends, source) {
   pairs <- list(columns = ends, columns = rival$pair)
   if (apart && (dated || weak && (rival$shared > 0 || rival$roles))) pairs <- rev(pairs)
   reason <- "The columns {.val {body$headings[ends]}} could be ends, or describe the links."
-  if (dated || weak) note_guess(source, reason, columns = pairs[[1]], or = pairs[2])
+  doubt <- any(dated, weak, rival$roles, rival$text & rival$shared > 0)
+  if (doubt) note_guess(source, reason, columns = pairs[[1]], or = pairs[2])
   pairs[[1]]
 }
 

@@ -9,11 +9,12 @@ telling_pair_share <- 0.75
 #'
 #' This is the one guess that drops links. It does so only where every pair is listed, so that
 #' keeping them all would link everybody.
-#' @param kind A character vector: each column's `mark_kind()`.
+#' @param kind A character vector: each column's kind, as in `marks_column()`.
+#' @param body The rows that are no loops, while `edges` has all rows.
 #' @noRd
 guess_marks <- function(body, kind, edges, source) {
   zeroed <- which(kind %in% c("binary", "ticks", "counts"))
-  if (nrow(edges) > 2) zeroed <- Filter(function(column) !counts_rows(body, column), zeroed)
+  if (nrow(body$cells) > 2) zeroed <- Filter(function(column) !counts_rows(body, column), zeroed)
   headed <- zeroed[is_headed(body$headings[zeroed], "tie", "relation")]
   columns <- Find(length, list(headed, zeroed[kind[zeroed] == "binary"], zeroed))
   cover <- pair_cover(edges, in_groups = "binary" %in% kind)
@@ -22,6 +23,7 @@ guess_marks <- function(body, kind, edges, source) {
     return(FALSE)
   }
   marks <- body$cells[, columns[[1]]]
+  edges <- edges[edges[, 1] != edges[, 2], , drop = FALSE]
   # Between two kinds of node, a mark that depends on one end alone describes that node.
   varies <- function(end) any(marks != marks[match(edges[, end], edges[, end])])
   # A zero among other numbers is a quantity, unless the table is a whole matrix in long form.
@@ -69,7 +71,7 @@ doubt_missing_codes <- function(nodes, survey, source) {
   silent <- nodes$names[tabulate(nodes$edges[, 1], length(nodes$names)) == 0]
   codes <- silent[is_no_answer(silent)]
   # Namibia's code is NA.
-  if (!survey || all(nchar(nodes$names, "bytes") <= 2)) codes <- setdiff(codes, "NA")
+  if ("NA" %in% codes && all(grepl("^[A-Z]{2}$", nodes$names))) codes <- setdiff(codes, "NA")
   numbers <- grep("^(0|-[0-9]+|9+[789]|888*|777*)$", silent, value = TRUE, useBytes = TRUE)
   if (length(numbers) > 0 && !all(nodes$number %in% as.double(numbers))) {
     value <- as.double(numbers)

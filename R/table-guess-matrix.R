@@ -13,7 +13,8 @@ guess_square <- function(layout, source) {
   bare <- is.null(c(layout$down, layout$across, layout$table$header))
   if (nrow(x) == 2 && layout$hollow && bare) doubt_matrix(NA, "adjacency", source)
   decimals <- any(x[, 1:2] != trunc(x[, 1:2]), na.rm = TRUE)
-  likely <- nrow(x) > 2 & (layout$hollow | isSymmetric(x) & (nrow(x) > 3 | decimals))
+  named <- layout$binary & !all(is_number(c(layout$down, layout$across)))
+  likely <- layout$hollow & (nrow(x) > 2 | named) | isSymmetric(x) & nrow(x) + decimals > 3
   (likely | nrow(x) > 3 & 0 %in% x) && doubt_matrix(likely, "adjacency", source)
 }
 

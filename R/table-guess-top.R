@@ -26,7 +26,8 @@ guess_titles <- function(table, options) {
   above_numbers <- all(any(numbered), !is.unsorted(numbered), !isFALSE(options$header))
   odd <- has_title_shape(table) & !identical(options$format, "adjlist")
   is_title <- function(row) {
-    all(is.null(table$header), !numbered[[row]], odd[[row]] | above_numbers & !numbered[row + 1]) &&
+    above_header <- above_numbers && all(is.na(table$number[table$cells[row + 1, 1:2]]))
+    all(is.null(table$header), !numbered[[row]], odd[[row]] | above_header) &&
       !recurs(table, row, TRUE) && !spelled_alike(table, row)
   }
   Position(Negate(is_title), top, nomatch = length(top) + 1) - 1

@@ -39,7 +39,7 @@ missing_marks <- function(words, in_file) {
   if (length(marks) == length(words)) {
     marks
   } else {
-    c(errors, if (in_file && "NA" %in% marks && all(nchar(setdiff(words, marks)) > 2)) "NA")
+    c(errors, if (in_file && "NA" %in% marks && sum(grepl("^[A-Z]{2}$", short)) == 1) "NA")
   }
 }
 

@@ -9,7 +9,8 @@ read_links <- function(body, columns, options, source) {
   edges <- nodes$edges
   lone <- if (anyNA(edges)) which(is.na(edges[, 1]) | is.na(edges[, 2]))
   if (length(lone) > 0) {
-    check_lone_ends(keep_rows(ids, lone), nodes$names, ncol(body$cells) > 2, options, source)
+    wide <- ncol(body$cells) > 2 && is.null(known_columns(body$headings))
+    check_lone_ends(keep_rows(ids, lone), nodes$names, wide, options, source)
     edges <- edges[-lone, , drop = FALSE]
     body <- keep_rows(body, -lone)
   }
@@ -66,7 +67,7 @@ check_snap_header <- function(rows, source) {
 #' Refuse rows with one end, unless the user allows them and they are no links that failed to split
 #' @param lone A table of those rows, with the two columns of ends.
 #' @param names A character vector of all nodes.
-#' @param wide A flag: does the whole table have further columns?
+#' @param wide A flag: could further columns name neighbours?
 #' @noRd
 check_lone_ends <- function(lone, names, wide, options, source) {
   ends <- cell_text(lone, lone$cells)
@@ -98,14 +99,7 @@ marked_rows <- function(body, ends, edges, linked, source) {
   # Anything may stand beside a pair of a node with itself.
   proper <- edges[, 1] != edges[, 2]
   column <- if (is.null(linked)) {
-    unknown <- codes_of(body, missing_words)
-    kind <- vapply(seq_len(ncol(body$cells)), function(k) {
-      if (k %in% ends) "none" else mark_kind(setdiff(body$cells[proper, k], unknown), values)
-    }, "")
-    headings <- body$headings %||% ""
-    counted <- headings == "Freq" & kind %in% c("binary", "counts")
-    headed <- which(is_headed(headings, "tie") & kind == "binary" | counted)
-    if (length(headed) == 1) headed else guess_marks(body, kind, edges, source)
+    marks_column(keep_rows(body, proper), ends, edges, values, source)
   } else {
     named_columns(body, linked, "linked")
   }
@@ -113,9 +107,11 @@ marked_rows <- function(body, ends, edges, linked, source) {
     return(NULL)
   }
   marks <- values[body$cells[, column]]
-  # Beside zeros, a missing value in a data frame is an unknown answer.
+  # Beside zeros, a gap may be an unknown answer. In a data frame it surely is.
   blank <- body$cells[, column] == blank_code
-  if (is.null(source$text) && 0 %in% marks[!blank]) marks[blank] <- NA
+  gaps <- any(blank & proper) && 0 %in% marks[!blank]
+  if (gaps && is.null(source$text)) marks[blank] <- NA
+  if (gaps && is.null(linked)) note_guess(source, "An empty cell is taken for 0.", linked = column)
   unknown <- body$line[proper & is.na(marks)]
   reason <- "The column {column_name(body, column)} says which pairs are linked, but
     {tolower(row_name(source, unknown[[1]]))} has no 0 or 1 there. Put 0 where there is no link."
@@ -124,15 +120,23 @@ marked_rows <- function(body, ends, edges, linked, source) {
   !marks %in% c(0, NA)
 }
 
-#' Name the type of a column's distinct `codes` as marks, given the `values` from `entry_values()`
-#' @return A string: `"binary"` (0 and perhaps 1), `"ticks"` (1 or nothing), `"counts"` (0 and other
-#'   numbers), `"values"` (several numbers, but no 0) or `"none"`.
+#' Find the column that says which pairs are linked, or return `FALSE`
+#'
+#' A column is `"binary"` (0 and perhaps 1), `"ticks"` (1 or nothing), `"counts"` (0 and other
+#' numbers), `"values"` (several numbers, but no 0) or `"none"`.
+#' @param values A double vector from `entry_values()`.
 #' @noRd
-mark_kind <- function(codes, values) {
-  given <- values[setdiff(codes, blank_code)]
-  names(which.max(c(
-    binary = all(given %in% c(0, 1, NA), 0 %in% given, mean(is.na(given)) < 0.5),
-    ticks = all(given %in% 1, length(given) > 0, blank_code %in% codes), counts = 0 %in% given,
-    values = all(length(given) > 1, !is.na(given)), none = TRUE
-  )))
+marks_column <- function(body, ends, edges, values, source) {
+  unknown <- c(blank_code, codes_of(body, missing_words))
+  kind <- vapply(seq_len(ncol(body$cells)), function(column) {
+    given <- if (!column %in% ends) values[setdiff(body$cells[, column], unknown)]
+    names(which.max(c(
+      binary = all(given %in% c(0, 1, NA), 0 %in% given, mean(is.na(given)) < 0.5),
+      ticks = identical(unique(given), 1) && blank_code %in% body$cells[, column],
+      counts = 0 %in% given, values = all(length(given) > 1, !is.na(given)), none = TRUE
+    )))
+  }, "")
+  counted <- (body$headings %||% "") == "Freq" & kind %in% c("binary", "counts")
+  headed <- which(is_headed(body$headings %||% "", "tie") & kind == "binary" | counted)
+  if (length(headed) == 1) headed else guess_marks(body, kind, edges, source)
 }

@@ -116,9 +116,8 @@ is_matrix <- function(layout, source) {
     same <- layout$same | layout$hollow & are_positions(layout$across)
     same & any(n > 1, layout$corner == "") || guess_labelled_matrix(layout, unheaded, source)
   } else {
-    named <- !all(is_number(c(layout$down, layout$across)))
-    all(layout$binary, layout$hollow, named, n > 1) || n > 1 && unheaded &&
-      (layout$binary & n > 2 || layout$hollow & n > 3 || guess_square(layout, source))
+    ruled <- layout$binary & n > 2 & (unheaded | layout$hollow) | layout$hollow & n > 3 & unheaded
+    ruled || n > 1 && unheaded && guess_square(layout, source)
   }
 }
 

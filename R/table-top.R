@@ -40,9 +40,10 @@ table_body <- function(table, options, source) {
   body$top <- rest$cells[1, ]
   body$headings <- source$headings <- row_text(rest, 1)
   source$dropped <- c(source$dropped, paste("the header", first_cells(rest)))
-  # Files that were joined end to end repeat their header.
+  # Files that were joined end to end repeat their header. But its words may also be nodes.
   copies <- which(body$cells[, 1] == body$top[[1]] & body$cells[, 2] == body$top[[2]])
-  if (length(copies) == length(body$line) || !anyNA(body$number[body$top[1:2]])) copies <- NULL
+  words <- length(copies) %in% seq_along(body$line[-1]) && anyNA(body$number[body$top[1:2]])
+  if (!words || recurs(rest, 1)) copies <- NULL
   note_dropped(source, length(copies), "repeated header")
   if (length(copies) > 0) keep_rows(body, -copies) else body
 }
@@ -71,8 +72,8 @@ has_title_shape <- function(table) {
 #' Does text in the first row stand above a column of numbers, or of `TRUE` and `FALSE`?
 #' @noRd
 has_text_above_values <- function(table) {
-  is_text <- is.na(table$number)
-  is_text[c(blank_code, codes_of(table, c("true", "false", "yes", "no", missing_words)))] <- FALSE
+  values <- c("", "true", "false", "yes", "no", "inf", "unknown", missing_words)
+  is_text <- replace(is.na(table$number), codes_of(table, values), FALSE)
   any(vapply(which(is_text[table$cells[1, ]]), function(column) {
     below <- setdiff(distinct_codes(table$cells[, column]), table$cells[1, column])
     length(below) > 0 && !any(is_text[below])

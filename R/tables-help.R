@@ -10,9 +10,9 @@
 #'    has one cell or an unusual number of words, or stands among numbers. A first comment `% bip`
 #'    declares two modes: the id 1 is then another node in the first column than in the second.
 #' 2. **A matrix** is a square of numbers with the same labels on both sides. With labels on one
-#'    side or none, it holds only 0 and 1, or has four rows or more and an empty diagonal. A square
-#'    matrix in R needs only its shape, and a `table()` goes by its labels. Anything but 0 is a
-#'    link, and so is `x`. `NA` may fill the diagonal or a triangle, or stand for every 0. Sums in
+#'    side or none, it has three rows or more of 0 and 1, or four or more and an empty diagonal. A
+#'    square matrix in R needs only its shape, and a `table()` goes by its labels. Anything but 0 is
+#'    a link, as is `x`. `NA` may fill the diagonal or a triangle, or stand for every 0. Sums in
 #'    the last row or column are margins.
 #' 3. **The header** is a data frame's names, unless R made them up (`V1`, `X1`). In a file it is
 #'    the first row, if that has known headings, roles such as `lender` and `borrower`, an empty
@@ -26,14 +26,14 @@
 #'    `id`: `r toString(vapply(endpoint_headings, paste, "", collapse = "/"))`; one of
 #'    `r toString(first_ends)` with one of `r toString(second_ends)`; a/b, i/j, u/v, node1/node2.
 #' 7. Otherwise they are **the first two columns that can hold ids**. Further columns are left out.
-#'    A column cannot if it has decimals, is headed like `edge_id`, or has numbers or dates under
-#'    one of these words: `r gsub("s\\?", "", gsub("|", ", ", heading_kinds[[1]], fixed = TRUE))`.
+#'    A column cannot if it has decimals or marks, is headed like `edge_id`, or has numbers or dates
+#'    under any of: `r gsub("s\\?", "", gsub("|", ", ", heading_kinds[[1]], fixed = TRUE))`.
 #' 8. **Unlinked pairs** have 0, `FALSE` or `no` in a column of such marks that is headed `tie`,
 #'    `link`, `edge`, `connected` or `adjacent`; or 0 under `Freq`. All other rows are links.
 #' 9. **Labelled ids** from Stata or SPSS go by their values, and are named by their labels if each
 #'    has its own. Columns that are numbered apart go by their labels. Labelled marks go by "yes"
 #'    and "no". Tagged and declared missing values are missing. So are `#N/A`, words such as `null`
-#'    among numbers, and `NA` in a file, except among codes of two letters.
+#'    among numbers, and `NA` in a file, except among codes of two capitals.
 #'
 #' @section Guesses:
 #' Whatever counts or compares the ids is a guess. One warning of class `bestshot_warning_guess`

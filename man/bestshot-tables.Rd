@@ -16,9 +16,9 @@ A rule looks at headings, types and shape, and is silent. The rules apply in thi
 has one cell or an unusual number of words, or stands among numbers. A first comment \verb{\% bip}
 declares two modes: the id 1 is then another node in the first column than in the second.
 \item \strong{A matrix} is a square of numbers with the same labels on both sides. With labels on one
-side or none, it holds only 0 and 1, or has four rows or more and an empty diagonal. A square
-matrix in R needs only its shape, and a \code{table()} goes by its labels. Anything but 0 is a
-link, and so is \code{x}. \code{NA} may fill the diagonal or a triangle, or stand for every 0. Sums in
+side or none, it has three rows or more of 0 and 1, or four or more and an empty diagonal. A
+square matrix in R needs only its shape, and a \code{table()} goes by its labels. Anything but 0 is
+a link, as is \code{x}. \code{NA} may fill the diagonal or a triangle, or stand for every 0. Sums in
 the last row or column are margins.
 \item \strong{The header} is a data frame's names, unless R made them up (\code{V1}, \code{X1}). In a file it is
 the first row, if that has known headings, roles such as \code{lender} and \code{borrower}, an empty
@@ -32,14 +32,14 @@ are nominations too.
 \code{id}: from/to, source/target, src/dst, ego/alter, tail/head, start/end, parent/child, orig/dest, exporter/importer, reporter/partner, focal/neighbor, focal/neighbour; one of
 from, source, src, sender, origin with one of to, target, tgt, dst, dest, destination, receiver, recipient; a/b, i/j, u/v, node1/node2.
 \item Otherwise they are \strong{the first two columns that can hold ids}. Further columns are left out.
-A column cannot if it has decimals, is headed like \code{edge_id}, or has numbers or dates under
-one of these words: n, weight, wt, wgt, value, amount, count, freq, frequency, strength, score, rating, cost, price, length, distance, dist, km, miles, minutes, duration, time, timestamp, date, year, month, wave, period, flow, volume, capacity, population, pop, size, age, income, total, share, probability, prob, layer, degree.
+A column cannot if it has decimals or marks, is headed like \code{edge_id}, or has numbers or dates
+under any of: n, weight, wt, wgt, value, amount, count, freq, frequency, strength, score, rating, cost, price, length, distance, dist, km, miles, minutes, duration, time, timestamp, date, year, month, wave, period, flow, volume, capacity, population, pop, size, age, income, total, share, probability, prob, layer, degree.
 \item \strong{Unlinked pairs} have 0, \code{FALSE} or \code{no} in a column of such marks that is headed \code{tie},
 \code{link}, \code{edge}, \code{connected} or \code{adjacent}; or 0 under \code{Freq}. All other rows are links.
 \item \strong{Labelled ids} from Stata or SPSS go by their values, and are named by their labels if each
 has its own. Columns that are numbered apart go by their labels. Labelled marks go by "yes"
 and "no". Tagged and declared missing values are missing. So are \verb{#N/A}, words such as \code{null}
-among numbers, and \code{NA} in a file, except among codes of two letters.
+among numbers, and \code{NA} in a file, except among codes of two capitals.
 }
 }
 

@@ -41,7 +41,7 @@ it.}
 an error, since an end may have been lost.}
 
 \item{na}{A character vector of ids that mean "missing". By default \code{NA} is a name among other
-short codes (it is Namibia's), and missing among numbers or longer names.}
+codes of two capitals (it is Namibia's), and otherwise missing.}
 
 \item{encoding}{A string, such as \code{"latin2"}, or \code{NULL} to detect it.}
 

@@ -18,6 +18,8 @@ test_that("a column that is headed as the tie decides by rule, and a looser head
   }
   expect_guessed(c("from,to,friends", rows), "a-b b-c c-d", or = "a-b c-d")
   expect_reads(c("from,to,tie", rows), "a-b b-c c-d", linked = FALSE)
+  expect_guessed(c("from,to,tie", rows, "a,d,"), "a-b c-d")
+  expect_refused(read_text(c("to,tie", "a,1", "b,0")), "tie", "file")
 })
 
 test_that("two columns of ids are the ends, whatever follows them", {
@@ -45,6 +47,23 @@ test_that("headings that are numbers are no link, unless they lie among the ids"
   expect_guessed(c("2019,2020", "1,2", "2,3"), "1-2 2-3 2019-2020", or = "1-2 2-3")
   expect_guessed(c("2019,2020", "a,b", "b,c"), "2019-2020 a-b b-c", or = "a-b b-c")
   expect_guessed(c("2019,2020,weight", "1,2,5", "2,3,5"), "1-2 2-3")
+})
+
+test_that("a link that has lost an end is no header", {
+  expect_refused(read_text(c("lender,borrower,amount", ",2,5", "2,3,7", "3,4,1")), "Line 2", "file")
+})
+
+test_that("a link that is spelled like the header stays, and R's `NA` is no node", {
+  expect_coerces(data.frame(a = c("a", "b"), b = c("b", "c")), "a-b b-c")
+  expect_reads_anyhow(c("ego,friend1,friend2", "Al,Bo,NA", "Bo,NA,NA", "Cy,NA,NA"), "Al-Bo Cy")
+  expect_refused(read_text(c("from,to", "Ann,Bo", "Bo,NA")), "Line 3", "file")
+})
+
+test_that("two links between 0 and 1 are no matrix, and NetworkX's attributes are no nodes", {
+  expect_coerces(data.frame(from = 0:1, to = 1:0), "0-1")
+  expect_guessed(data.frame(a = 0:1, b = 1:0), "a-b", or = "0-1")
+  expect_reads(c("1 2 {'weight': 3}", "2 3 {'weight': 4}"), "1-2 2-3")
+  expect_reads(c("1 2 {}", "2 3 {'weight': 4, 'kind': 'kin'}"), "1-2 2-3")
 })
 
 test_that("arguments are never second-guessed", {
