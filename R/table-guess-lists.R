@@ -32,29 +32,39 @@ guess_nominations <- function(body, open, source) {
     any(body$cells[, setdiff(open, id_columns(body, open))] != blank_code)) {
     return(FALSE)
   }
+  signs <- list_signs(body, open, headings)
+  listed <- once && signs$likely
+  reason <- "The columns after the second could name more neighbours, or describe a link."
+  if (listed) {
+    note_guess(source, reason, format = "adjlist", or = list(columns = open[1:2]), kind = "columns")
+  } else if (signs$possible) {
+    note_guess(source, reason, columns = NA, or = list(format = "adjlist"))
+  }
+  listed
+}
+
+#' Weigh whether the cells after the second column name neighbours
+#' @return A list of two flags: `likely` and `possible`.
+#' @noRd
+list_signs <- function(body, open, headings) {
   cells <- id_cells(body, open, Inf)
   later <- cells[!is.na(cells) & col(cells) > 2]
-  text <- length(later) > 0 && all(is.na(body$number[later]))
+  text <- length(later) > 0 & all(is.na(body$number[later]))
   known <- sum(later %in% cells[, 1:2]) / max(length(later), 1)
   ragged <- diff(range(rowSums(!is.na(cells))))
   repeats <- anyDuplicated(c(row(cells) + cells * as.double(nrow(cells))), incomparables = NA) > 0
   # The first two columns of "Ann likes Bo" share no id.
-  among <- known >= least_known_share & all(is.na(body$number[c(later, cells[, 1])]) == text) &
+  among <- known >= least_known_share && all(is.na(body$number[c(later, cells[, 1])]) == text) &&
     (pair_evidence(body, open[1:2])$shared > 0 | is.null(headings) & ragged > 0)
   # Headings such as q1, q2 and q3 are a family, and so is one heading above several columns.
   family <- length(setdiff(gsub("[0-9]+", "", plain_headings(headings[-1])), "")) == 1
   shaped <- text | ragged > 1 | family & (ragged > 0 | ncol(cells) > 3)
-  mutual <- is.null(body$overflow) && length(later) > 0 && all(later %in% cells[, 1]) &&
-    is_reciprocal(cells[, 1], c(cells[, -1]))
-  listed <- once & (mutual | among & shaped & (family | is.null(headings)))
+  mutual <- is.null(body$overflow) && known == 1 && is_reciprocal(cells[, 1], c(cells[, -1]))
   numbers <- !repeats & (among & known >= least_known_numbers | ragged > 1 & !text)
-  reason <- "The columns after the second could name more neighbours, or describe a link."
-  if (listed) {
-    note_guess(source, reason, format = "adjlist", or = list(columns = open[1:2]), kind = "columns")
-  } else if (numbers || among && (shaped || family)) {
-    note_guess(source, reason, columns = NA, or = list(format = "adjlist"))
-  }
-  listed
+  list(
+    likely = mutual | among & shaped & (family | is.null(headings)),
+    possible = numbers | among & (shaped | family)
+  )
 }
 
 #' Split the cells of a survey that puts all of a node's answers in one, as in `Ann,"Bo; Cy"`

@@ -18,7 +18,8 @@ guess_marks <- function(body, kind, edges, source) {
   headed <- zeroed[is_headed(body$headings[zeroed], "tie", "relation")]
   columns <- Find(length, list(headed, zeroed[kind[zeroed] == "binary"], zeroed))
   cover <- pair_cover(edges, in_groups = "binary" %in% kind)
-  if (all(is.null(columns), "values" %in% kind, cover$whole)) note_every_pair(source, linked = FALSE)
+  measured <- is.null(columns) & "values" %in% kind
+  if (measured && cover$whole) note_every_pair(source, linked = FALSE)
   if (is.null(columns) || all(length(headed) == 0, cover$share < telling_pair_share)) {
     return(FALSE)
   }

@@ -15,12 +15,14 @@
 
 releases <- c("fdf3640", "582b5ae")
 
-# Expectations of released tests that were wrong, by a piece of their code, with the reason.
+# Expectations of released tests that are no promise, by a piece of their code, with the reason.
 corrections <- c(
   "Sum,5,12,7" = "The last row is a margin, so the matrix is read and no longer refused.",
   "data.frame(id = 1:2)" = "Ids that match no node are refused, and no longer added as nodes.",
   "expect_coerces(villages" = "Every pair of each group could be a link, so all rows are kept.",
-  "c(\"1 2 3\", \"2 3\"" = "fdf3640 read this as a list of links, so it is no longer refused."
+  "c(\"1 2 3\", \"2 3\"" = "fdf3640 read this as a list of links, so it is no longer refused.",
+  "4: 1 in 114" = "A mark on the plot of counts is worded more plainly.",
+  "fills != \"white\"" = "Polygons are now shaded by their station."
 )
 
 # Tests may reach the coercion of networks through these, which every exported function calls.
