@@ -3,6 +3,8 @@ template:
   bootstrap: 5
 
 reference:
+- title: Overview
+  contents: [bestshot-package]
 - title: Run the mechanism
   contents: [anneal_bestshot, summary.bestshot_runs, run_trace, last_runs, contributors,
     learned_links]
@@ -10,16 +12,18 @@ reference:
   contents: [play_bestshot, stable_equilibria]
 - title: Plan step by step
   contents: [planner_start, incentive_path, best_response, is_equilibrium]
-- title: Find, list, count and sample equilibria
-  contents: [optimal_equilibrium, first_best, price_of_anarchy, equilibria, count_equilibria,
-    sample_equilibria, node_importance, bestshot-fixed]
+- title: Find the cheapest equilibrium and the first best
+  contents: [optimal_equilibrium, first_best, price_of_anarchy, node_importance, bestshot-fixed]
+- title: List, count and sample equilibria
+  contents: [equilibria, count_equilibria, sample_equilibria]
 - title: Analyse the chain
   contents: [equilibrium_chain, chain_law, chain_speed, accuracy_experiment]
 - title: Networks
-  contents: [spatial_network, read_network, bestshot-networks, bestshot-tables, bestshot_example, sample_scale_free]
+  contents: [spatial_network, read_network, bestshot-networks, bestshot-tables, bestshot_example,
+    sample_scale_free]
 - title: Results, plots and limits
   contents: [node_table, bestshot_equilibria, as.data.frame.bestshot_equilibria,
-     bestshot-plots, bestshot-limits]
+    bestshot-plots, bestshot-limits, shared-arguments]
 
 articles:
 - title: Articles

@@ -1,13 +1,45 @@
+#' @section Where to start:
+#' [anneal_bestshot()] runs the paper's mechanism on an igraph object. [optimal_equilibrium()] finds
+#' the cheapest equilibrium directly, [first_best()] finds the cheapest way to serve everyone, and
+#' [price_of_anarchy()] compares them. [read_network()] and [spatial_network()] make a network from
+#' a file or from places. `vignette("bestshot")` works through an example.
+#' @section Words used in these pages:
+#' * A node *contributes* if it pays for the good. It is *served* if it or a neighbour contributes,
+#'   and is a *free rider* if only a neighbour does.
+#' * A node is *unsatisfied* if it would rather change its action: it contributes beside a
+#'   contributor, or nobody serves it. A *profile* gives every node's action.
+#' * An *equilibrium* is a profile in which nobody is unsatisfied. Its *size* is the number of
+#'   contributors, and its *cost* is the sum of their costs. An *optimum* is an equilibrium of least
+#'   cost.
+#' * The *first best* is the cheapest set of contributors that serves everyone, whether or not it is
+#'   an equilibrium.
+#' * The *planner* sees who contributes, and can pay a node to start doing so, which is a *flip*.
+#'   The *mechanism* is her procedure of flipping a node, letting the others respond, and keeping or
+#'   undoing the outcome. As time passes she keeps fewer outcomes that raise the cost, which is
+#'   *cooling*.
+#' * The *solver* is the search behind [optimal_equilibrium()] and [first_best()]. Unlike the
+#'   planner, it is given the whole network. Its *bound* is a cost that no answer can be below.
+#' * A *hub* is a node with many links.
+#' * *The paper* is the one under References.
+#' @section Options:
+#' Set these with [options()], as in `options(bestshot.threads = 4)`.
+#' * `bestshot.threads`: the number of threads that a function uses if its argument `threads` is not
+#'   given. It is 2 if unset.
+#' * `bestshot.solver`: the default for the argument `solver` of [optimal_equilibrium()],
+#'   [first_best()] and [price_of_anarchy()], which chooses an integer-programming package to help
+#'   with proofs. It is `"auto"` if unset, and `"none"` uses no such package.
+#' * `bestshot.progress`: `FALSE` hides the progress bars that appear during long computations.
+#'
+#' Printing follows R's own options `width` and `digits`. [anneal_bestshot()] and
+#' [accuracy_experiment()] share their work among processes if you set [future::plan()] or that
+#' package's option `future.plan`.
+#' @section Errors and warnings:
+#' Every error has the class `bestshot_error` and one of the form `bestshot_error_*`, such as
+#' `bestshot_error_argument`, `bestshot_error_not_equilibrium` or `bestshot_error_limit`, so that
+#' [tryCatch()] can tell them apart. Warnings and messages have classes that begin with
+#' `bestshot_warning` and `bestshot_message`.
 #' @references Dall'Asta, L., Pin, P. and Ramezanpour, A. (2011). Optimal equilibria of the best
 #'   shot game. *Journal of Public Economic Theory*, 13(6), 885-901.
-#' @section Options:
-#' * `bestshot.threads`: the default number of threads, 2 if unset.
-#' * `bestshot.progress`: `FALSE` hides the progress bars that appear on long work.
-#' @section Conditions:
-#' Every error has the class `bestshot_error` and one of the form `bestshot_error_*`, such as
-#' `bestshot_error_argument`, `bestshot_error_not_equilibrium` or `bestshot_error_limit`. Warnings
-#' and messages are classed likewise.
-#' @keywords internal
 #' @useDynLib bestshot, .registration = TRUE
 #' @importFrom Rcpp sourceCpp
 #' @importFrom rlang %||%

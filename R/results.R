@@ -8,8 +8,12 @@
 #' * `contributors` (list): their vertex ids, as sorted integers.
 #'
 #' The data frame remembers its network and its [fixed nodes][bestshot-fixed], so that it can print
-#' vertex names and be plotted. That survives `[`, `rbind()`, dplyr's verbs and `saveRDS()`. Rows
-#' that differ in either forget both when they are joined with `rbind()`.
+#' vertex names and be plotted. That survives `[`, `rbind()`, dplyr's verbs and `saveRDS()`. If
+#' `rbind()` joins rows with different networks or fixed nodes, the result remembers neither.
+#'
+#' `rbind()` also joins the results of different functions, and puts `NA` where one lacks a column.
+#' A [first_best()] need not be an equilibrium, so joining it with equilibria gives a plain data
+#' frame, in which the equilibria have a `subsidy` of 0.
 #'
 #' To write a result to a file, use [node_table()], or `as.data.frame(x, flat = TRUE)`.
 #'
@@ -118,12 +122,42 @@ check_result <- function(x, columns, maker, arg = "x") {
 #' @rdname bestshot_equilibria
 #' @export
 rbind.bestshot_equilibria <- function(...) {
-  joined <- rbind.data.frame(...)
-  networks <- lapply(Filter(is.data.frame, list(...)), attr, "network")
+  parts <- list(...)
+  filled <- vapply(parts, function(part) is.data.frame(part) && nrow(part) > 0, NA)
+  parts[filled] <- match_results(parts[filled])
+  joined <- do.call(rbind.data.frame, parts)
+  networks <- lapply(Filter(is.data.frame, parts), attr, "network")
   networks <- Filter(Negate(is.null), networks)
   agree <- all(vapply(networks, same_network, NA, networks[1][[1]]))
-  attr(joined, "network") <- if (agree) networks[1][[1]]
+  attr(joined, "network") <- if (agree && inherits(joined, "bestshot_equilibria")) networks[1][[1]]
   structure(joined, history = NULL)
+}
+
+#' Give results the same columns, and a class that is true of all their rows
+#' @param parts A list of data frames that each have rows.
+#' @return The list, ready for `rbind.data.frame()`.
+#' @noRd
+match_results <- function(parts) {
+  columns <- unique(unlist(lapply(parts, names)))
+  first_best <- vapply(parts, inherits, NA, "bestshot_first_best")
+  equilibrium <- vapply(parts, inherits, NA, "bestshot_equilibria") & !first_best
+  mixed <- any(first_best) && any(equilibrium)
+  if (!mixed && all(lengths(parts) == length(columns))) {
+    return(parts)
+  }
+  classes <- if (mixed) "data.frame" else Reduce(intersect, lapply(parts, class))
+  Map(parts, equilibrium, f = function(part, is_equilibrium) {
+    class(part) <- classes
+    for (column in setdiff(columns, names(part))) {
+      model <- Find(function(other) column %in% names(other), parts)[[column]]
+      part[[column]] <- if (mixed && is_equilibrium && column == "subsidy") {
+        0
+      } else {
+        model[rep(NA_integer_, nrow(part))]
+      }
+    }
+    part
+  })
 }
 
 same_network <- function(a, b) {

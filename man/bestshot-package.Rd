@@ -6,21 +6,62 @@
 \alias{bestshot-package}
 \title{bestshot: Optimal Equilibria of the Best-Shot Game on Networks}
 \description{
-In the best-shot game a node of a network pays for a local public good only if no neighbour does, so its equilibria are the maximal independent sets. Runs the simulated-annealing mechanism that Dall'Asta, Pin and Ramezanpour give a planner in "Optimal equilibria of the best shot game", analyses its Markov chain exactly, lists, counts and samples equilibria, and finds the cheapest one (a minimum independent dominating set) with a proof or a bound, also for places on a map with existing and impossible sites.
+In the best-shot game a node of a network pays for a local public good only if no neighbour does, so its equilibria are the maximal independent sets. Runs the simulated-annealing mechanism that Dall'Asta, Pin and Ramezanpour give a planner in "Optimal equilibria of the best shot game", and analyses its Markov chain exactly. Lists, counts and samples equilibria. Finds the cheapest one (a minimum independent dominating set) and the first best (a minimum dominating set), each with a proof or a bound, and from them the prices of stability and of anarchy. Also works with places on a map, existing stations and candidate sites.
 }
-\section{Options}{
+\section{Where to start}{
+
+\code{\link[=anneal_bestshot]{anneal_bestshot()}} runs the paper's mechanism on an igraph object. \code{\link[=optimal_equilibrium]{optimal_equilibrium()}} finds
+the cheapest equilibrium directly, \code{\link[=first_best]{first_best()}} finds the cheapest way to serve everyone, and
+\code{\link[=price_of_anarchy]{price_of_anarchy()}} compares them. \code{\link[=read_network]{read_network()}} and \code{\link[=spatial_network]{spatial_network()}} make a network from
+a file or from places. \code{vignette("bestshot")} works through an example.
+}
+
+\section{Words used in these pages}{
 
 \itemize{
-\item \code{bestshot.threads}: the default number of threads, 2 if unset.
-\item \code{bestshot.progress}: \code{FALSE} hides the progress bars that appear on long work.
+\item A node \emph{contributes} if it pays for the good. It is \emph{served} if it or a neighbour contributes,
+and is a \emph{free rider} if only a neighbour does.
+\item A node is \emph{unsatisfied} if it would rather change its action: it contributes beside a
+contributor, or nobody serves it. A \emph{profile} gives every node's action.
+\item An \emph{equilibrium} is a profile in which nobody is unsatisfied. Its \emph{size} is the number of
+contributors, and its \emph{cost} is the sum of their costs. An \emph{optimum} is an equilibrium of least
+cost.
+\item The \emph{first best} is the cheapest set of contributors that serves everyone, whether or not it is
+an equilibrium.
+\item The \emph{planner} sees who contributes, and can pay a node to start doing so, which is a \emph{flip}.
+The \emph{mechanism} is her procedure of flipping a node, letting the others respond, and keeping or
+undoing the outcome. As time passes she keeps fewer outcomes that raise the cost, which is
+\emph{cooling}.
+\item The \emph{solver} is the search behind \code{\link[=optimal_equilibrium]{optimal_equilibrium()}} and \code{\link[=first_best]{first_best()}}. Unlike the
+planner, it is given the whole network. Its \emph{bound} is a cost that no answer can be below.
+\item A \emph{hub} is a node with many links.
+\item \emph{The paper} is the one under References.
 }
 }
 
-\section{Conditions}{
+\section{Options}{
+
+Set these with \code{\link[=options]{options()}}, as in \code{options(bestshot.threads = 4)}.
+\itemize{
+\item \code{bestshot.threads}: the number of threads that a function uses if its argument \code{threads} is not
+given. It is 2 if unset.
+\item \code{bestshot.solver}: the default for the argument \code{solver} of \code{\link[=optimal_equilibrium]{optimal_equilibrium()}},
+\code{\link[=first_best]{first_best()}} and \code{\link[=price_of_anarchy]{price_of_anarchy()}}, which chooses an integer-programming package to help
+with proofs. It is \code{"auto"} if unset, and \code{"none"} uses no such package.
+\item \code{bestshot.progress}: \code{FALSE} hides the progress bars that appear during long computations.
+}
+
+Printing follows R's own options \code{width} and \code{digits}. \code{\link[=anneal_bestshot]{anneal_bestshot()}} and
+\code{\link[=accuracy_experiment]{accuracy_experiment()}} share their work among processes if you set \code{\link[future:plan]{future::plan()}} or that
+package's option \code{future.plan}.
+}
+
+\section{Errors and warnings}{
 
 Every error has the class \code{bestshot_error} and one of the form \verb{bestshot_error_*}, such as
-\code{bestshot_error_argument}, \code{bestshot_error_not_equilibrium} or \code{bestshot_error_limit}. Warnings
-and messages are classed likewise.
+\code{bestshot_error_argument}, \code{bestshot_error_not_equilibrium} or \code{bestshot_error_limit}, so that
+\code{\link[=tryCatch]{tryCatch()}} can tell them apart. Warnings and messages have classes that begin with
+\code{bestshot_warning} and \code{bestshot_message}.
 }
 
 \references{
@@ -31,4 +72,3 @@ shot game. \emph{Journal of Public Economic Theory}, 13(6), 885-901.
 \strong{Maintainer}: The bestshot maintainers \email{maintainers@users.noreply.bestshot.example}
 
 }
-\keyword{internal}

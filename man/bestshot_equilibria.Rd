@@ -35,8 +35,12 @@ a row for each and these columns among others:
 }
 
 The data frame remembers its network and its \link[=bestshot-fixed]{fixed nodes}, so that it can print
-vertex names and be plotted. That survives \code{[}, \code{rbind()}, dplyr's verbs and \code{saveRDS()}. Rows
-that differ in either forget both when they are joined with \code{rbind()}.
+vertex names and be plotted. That survives \code{[}, \code{rbind()}, dplyr's verbs and \code{saveRDS()}. If
+\code{rbind()} joins rows with different networks or fixed nodes, the result remembers neither.
+
+\code{rbind()} also joins the results of different functions, and puts \code{NA} where one lacks a column.
+A \code{\link[=first_best]{first_best()}} need not be an equilibrium, so joining it with equilibria gives a plain data
+frame, in which the equilibria have a \code{subsidy} of 0.
 
 To write a result to a file, use \code{\link[=node_table]{node_table()}}, or \code{as.data.frame(x, flat = TRUE)}.
 }

@@ -2,7 +2,12 @@
 # name.
 #   Rscript bench/records/check.R <folder that holds networks/>
 
-folder <- file.path(commandArgs(trailingOnly = TRUE)[[1]], "networks")
+arguments <- commandArgs(trailingOnly = TRUE)
+if (length(arguments) == 0) {
+  message("No folder of networks was given, so no set is checked: see docs/benchmarks.md.")
+  quit()
+}
+folder <- file.path(arguments[[1]], "networks")
 reference <- utils::read.delim(file.path(folder, "reference.tsv"), row.names = 1)
 
 check <- function(file) {
