@@ -54,7 +54,8 @@ frame_table <- function(x, source, options = NULL) {
   made_up <- c("X", "Unnamed: 0", "Unnamed..0", "...1", "row.names", "rowname", "rn", "V1")
   if (all(top[1] %in% made_up, length(top) > 2, !top[2] %in% c("y", "Y", "V2"))) top[[1]] <- ""
   row_names <- is.null(options$columns) && has_row_labels(x, columns)
-  lost <- all(header, !row_names, !is.null(options), nzchar(top[[1]]), !isTRUE(options$header)) &&
+  kept <- any(is.null(options), options$header, options$skip > 0)
+  lost <- all(header, !row_names, !kept, nzchar(top[[1]])) &&
     (isFALSE(options$header) || is.null(endpoint_columns(top)) && guess_lost_row(columns, source))
   top <- c(if (row_names) "", if (lost) names_as_row(columns) else top)
   columns <- unname(c(if (row_names) list(rownames(x)), columns))
