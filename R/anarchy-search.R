@@ -102,7 +102,6 @@ turn_seconds <- function(round, share, alone, settings) {
 #' @noRd
 take_turn <- function(known, outcome, network, settings, clock, seconds, round) {
   if (outcome == "first_best") network$question <- "first_best"
-  turn <- solver_clock(seconds)
   found <- tryCatch(
     suppressWarnings(classes = "bestshot_warning_interrupt", solve_network(
       network, seconds, outcome == "costliest", settings$threads, settings$iterations,
@@ -114,12 +113,11 @@ take_turn <- function(known, outcome, network, settings, clock, seconds, round) 
   if (inherits(found, "bestshot_error_infeasible")) {
     return(learn_no_equilibrium(known))
   }
-  # The solver answers Ctrl-C itself. Nothing else makes it give up before its time.
+  # The solver answers Ctrl-C itself, and says so in its result or its error.
+  if (found$stop_reason == "interrupt") clock$interrupt()
   if (inherits(found, "bestshot_error_not_found")) {
-    if (is.null(settings$iterations) && turn$left() > 0.1) clock$interrupt()
     return(known)
   }
-  if (found$stop_reason == "interrupt") clock$interrupt()
   learn_answer(known, outcome, found, network)
 }
 

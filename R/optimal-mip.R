@@ -1,6 +1,7 @@
 #' Check the choice of an integer-programming package
 #' @param solver The user's argument.
-#' @return A string: `"auto"`, `"none"` or an installed package.
+#' @return A string: `"none"` or an installed package. No package pays for its thread on the
+#'   benchmark networks, so `"auto"` stands for none.
 #' @noRd
 check_solver <- function(solver) {
   solver <- check_choice(solver, "solver", c("auto", "none", mip_packages))
@@ -17,10 +18,10 @@ check_solver <- function(solver) {
       i = "Update it with {.code install.packages(\"{solver}\")}."
     ))
   }
-  solver
+  if (solver == "auto") "none" else solver
 }
 
-#' Search for a moment, then hand what is still open to an integer-programming solver
+#' Hand what the reductions leave to an integer-programming solver, and search beside it
 #'
 #' The solver runs in a child process. None of them answers Ctrl-C or keeps its time limit
 #' reliably, and a process can be killed.
@@ -29,27 +30,13 @@ check_solver <- function(solver) {
 #' @noRd
 consult_solver <- function(engine, request) {
   clock <- request$clock
-  automatic <- request$solver == "auto"
-  package <- if (automatic) automatic_solver() else request$solver
-  in_reach <- clock$left() >= 3 && solver_state_cpp(engine)$open_links <= 1e5
-  if (is.null(package) || (automatic && !in_reach)) {
+  package <- request$solver
+  # With one thread the two take turns, and the search keeps the last third of the time.
+  seconds <- clock$left() * if (request$threads > 1) 1 else 2 / 3
+  if (seconds == 0 || solver_state_cpp(engine)$closed) {
     return()
   }
-  if (automatic) solver_run_cpp(engine, min(clock$left() / 10, 1), Inf, request$threads, clock$poll)
-  state <- solver_state_cpp(engine)
-  if (!state$closed) {
-    model <- solver_model_cpp(engine, clock$poll)
-    seconds <- mip_seconds(model, state, request)
-    if (seconds > 0) search_beside_mip(seconds, engine, package, model, request)
-  }
-}
-
-#' @param seconds A number: the solver's time.
-#' @param package A string: which solver.
-#' @param model A list from `solver_model_cpp()`.
-#' @noRd
-search_beside_mip <- function(seconds, engine, package, model, request) {
-  clock <- request$clock
+  model <- solver_model_cpp(engine, clock$poll)
   # The solver's own limit leaves it time to start and to hand its answer back.
   limit <- min(max(0.9 * seconds - 0.7, 1), 1e6)
   frame <- environment()
@@ -66,30 +53,11 @@ search_beside_mip <- function(seconds, engine, package, model, request) {
   if (!child$is_alive()) take_mip_answer(engine, child, package, model)
 }
 
-#' How long the solver is worth a thread: all the time that is left if it may close the gap, and a
-#' share of a long time if it may narrow it
+#' Give the solver's solution and bound to the engine, or warn that it failed
+#' @param child A process from `local_child()` that has ended.
+#' @param package A string: which solver.
 #' @param model A list from `solver_model_cpp()`.
-#' @param state A list from `solver_state_cpp()`.
-#' @return A number of seconds, perhaps 0.
 #' @noRd
-mip_seconds <- function(model, state, request) {
-  # Solvers work to tolerances, so they are trusted only where prices are of like size.
-  if (request$solver == "auto" && max(abs(model$price)) > 1e5 * model$typical) {
-    return(0)
-  }
-  left <- request$clock$left()
-  gap <- (state$value - state$bound) / model$typical
-  share <- (state$value - state$bound) / sum(abs(model$price) * model$start)
-  if (request$solver != "auto" || gap <= 4 || (gap <= 40 && share <= 0.03) || is.infinite(left)) {
-    # With one thread the two take turns, and the search keeps the last third.
-    left * if (request$threads > 1) 1 else 2 / 3
-  } else if (share <= 0.2 && left >= 20) {
-    left / 3
-  } else {
-    0
-  }
-}
-
 take_mip_answer <- function(engine, child, package, model) {
   tryCatch(
     {

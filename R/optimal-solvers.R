@@ -31,12 +31,6 @@ installed_version <- function(package) {
   if (is_installed(package)) format(utils::packageVersion(package))
 }
 
-#' The package that `solver = "auto"` stands for, or `NULL` if no installed one can give a proof
-#' @noRd
-automatic_solver <- function() {
-  Find(function(package) is_installed(package) && proves_reliably(package), mip_packages)
-}
-
 #' Lower a solver's bound by all that its tolerances could have added
 #' @param answer A list from `solve_mip()`.
 #' @param model A list from `solver_model_cpp()`.

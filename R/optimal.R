@@ -1,15 +1,15 @@
 #' The cheapest equilibrium, with a proof or a bound
 #'
-#' For a user who knows the network. It is free of the paper's moves, so hubs do not trap it. It
-#' returns as soon as it has a proof, and otherwise when its time is up. Ctrl-C makes it return the
-#' best so far, with a warning.
+#' Finds the equilibrium of least cost, for a user who knows the whole network. It is not bound to
+#' the moves of the paper's mechanism, so it does better than [anneal_bestshot()] in the same time.
+#' It returns as soon as it has a proof, and otherwise when its time is up. Ctrl-C makes it return
+#' the best equilibrium so far, with a warning.
 #'
-#' Exact reductions shrink the network first. Local searches then find good equilibria: annealing,
-#' forced flips of hubs, a tabu search, and repair of neighbourhoods. Bounds come from a linear
-#' relaxation with cliques and lifted covers, from regions that are solved exactly and priced
-#' against each other, and from branching. If an integer-programming package is installed and a
-#' proof looks within reach, it works on what is left in a second R process, as one of the
-#' `threads`.
+#' Exact rules first settle as many nodes as they can. Each component that is left is then solved by
+#' itself. Local searches look for cheap equilibria, while linear programming, dynamic programming
+#' and branching raise a lower bound, until the two meet. The file `docs/methods.md` in the
+#' package's repository shows why each rule and bound is valid. Every answer is checked against
+#' your network before it is returned.
 #'
 #' @section What `proved` means:
 #' No equilibrium is cheaper (or, with `worst`, costlier). For whole numbers, and decimals of up to
@@ -29,10 +29,11 @@
 #' @param iterations A whole number, or `NULL`: a budget of work, at about a millisecond each. With
 #'   it, the result follows [set.seed()] and depends on neither the machine's speed nor `threads`.
 #'   So no integer-programming solver is used, and there is no `time_limit` unless you set one.
-#' @param solver A string: the integer-programming package. `"auto"` takes the first of `"highs"`,
-#'   `"Rsymphony"` and `"Rglpk"` that is installed, and only where it may succeed. A name always
-#'   uses that one, and `"none"` uses none. The default is the option `bestshot.solver`, else
-#'   `"auto"`.
+#' @param solver A string. `"highs"`, `"Rsymphony"` or `"Rglpk"` lets that integer-programming
+#'   package work beside the built-in solver, in a second R process, as one of the `threads`.
+#'   `"none"` uses no such package, and at present neither does `"auto"`, because none of them helps
+#'   on the benchmark networks. Version 1.14.0 of highs can report a wrong optimum, so its proofs
+#'   are ignored. The default is the option `bestshot.solver`, or else `"auto"`.
 #' @inheritParams bestshot-fixed
 #' @param start A set of nodes (see [is_equilibrium()]) or an earlier result, from which to go on.
 #'   The answer is never costlier, or with `worst`, cheaper. A set that is no equilibrium is mended
@@ -45,7 +46,8 @@
 #'   `"precision"` if the costs span too many orders of magnitude for a proof.
 #'
 #' Its attribute `"history"` is a data frame of `seconds`, `cost` and `bound`, which
-#' `plot(x, "history")` draws. With `iterations`, its seconds are thousands of those.
+#' `plot(x, "history")` draws. With `iterations`, `seconds` counts work instead: one unit is 1,000
+#' iterations.
 #' @examples
 #' g <- igraph::make_graph("Zachary")
 #' best <- optimal_equilibrium(g)
@@ -118,9 +120,9 @@ check_found <- function(found, network, game) {
   unserved <- game$ids[intersect(found$contributors[[1]], game$never)]
   if (found$stop_reason == "infeasible") abort_infeasible(network, unserved)
   if (length(unserved) > 0) {
-    abort_bestshot("not_found", nodes = unserved, c(
+    abort_bestshot("not_found", nodes = unserved, stop_reason = found$stop_reason, c(
       "No equilibrium with these fixed nodes was found in time. There may still be one.",
-      x = "The nearest plan leaves out: {list_nodes(network, unserved)}.",
+      x = "The best attempt leaves these unserved: {list_nodes(network, unserved)}.",
       i = "Raise {.arg time_limit}, or take some nodes out of {.arg never}."
     ))
   }

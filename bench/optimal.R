@@ -1,69 +1,54 @@
-# optimal_equilibrium() with no outside solver, beside highs alone, each on two threads. A third
-# argument sets the number of seeds, and a fourth, "alone", leaves out highs. One seed takes about
-# an hour with highs, so pick cases by their pattern.
-source("bench/common.R")
-seeds <- seq_len(as.integer(c(arguments[-(1:2)], 1)[[1]]))
-with_peers <- !"alone" %in% arguments
-
-# The textbook programme: a row per link, and one per node.
-highs_alone <- function(g, seconds) {
-  n <- igraph::vcount(g)
-  if (!requireNamespace("highs", quietly = TRUE) || n >= 1e5) {
-    return(c(NA, NA))
-  }
-  ends <- igraph::as_edgelist(g, names = FALSE)
-  links <- Matrix::sparseMatrix(c(row(ends)), c(ends), x = 1, dims = c(nrow(ends), n))
-  covers <- igraph::as_adjacency_matrix(g) + Matrix::Diagonal(n)
-  is_link <- rep(c(TRUE, FALSE), c(nrow(ends), n))
-  out <- highs::highs_solve(
-    L = rep(1, n), lower = rep(0, n), upper = rep(1, n), types = rep("I", n),
-    A = rbind(links, covers), lhs = ifelse(is_link, -Inf, 1), rhs = ifelse(is_link, 1, Inf),
-    control = highs::highs_control(threads = 2L, time_limit = seconds, mip_rel_gap = 0)
-  )
-  c(round(out$objective_value), ceiling(out$info$mip_dual_bound - 1e-6))
-}
-
-# The size and the bound that a result had reached by then.
-reached <- function(x, seconds) {
-  history <- attr(x, "history")
-  if (seconds < history$seconds[[1]]) {
-    return("")
-  }
-  paste(history[max(which(history$seconds <= seconds)), c("cost", "bound")], collapse = " / ")
-}
+# optimal_equilibrium() beside highs, beside itself on one component at a time, and beside the
+# paper's mechanism. With highs this takes about half an hour, so pick cases by their pattern.
+source("bench/solver-common.R")
 
 compare <- function(title, names, seconds) {
   report(paste0(title, ", ", seconds, " s"), names, function(name) {
-    g <- benchmark_graph(name)
-    peer <- if (with_peers) highs_alone(g, seconds) else c(NA, NA)
-    do.call(rbind, lapply(seeds, function(seed) {
-      set.seed(seed)
-      time <- system.time(x <- optimal_equilibrium(g, time_limit = seconds, solver = "none"))
-      save_record(name, x)
-      data.frame(
-        reference = reference_size(name),
-        at = lapply(c(`0.1` = 0.1, `1` = 1, `10` = 10), reached, x = x),
-        x[c("size", "bound")], gap = round(100 * (1 - x$bound / x$size), 2),
-        seconds = time[["elapsed"]], highs = peer[[1]], highs_bound = peer[[2]]
-      )
-    }))
+    keep <- function(x) save_record(name, x)
+    rows <- beside_highs(optimal_equilibrium, benchmark_graph(name), seconds, keep = keep)
+    data.frame(reference = reference_size(name), rows)
   })
 }
 
-proved <- real_networks[reference[real_networks, "best"] == reference[real_networks, "lower_bound"]]
-towns <- paste0("towns_", c("France", "Germany", "Italy", "Japan", "UK"))
-compare("Small real networks", c(proved, towns, "roads_1e4"), 10)
-compare("Larger ones", c("roads_3e4", "villages_8000", "regular3_1e4"), 30)
-compare("The hardest", c(
-  setdiff(real_networks, proved), "grid_30", "new_york_roads", "geometric10_1e5", "geometric20_1e5"
-), 60)
+compare("Real networks that are proved", c(
+  "dolphins", "nc_counties_sids2", "football", "jazz", "karnataka_village1_individuals", "power",
+  "ca-GrQc", "as-22july06", "pgp_trust", paste0("towns_", c("France", "Germany", "Italy", "Japan"))
+), 10)
+compare("Harder ones", c(
+  "email-Eu-core", "karnataka_19_villages", "facebook_combined", "us_county_adjacency", "wiki_vote",
+  "philadelphia_roads", "towns_UK", "grid_30"
+), 20)
+compare("Large ones", c("new_york_roads", "geometric10_1e5", "geometric20_1e5"), 60)
+compare("The default call", "places_1e6", 10)
 compare("DIMACS and BHOSLIB", rownames(reference)[reference$kind == "benchmark"], 10)
 
-report("A million nodes, in the default annealer's time", c(
-  "regular4_1e6", "scalefree_1e6"
+report("Many components: each alone for at most 1 s, then all in the same time", c(
+  "karnataka_19_villages", "components_20"
+), function(name) {
+  g <- if (name == "components_20") {
+    withr::with_seed(1, igraph::disjoint_union(lapply(10 * 1:20, igraph::sample_k_regular, 5)))
+  } else {
+    benchmark_graph(name)
+  }
+  solve <- function(part, seconds) optimal_equilibrium(part, time_limit = seconds, threads = 2)
+  parts <- igraph::decompose(g)
+  time <- system.time(apart <- lapply(parts, solve, 1))[["elapsed"]]
+  whole <- solve(g, time)
+  total <- function(column) sum(vapply(apart, function(x) as.double(x[[column]]), 0))
+  list(
+    components = length(parts), seconds = time, apart = total("size"),
+    apart_bound = total("bound"), whole = whole$size, whole_bound = whole$bound
+  )
+})
+
+report("In the time that the mechanism's default call takes", c(
+  "attachment6_5000", "places_1e6", "scalefree_1e6", "regular4_1e6"
 ), function(name) {
   g <- benchmark_graph(name)
-  time <- system.time(annealed <- anneal_bestshot(g))[["elapsed"]]
-  solve <- function() optimal_equilibrium(g, time_limit = time, solver = "none")
-  c(list(annealer_s = time, annealer = min(annealed$size)), attempt(solve, function(x) x$size))
+  do.call(rbind, lapply(seeds, function(seed) {
+    set.seed(seed)
+    time <- system.time(annealed <- anneal_bestshot(g, threads = 2))[["elapsed"]]
+    solved <- optimal_equilibrium(g, time_limit = time, threads = 2)
+    data.frame(seed, seconds = time, mechanism = min(annealed$size), solver = solved$size)
+  }))
 })

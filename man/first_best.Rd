@@ -31,10 +31,11 @@ attribute. Where the sites are apart from the demand, a number for each site wil
 it, the result follows \code{\link[=set.seed]{set.seed()}} and depends on neither the machine's speed nor \code{threads}.
 So no integer-programming solver is used, and there is no \code{time_limit} unless you set one.}
 
-\item{solver}{A string: the integer-programming package. \code{"auto"} takes the first of \code{"highs"},
-\code{"Rsymphony"} and \code{"Rglpk"} that is installed, and only where it may succeed. A name always
-uses that one, and \code{"none"} uses none. The default is the option \code{bestshot.solver}, else
-\code{"auto"}.}
+\item{solver}{A string. \code{"highs"}, \code{"Rsymphony"} or \code{"Rglpk"} lets that integer-programming
+package work beside the built-in solver, in a second R process, as one of the \code{threads}.
+\code{"none"} uses no such package, and at present neither does \code{"auto"}, because none of them helps
+on the benchmark networks. Version 1.14.0 of highs can report a wrong optimum, so its proofs
+are ignored. The default is the option \code{bestshot.solver}, or else \code{"auto"}.}
 
 \item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or the name of a logical vertex
 attribute: those that contribute in any case, and those that cannot. See \link{bestshot-fixed}.

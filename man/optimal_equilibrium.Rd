@@ -35,10 +35,11 @@ Delta, which is the denominator of its accuracy.}
 it, the result follows \code{\link[=set.seed]{set.seed()}} and depends on neither the machine's speed nor \code{threads}.
 So no integer-programming solver is used, and there is no \code{time_limit} unless you set one.}
 
-\item{solver}{A string: the integer-programming package. \code{"auto"} takes the first of \code{"highs"},
-\code{"Rsymphony"} and \code{"Rglpk"} that is installed, and only where it may succeed. A name always
-uses that one, and \code{"none"} uses none. The default is the option \code{bestshot.solver}, else
-\code{"auto"}.}
+\item{solver}{A string. \code{"highs"}, \code{"Rsymphony"} or \code{"Rglpk"} lets that integer-programming
+package work beside the built-in solver, in a second R process, as one of the \code{threads}.
+\code{"none"} uses no such package, and at present neither does \code{"auto"}, because none of them helps
+on the benchmark networks. Version 1.14.0 of highs can report a wrong optimum, so its proofs
+are ignored. The default is the option \code{bestshot.solver}, or else \code{"auto"}.}
 
 \item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
 vertex attribute: those that contribute in any case, and those that cannot. See
@@ -59,20 +60,21 @@ A one-row \link[=bestshot_equilibria]{data frame of equilibria}:
 }
 
 Its attribute \code{"history"} is a data frame of \code{seconds}, \code{cost} and \code{bound}, which
-\code{plot(x, "history")} draws. With \code{iterations}, its seconds are thousands of those.
+\code{plot(x, "history")} draws. With \code{iterations}, \code{seconds} counts work instead: one unit is 1,000
+iterations.
 }
 \description{
-For a user who knows the network. It is free of the paper's moves, so hubs do not trap it. It
-returns as soon as it has a proof, and otherwise when its time is up. Ctrl-C makes it return the
-best so far, with a warning.
+Finds the equilibrium of least cost, for a user who knows the whole network. It is not bound to
+the moves of the paper's mechanism, so it does better than \code{\link[=anneal_bestshot]{anneal_bestshot()}} in the same time.
+It returns as soon as it has a proof, and otherwise when its time is up. Ctrl-C makes it return
+the best equilibrium so far, with a warning.
 }
 \details{
-Exact reductions shrink the network first. Local searches then find good equilibria: annealing,
-forced flips of hubs, a tabu search, and repair of neighbourhoods. Bounds come from a linear
-relaxation with cliques and lifted covers, from regions that are solved exactly and priced
-against each other, and from branching. If an integer-programming package is installed and a
-proof looks within reach, it works on what is left in a second R process, as one of the
-\code{threads}.
+Exact rules first settle as many nodes as they can. Each component that is left is then solved by
+itself. Local searches look for cheap equilibria, while linear programming, dynamic programming
+and branching raise a lower bound, until the two meet. The file \code{docs/methods.md} in the
+package's repository shows why each rule and bound is valid. Every answer is checked against
+your network before it is returned.
 }
 \section{What \code{proved} means}{
 

@@ -36,10 +36,11 @@ vertex attribute: those that contribute in any case, and those that cannot. See
 in \code{\link[=optimal_equilibrium]{optimal_equilibrium()}}. With it, the result follows \code{\link[=set.seed]{set.seed()}} on any machine, and there
 is no \code{time_limit} unless you set one.}
 
-\item{solver}{A string: the integer-programming package. \code{"auto"} takes the first of \code{"highs"},
-\code{"Rsymphony"} and \code{"Rglpk"} that is installed, and only where it may succeed. A name always
-uses that one, and \code{"none"} uses none. The default is the option \code{bestshot.solver}, else
-\code{"auto"}.}
+\item{solver}{A string. \code{"highs"}, \code{"Rsymphony"} or \code{"Rglpk"} lets that integer-programming
+package work beside the built-in solver, in a second R process, as one of the \code{threads}.
+\code{"none"} uses no such package, and at present neither does \code{"auto"}, because none of them helps
+on the benchmark networks. Version 1.14.0 of highs can report a wrong optimum, so its proofs
+are ignored. The default is the option \code{bestshot.solver}, or else \code{"auto"}.}
 
 \item{runs}{A whole number: how often the network is left alone. While a search is open, the runs
 get a tenth of the time, and there may be fewer.}

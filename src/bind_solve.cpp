@@ -100,12 +100,11 @@ void solver_run_cpp(SEXP pointer, double seconds, double work, unsigned threads,
 Rcpp::List solver_state_cpp(SEXP pointer) {
   const Session& session = *Handle(pointer);
   const Solver& solver = *session.solver;
-  return Rcpp::List::create(
-      Named("closed") = solver.closed(), Named("value") = solver.value(),
-      Named("bound") = solver.bound(),
-      Named("open_links") = static_cast<double>(solver.open_links()),
-      Named("unit") = session.pricing->unit, Named("exact") = session.pricing->exact,
-      Named("computed") = session.pricing->computed, Named("candidate") = session.candidate_price);
+  return Rcpp::List::create(Named("closed") = solver.closed(), Named("value") = solver.value(),
+                            Named("bound") = solver.bound(), Named("unit") = session.pricing->unit,
+                            Named("exact") = session.pricing->exact,
+                            Named("computed") = session.pricing->computed,
+                            Named("candidate") = session.candidate_price);
 }
 
 // [[Rcpp::export(rng = false)]]

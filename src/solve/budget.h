@@ -9,6 +9,9 @@
 
 namespace bestshot {
 
+// A shorter task is not worth starting.
+constexpr double kLeastSeconds = 1e-3;
+
 // How long a task may take. Work is counted in links read, a nanosecond or two each. A task that is
 // paced by work does the same on every machine, unless the deadline or the user cuts it short.
 class Budget {

@@ -3,11 +3,22 @@
 #include <utility>
 
 #include "solve/search/crossover.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
 
-using namespace tuning;
+namespace {
+
+constexpr double kFirstTurnPerNode = 4e-6;  // In seconds.
+// However the other turns go, one in this many is shared by the search and the bound.
+constexpr std::size_t kTurnsPerEvenTurn = 4;
+// The search gets the bound's time if the gap is more than this share of the cost, and the bound
+// has lately closed less than that share of the gap.
+constexpr double kHopelessGap = 0.2, kLeastProgress = 0.012;
+// A search that has had this long, and has stopped gaining, gives its time to the bound if that has
+// lately closed more than this share of the gap, or is near to a proof.
+constexpr double kLeastSearchSeconds = 0.5, kFastProgress = 0.35;
+
+}  // namespace
 
 Job::Job(const Problem& whole, Nodes names, const Flags& first, const Toolkit& toolkit,
          std::uint64_t seed)
@@ -18,7 +29,7 @@ Job::Job(const Problem& whole, Nodes names, const Flags& first, const Toolkit& t
       value_(problem_.value(best_)),
       prover_(problem_, toolkit),
       random_(seed, 0),
-      turn_seconds_(2 * kPresolveSeconds + kFirstTurnPerNode * problem_.size()) {}
+      turn_seconds_(2 * kLeastSeconds + kFirstTurnPerNode * problem_.size()) {}
 
 void Job::offer(const Flags& solution, const Monitor& monitor) {
   cross_over(problem_, best_, solution, monitor);
@@ -56,10 +67,13 @@ Job::Focus Job::choose_focus() const {
       *std::partition_point(turns_.begin(), turns_.end() - 1,
                             [&](const Moment& moment) { return moment.seconds < now.seconds / 4; });
   const double gap = now.value - now.bound, bound_gain = now.bound - then.bound;
-  const bool hopeless = gap > kHopelessGap * std::fabs(now.value);
+  // Reductions leave prices of both signs, so the gap is compared with the sum of their sizes.
+  Price stake = 0;
+  for (const Node node : to_nodes(best_)) stake += std::fabs(problem_.price[node]);
+  const bool hopeless = gap > kHopelessGap * stake;
   if (hopeless && bound_gain < kLeastProgress * gap) return Focus::kSearch;
   const bool search_idle = now.value == then.value && now.seconds > kLeastSearchSeconds;
-  const bool proof_near = bound_gain > kFastProgress * gap || gap < kNarrowGap * prover_.unit();
+  const bool proof_near = bound_gain > kFastProgress * gap || prover_.is_near(now.value);
   return search_idle && proof_near && prover_.can_share() ? Focus::kBound : Focus::kBoth;
 }
 
@@ -83,7 +97,8 @@ void Job::search(bool with_bound, Workers workers, Budget& turn) {
   for (unsigned k = 0; k < searches; ++k) {
     const Price before = problem_.value(best_);
     cross_over(problem_, best_, found[k], turn.monitor());
-    if (problem_.value(best_) < before || problem_.value(found[k]) < value_)
+    if (methods[k] != Portfolio::kMethods &&
+        (problem_.value(best_) < before || problem_.value(found[k]) < value_))
       portfolio_->reward(methods[k]);
   }
 }

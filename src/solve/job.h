@@ -22,7 +22,6 @@ class Job {
       std::uint64_t seed);
 
   const Nodes& names() const { return names_; }
-  std::size_t links() const { return problem_.graph.links(); }
   const Flags& best() const { return best_; }
   Price value() const { return value_; }
   Price bound() const { return std::ceil(prover_.bound()); }

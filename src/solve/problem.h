@@ -17,6 +17,9 @@
 
 namespace bestshot {
 
+// A network with more nodes does not fit in the processor's cache.
+constexpr Node kCachedNodes = 50000;
+
 struct Problem {
   Node size() const { return graph.size(); }
   // Whether choosing this node lowers the price of a set.

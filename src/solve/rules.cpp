@@ -6,7 +6,6 @@
 #include "solve/bound/regions.h"
 #include "solve/search/swaps.h"
 #include "solve/search/weighting.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
 
@@ -27,8 +26,9 @@ Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Bud
     return -HUGE_VAL;
   }
 
-  Relaxation relaxation(problem, budget.monitor());
-  relaxation.improve(problem.value(best), tuning::kRootTolerance, rule != "relaxation", budget);
+  const bool cuts = rule != "relaxation";
+  Relaxation relaxation(problem, {cuts, cuts}, budget.monitor());
+  relaxation.improve(problem.value(best), 0.003, budget);
   Price bound = relaxation.bound();
   const auto is_open = [&] { return bound < problem.value(best) && budget.spend_seconds(1e-5); };
   if (rule == "regions") {
@@ -39,7 +39,7 @@ Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Bud
   } else if (rule == "branch_and_cut") {
     BranchAndCut tree(problem, relaxation);
     for (; is_open(); bound = std::min(std::ceil(tree.bound()), problem.value(best)))
-      tree.grow(best, {}, budget);
+      tree.grow(best, problem.value(best), {}, budget);
   }
   return bound;
 }

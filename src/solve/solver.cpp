@@ -4,7 +4,6 @@
 
 #include "solve/search/construct.h"
 #include "solve/search/crossover.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
 
@@ -17,14 +16,14 @@ Solver::Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t
   Monitor& monitor = budget.monitor();
   if (start) start_ = mend(whole_, *start, monitor);
   // A large network is renumbered so that neighbours lie near to each other in memory.
-  if (whole_.size() > tuning::kCachedNodes) {
+  if (whole_.size() > kCachedNodes) {
     names_ = breadth_first_order(whole_.graph, monitor);
     whole_ = whole_.on(whole_.graph.renumbered(names_, monitor), names_);
     if (start) start_ = gather(start_, names_);
   }
-  Budget reducing = budget.part(tuning::kReductionSeconds +
-                                tuning::kReductionSecondsPerLink *
-                                    static_cast<double>(whole_.graph.links() + whole_.size()));
+  // Reductions take far less than a microsecond a link, except on the densest networks.
+  Budget reducing =
+      budget.part(1 + 1e-6 * static_cast<double>(whole_.graph.links() + whole_.size()));
   kernel_ = reduce(whole_, reducing);
   settled_ = kernel_.offset;
   Random random(seed, 0);
@@ -50,12 +49,14 @@ Solver::Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t
 }
 
 void Solver::run(unsigned threads, Budget& budget) {
-  const Workers workers{budget.by_clock() ? threads : tuning::kWorkersByWork, threads};
+  // A budget of work is always divided in two, so that the result does not depend on the threads.
+  const Workers workers{budget.by_clock() ? threads : 2, threads};
   while (!closed() && budget.spend_seconds(0)) {
     const double before = budget.seconds_used();
     play_round(workers, budget);
     seconds_run_ += budget.seconds_used() - before;
     take_stock();
+    if (!budget.by_clock()) budget.monitor().set_progress(budget.share_used());
   }
 }
 
@@ -76,7 +77,7 @@ void Solver::play_round(Workers workers, Budget& budget) {
   });
   for (std::size_t k = large; k-- > 0 && shared.spend_seconds(0);)
     jobs_[k]->take_turn(fit * jobs_[k]->turn_seconds() / workers.count, workers, shared);
-  budget.spend_seconds(std::max(shared.seconds_used(), tuning::kPresolveSeconds));
+  budget.spend_seconds(std::max(shared.seconds_used(), kLeastSeconds));
 }
 
 // Gathers what the jobs have found, and retires those that are closed.
@@ -112,12 +113,6 @@ Nodes Solver::solution(const Monitor& monitor) const {
   Flags as_given(chosen.size());
   scatter(chosen, names_, as_given);
   return to_nodes(as_given);
-}
-
-std::size_t Solver::open_links() const {
-  std::size_t links = 0;
-  for (const auto& job : jobs_) links += job->links();
-  return links;
 }
 
 Solver::Remainder Solver::remainder() const {

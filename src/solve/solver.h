@@ -45,7 +45,6 @@ class Solver {
     Flags best;
     Price settled;  // What the rest of the whole problem costs at best.
   };
-  std::size_t open_links() const;
   Remainder remainder() const;
   // Takes that solver's solution, which need not be valid, and its bound on the remainder.
   void take_back(const Remainder& remainder, Flags chosen, Price bound, const Monitor& monitor);

@@ -181,7 +181,7 @@ test_that("a search that is interrupted ends the others, and one that finds noth
   expect_identical(x$cost[-3], c(2, 4, 6))
   expect_says(x, "the price of anarchy is at least 3.")
 
-  lost <- function(seconds) abort_bestshot("not_found", "None.")
+  lost <- function(seconds) abort_bestshot("not_found", "None.", stop_reason = "time_limit")
   answers <- list(first_best = list(set = 1:2, bound = 2), cheapest = lost, costliest = lost)
   expect_warning(x <- with_answers(answers, never = 3:8), class = "bestshot_warning_not_found")
   expect_identical(x$proved, c(TRUE, FALSE, NA, FALSE))

@@ -57,7 +57,7 @@ test_that("the first best tells the progress bar how much of its time has gone",
 })
 
 test_that("a solver that is asked for by name is used beside `never` nodes too", {
-  package <- automatic_solver()
+  package <- reliable_solver()
   skip_if(is.null(package))
   g <- withr::with_seed(2, igraph::sample_k_regular(300, 6))
   # This stands in for the step that starts the solver's process.

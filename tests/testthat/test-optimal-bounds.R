@@ -52,6 +52,20 @@ test_that("the relaxation is valid, and its cuts raise it", {
   expect_lte(max(plain, lifted), 0)
   expect_gt(mean(plain[seq_along(problems)] < 0), 0.3)
   expect_gt(mean((lifted > plain)[seq_along(problems)]), 0.1)
+  # Only zero-half cuts apply to the first best.
+  expect_gt(sum((lifted > plain)[-seq_along(problems)]), 0.5 * sum(plain[-seq_along(problems)] < 0))
+})
+
+test_that("zero-half cuts know what an odd cycle can hold and cover", {
+  bound <- function(game, worst, rule) solver_rule_cpp(game, worst, rule, integer(), 1)$bound
+  # Four rings of five. Their relaxation takes half of each node, but a ring holds only two.
+  rings <- open_game(as_network(igraph::disjoint_union(rep(list(igraph::make_ring(5)), 4))))
+  expect_identical(c(bound(rings, TRUE, "relaxation"), bound(rings, TRUE, "cuts")), c(-10, -8))
+  # A ring of seven needs three to cover it, and its relaxation takes a third of each node.
+  rings <- igraph::disjoint_union(rep(list(igraph::make_ring(7)), 3))
+  cover <- open_cover(as_network(rings, question = "first_best"))
+  expect_identical(bound(cover, FALSE, "relaxation"), 7)
+  expect_true(bound(cover, FALSE, "cuts") %in% 8:9)
 })
 
 test_that("row weighting alone reaches the first best", {

@@ -107,19 +107,30 @@ test_that("HiGHS 1.14.0 gives no proof and no bound, and other versions do", {
   for (version in c("1.14.0", "1.14.0-2")) {
     local_highs_version(version)
     expect_identical(trusted(), -Inf)
-    expect_identical(automatic_solver(), Find(is_installed, c("Rsymphony", "Rglpk")))
     expect_message(check_solver("highs"), "wrong optimum", class = "bestshot_message_solver")
   }
   for (version in c("1.12.0-3", "1.15.1-1")) {
     local_highs_version(version)
     expect_identical(trusted(), 42)
-    expect_identical(automatic_solver(), "highs")
     expect_silent(check_solver("highs"))
   }
 })
 
+test_that("no outside solver is started unless it is named", {
+  set.seed(8)
+  g <- igraph::sample_k_regular(300, 6)
+  started <- 0
+  with_replaced("consult_solver", function(...) started <<- started + 1, {
+    optimal_equilibrium(g, time_limit = 0.05)
+    expect_identical(started, 0)
+    skip_if(is.null(reliable_solver()))
+    optimal_equilibrium(g, time_limit = 0.05, solver = reliable_solver())
+    expect_identical(started, 1)
+  })
+})
+
 test_that("a solve opens no connection, and writes to no file of the user's", {
-  package <- automatic_solver()
+  package <- reliable_solver()
   skip_if(is.null(package))
   skip_on_cran()
   seen <- callr::r(args = list(package, withr::local_tempfile()), function(package, path) {

@@ -1,3 +1,9 @@
+// Depth-first branch and bound on bit sets, for small or dense problems. It takes the uncovered
+// node with the fewest options, and tries each option in turn. A branch is dropped when two quick
+// bounds show that it cannot beat the best solution: one on what the positive prices must come to,
+// and one on what the negative prices can give back. It can be paused, but gives no bound until it
+// ends.
+
 #pragma once
 
 #include <cstddef>
@@ -9,7 +15,6 @@
 
 namespace bestshot {
 
-// Branch and bound that can be paused. It branches on who covers the node with the fewest options.
 class BranchAndBound {
  public:
   static constexpr Node kMostNodes = 1500;

@@ -2,11 +2,14 @@
 
 #include "solve/search/construct.h"
 #include "solve/search/crossover.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
 
 namespace {
+
+// What a new branch gets of the relaxation. Its bound is rough, but more branches make up for that.
+constexpr unsigned kRuns = 3, kStepsPerRun = 25;
+constexpr std::size_t kMostBytes = 500000000;
 
 // Unit propagation. Returns false if no solution has these fixings.
 bool propagate(const Problem& problem, Fixings& fixings, Budget& budget) {
@@ -43,22 +46,6 @@ bool propagate(const Problem& problem, Fixings& fixings, Budget& budget) {
   return true;
 }
 
-// The free node that is most in doubt, weighted by the multipliers of its rows.
-Node choose_pivot(const Relaxation& relaxation, const Fixings& fixings) {
-  const Rows& rows = relaxation.rows();
-  std::vector<double> stake(fixings.size(), 0);
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    const double y = relaxation.duals().y[row];
-    for (std::size_t k = 0; y > 0 && k < rows[row].size(); ++k) stake[rows[row][k]] += y;
-  }
-  std::pair<double, Node> best{-1, kNoNode};
-  for (Node node = 0; node < fixings.size(); ++node) {
-    const double x = relaxation.shares()[node];
-    if (fixings[node] == Fixed::kFree) best = std::max(best, {x * (1 - x) * stake[node], node});
-  }
-  return best.second;
-}
-
 Flags round_shares(const Problem& problem, const std::vector<double>& x, const Monitor& monitor) {
   Nodes order = all_nodes(problem.size());
   order.erase(std::remove_if(order.begin(), order.end(), [&](Node node) { return x[node] == 0; }),
@@ -77,63 +64,80 @@ Flags round_shares(const Problem& problem, const std::vector<double>& x, const M
 }  // namespace
 
 BranchAndCut::BranchAndCut(const Problem& problem, const Relaxation& root)
-    : problem_(problem), root_(root) {
+    : problem_(problem), root_(root), pseudo_costs_(problem) {
   const Fixings none = first_fixings(problem);
   open_.push_back({root.duals().bound(), none,
                    std::make_shared<Relaxation::Snapshot>(root.snapshot()),
-                   choose_pivot(root, none)});
+                   doubtful_nodes(root, none)});
+  // With no node that may be chosen, the only set is the empty one, which `best` already is.
+  if (open_[0].pivots.empty()) open_.clear();
 }
 
-void BranchAndCut::grow(Flags& best, Workers workers, Budget& budget) {
-  const Price goal = problem_.value(best);
-  const auto promising = [&](const Branch& branch) { return branch.bound <= goal - 1; };
-  std::vector<Branch> children;
+void BranchAndCut::grow(Flags& best, Price goal, Workers workers, Budget& budget) {
   // The first splits are all that matters while they last, so only a large tree splits several.
   const std::size_t splits =
       std::min<std::size_t>(1 + open_.size() / 8, std::size_t{2} * workers.count);
-  for (; children.size() < 2 * splits && !open_.empty(); open_.pop_back()) {
+  std::vector<std::pair<Branch, Pivot>> parents;
+  std::vector<Branch> children;
+  for (; parents.size() < splits && !open_.empty(); open_.pop_back()) {
     std::pop_heap(open_.begin(), open_.end());
-    if (promising(open_.back())) children.insert(children.end(), 2, open_.back());
+    if (open_.back().bound > goal - 1) continue;
+    const Pivot pivot = pseudo_costs_.choose(open_.back().pivots);
+    for (const Fixed choice : {Fixed::kOut, Fixed::kIn})
+      children.emplace_back(open_.back()).fixings[pivot.node] = choice;
+    parents.emplace_back(std::move(open_.back()), pivot);
   }
   splits_ += splits;
-  if (children.empty()) return;
-  // Past its share of memory, the tree starts new branches from those of their forebears.
-  const double bytes = static_cast<double>(open_.size() * children[0].start->bytes());
   std::vector<Flags> found(children.size());
   workers.share_out(children.size(), budget, [&](std::size_t k, Budget& own) {
-    auto start = children[k].start;
-    found[k] = explore(children[k], k % 2 == 0 ? Fixed::kOut : Fixed::kIn, goal, own);
-    if (bytes > tuning::kMostTreeBytes) children[k].start = std::move(start);
+    found[k] = explore(children[k], goal, own);
   });
+  for (std::size_t k = 0; k < parents.size(); ++k) {
+    const auto& [parent, pivot] = parents[k];
+    // With no solution yet, the goal is infinite, and so is the bound of a child that has none.
+    const double before = parent.bound, most = std::min(goal, before + 0x1p53);
+    pseudo_costs_.record(pivot, std::min(children[2 * k].bound, most) - before,
+                         std::min(children[2 * k + 1].bound, most) - before);
+  }
   for (std::size_t k = 0; k < children.size(); ++k) {
+    Branch& child = children[k];
     if (!found[k].empty()) cross_over(problem_, best, found[k], budget.monitor());
-    if (children[k].pivot == kNoNode || !promising(children[k])) continue;
-    open_.push_back(std::move(children[k]));
+    if (child.pivots.empty() || child.bound > goal - 1) continue;
+    // Past its share of memory, the tree starts new branches from those of their forebears.
+    if (open_.size() * child.start->bytes() > kMostBytes) child.start = parents[k / 2].first.start;
+    open_.push_back(std::move(child));
     std::push_heap(open_.begin(), open_.end());
   }
   budget.spend(children.size() * 6 * (problem_.graph.links() + problem_.size()));
 }
 
-// Turns a copy of the parent into its child. Returns a solution, or nothing if the child has none.
-// A child with no free node has only that one.
-Flags BranchAndCut::explore(Branch& branch, Fixed choice, Price goal, Budget& budget) const {
-  branch.fixings[std::exchange(branch.pivot, kNoNode)] = choice;
-  if (!propagate(problem_, branch.fixings, budget)) return {};
+// Bounds a branch whose pivot has just been fixed. Returns a solution, or nothing if the branch has
+// none. A branch with no free node has only that one.
+Flags BranchAndCut::explore(Branch& branch, Price goal, Budget& budget) const {
+  branch.pivots.clear();
+  if (!propagate(problem_, branch.fixings, budget)) {
+    branch.bound = HUGE_VAL;
+    return {};
+  }
   Relaxation relaxation(root_, *branch.start, branch.fixings);
-  for (unsigned run = 0; run < tuning::kBranchRuns && relaxation.bound() < goal && !budget.spent();
-       ++run) {
-    if (run % 2 == 1) relaxation.add_cuts(budget);
-    relaxation.run(tuning::kBranchSteps, budget);
+  // Cuts are sought once the first run has moved the shares to suit the new fixings.
+  for (unsigned run = 0; run < kRuns && relaxation.bound() < goal && !budget.spent(); ++run) {
+    if (run == 1) relaxation.add_cuts(budget);
+    relaxation.run(kStepsPerRun, budget);
   }
   const Duals& duals = relaxation.duals();
   branch.bound = std::max(branch.bound, duals.bound());
-  branch.pivot = choose_pivot(relaxation, branch.fixings);
-  // Fixing by reduced price. The pivot stays free, so that a branch ends only once it is rounded.
+  branch.pivots = doubtful_nodes(relaxation, branch.fixings);
+  // Fixing by reduced price. The first pivot stays free, so that a branch ends only once it is
+  // rounded.
   for (Node node = 0; node < problem_.size(); ++node) {
-    if (branch.fixings[node] == Fixed::kFree && node != branch.pivot &&
+    if (branch.fixings[node] == Fixed::kFree && node != branch.pivots[0].node &&
         duals.bound() + std::fabs(duals.reduced[node]) > goal - 1)
       branch.fixings[node] = duals.reduced[node] > 0 ? Fixed::kOut : Fixed::kIn;
   }
+  const auto is_fixed = [&](Pivot pivot) { return branch.fixings[pivot.node] != Fixed::kFree; };
+  branch.pivots.erase(std::remove_if(branch.pivots.begin(), branch.pivots.end(), is_fixed),
+                      branch.pivots.end());
   branch.start = std::make_shared<Relaxation::Snapshot>(relaxation.snapshot());
   return round_shares(problem_, relaxation.shares(), budget.monitor());
 }

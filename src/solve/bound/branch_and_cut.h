@@ -1,25 +1,30 @@
+// Best-first branch and cut. A branch fixes some nodes in or out, and is bounded by the linear
+// relaxation with cuts of its own. The branch with the lowest bound is split on one more node, its
+// pivot. The open branches together hold every solution that beats the goal, so the lowest of their
+// bounds holds for all of those. The method suits social networks, where a few choices settle much:
+// the relaxation takes half of each of two linked hubs, and a branch cannot.
+
 #pragma once
 
 #include <memory>
 #include <vector>
 
-#include "solve/bound/relaxation.h"
+#include "solve/bound/pivots.h"
 #include "solve/workers.h"
 
 namespace bestshot {
 
-// Best-first branch and cut on the relaxation. It suits networks with hubs, where a few choices
-// settle much: the relaxation takes half of each of two linked hubs, and a branch cannot.
 class BranchAndCut {
  public:
   // Both arguments must outlive this object.
   BranchAndCut(const Problem& problem, const Relaxation& root);
 
-  // No solution costs less than both this and the best one that grow() has seen.
+  // No solution costs less than this, the latest goal and the best solution, all three.
   double bound() const { return open_.empty() ? HUGE_VAL : open_.front().bound; }
-  bool is_under_way() const { return splits_ >= 4; }
-  // Splits the lowest branches, and improves `best` by rounding their relaxed solutions.
-  void grow(Flags& best, Workers workers, Budget& budget);
+  std::size_t splits() const { return splits_; }
+  // Splits the lowest branches, and improves `best` by rounding their relaxed solutions. Only
+  // solutions that cost less than `goal` are sought. The goal must not rise from call to call.
+  void grow(Flags& best, Price goal, Workers workers, Budget& budget);
 
  private:
   struct Branch {
@@ -28,13 +33,14 @@ class BranchAndCut {
     double bound;
     Fixings fixings;
     std::shared_ptr<const Relaxation::Snapshot> start;
-    Node pivot;  // On which to split it, if any node is free.
+    std::vector<Pivot> pivots;  // There is at least one, unless the branch is at its end.
   };
 
-  Flags explore(Branch& branch, Fixed choice, Price goal, Budget& budget) const;
+  Flags explore(Branch& branch, Price goal, Budget& budget) const;
 
   const Problem& problem_;
   const Relaxation& root_;
+  PseudoCosts pseudo_costs_;
   std::vector<Branch> open_;  // A heap.
   std::size_t splits_ = 0;
 };

@@ -1,7 +1,5 @@
 #include "solve/bound/cliques.h"
 
-#include "solve/tuning.h"
-
 namespace bestshot {
 
 void add_violated_cliques(const Graph& graph, const std::vector<double>& x, Rows& rows,
@@ -9,11 +7,11 @@ void add_violated_cliques(const Graph& graph, const std::vector<double>& x, Rows
   Flags used(graph.size(), 0);
   Nodes clique, candidates;
   for (Node seed = 0; seed < graph.size() && !budget.spent(); ++seed) {
-    if (x[seed] <= tuning::kLeastShare || used[seed] != 0) continue;
+    if (x[seed] <= kLeastShare || used[seed] != 0) continue;
     clique = {seed};
     candidates.assign(graph.neighbours(seed).begin(), graph.neighbours(seed).end());
     double sum = x[seed];
-    const auto violated = [&] { return sum > 1 + tuning::kLeastViolation; };
+    const auto violated = [&] { return sum > 1 + kLeastViolation; };
     while (!candidates.empty()) {
       budget.spend(4 * candidates.size());
       const Node next = *std::max_element(candidates.begin(), candidates.end(),

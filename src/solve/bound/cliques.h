@@ -1,3 +1,6 @@
+// Clique cuts (Padberg 1973). No two neighbours contribute in an equilibrium, so at most one node
+// of a clique does.
+
 #pragma once
 
 #include "solve/bound/rows.h"

@@ -1,3 +1,9 @@
+// The Lagrangian bound. For any multipliers y >= 0 of the rows, a node's reduced price is its price
+// less each multiplier times the node's coefficient in that row. A solution then costs `base` plus
+// penalties, none of them negative: y times the solution's slack in each row, and the size of the
+// reduced price of each node that acts against that price's sign. So no solution costs less than
+// `base`, however the multipliers were found. An allowance for rounding is taken off it.
+
 #pragma once
 
 #include "solve/bound/rows.h"
@@ -16,9 +22,6 @@ inline Fixings first_fixings(const Problem& problem) {
   return fixings;
 }
 
-// The Lagrangian view of a problem. For any multipliers y >= 0 of its rows, a solution costs `base`
-// plus penalties, none of them negative: y times its slack in each row, and the size of the reduced
-// price of each node that acts against its sign.
 struct Duals {
   Duals(const Problem& problem, const Rows& rows, std::vector<double> multipliers,
         const Fixings& fixings = {});

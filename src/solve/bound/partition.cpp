@@ -76,6 +76,20 @@ std::vector<Link> pair_regions(const Rows& rows, const std::vector<double>& weig
     for (const Node node : members[pair.to]) partition[node] = pair.from;
     pairs.push_back(pair);
   }
+  // Around a hub, many small regions have only one to pair with. They join it while it has room.
+  std::vector<std::size_t> size(partition.size(), 0);
+  for (const std::uint32_t region : partition) ++size[region];
+  for (auto [tie, pair] : offers) {
+    if (paired[pair.from] == 0) std::swap(pair.from, pair.to);
+    const Nodes& left = members[pair.to];
+    const std::uint32_t host = partition[members[pair.from][0]];
+    if (paired[pair.from] == 0 || paired[pair.to] != 0 || 2 * left.size() > most_nodes ||
+        size[host] + left.size() > most_nodes)
+      continue;
+    paired[pair.to] = 1;
+    size[host] += left.size();
+    for (const Node node : left) partition[node] = host;
+  }
   return pairs;
 }
 

@@ -1,3 +1,6 @@
+// Cuts a problem into regions with light borders, by merging small regions into larger ones. Any
+// division gives a valid bound in regions.h, and one with lighter borders gives a higher bound.
+
 #pragma once
 
 #include <vector>

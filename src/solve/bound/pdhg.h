@@ -1,3 +1,7 @@
+// Solves the linear relaxation roughly, by the primal-dual hybrid gradient method, with Halpern's
+// averaging (Lu and Yang 2024) and the diagonal steps of Pock and Chambolle (2011). A step reads
+// each row once, so it suits networks on which the simplex method would be far too slow.
+
 #pragma once
 
 #include <vector>
@@ -14,9 +18,8 @@ struct PrimalDual {
   double weight = 1;      // The ratio of dual to primal steps, in typical prices.
 };
 
-// One run of the primal-dual hybrid gradient method, with Halpern's averaging (Lu and Yang 2024)
-// and Pock and Chambolle's diagonal steps. Only the listed nodes and rows move, and the other rows
-// must have no multiplier. `unit` is the typical price. Returns the steps that the budget allowed.
+// One run. Only the listed nodes and rows move, and the other rows must have no multiplier. `unit`
+// is the typical price. Returns the steps that the budget allowed.
 unsigned run_pdhg(const Problem& problem, const Rows& rows, const Nodes& moving_nodes,
                   const Nodes& moving_rows, double unit, unsigned steps, PrimalDual& point,
                   Budget& budget);

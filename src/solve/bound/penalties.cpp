@@ -36,7 +36,7 @@ Penalties::Offset Penalties::begin(Step step, const Offset& left, const Offset& 
     reduced_by_slot_[layout_.slot[node]] = std::max(duals_.reduced[node], 0.0);
     covers_by_slot_[layout_.slot[node]] = {};
   }
-  // The cover of a node that is forgotten belongs to the new table, so it does not lie ahead.
+  // The cover of a node that is forgotten belongs to the new subtree, so it does not lie ahead.
   eliminated_[step.node] = step.forgets ? 1 : 0;
   if (looks_ahead) watch_covers(bag);
 

@@ -1,3 +1,13 @@
+// Turns the price of a state of the dynamic programming into the penalty that it has run up so far.
+// A solution's price is the Lagrangian bound plus one penalty for each node and each row (see
+// duals.h). Each penalty is assigned to one place in the tree decomposition. A subtree gets the
+// reduced prices and covers of the nodes that it eliminates, the cliques that it reaches first, and
+// whatever covers it gives its separator beyond the one that each node needs.
+//
+// The invariant is that two subtrees, neither inside the other, never count the same penalty. Since
+// no penalty is negative, the sum over such subtrees is at most the solution's whole penalty. So a
+// state may be dropped once that sum alone would take the price up to the goal.
+
 #pragma once
 
 #include <array>
@@ -7,13 +17,10 @@
 
 namespace bestshot {
 
-// Shares the penalties of `Duals` out among the tables, so that a state's price can be turned into
-// the penalty that its subtree has already run up. A subtree owns the reduced prices and covers of
-// its nodes, the cliques that it reaches first, and the covers that it gives its separator beyond
-// the one that each node needs. No penalty is owned twice.
 class Penalties {
  public:
-  // What turns a table's prices into penalties: a constant, and a term for each contributing slot.
+  // What turns a subtree's prices into penalties: a constant, and a term for each contributing
+  // slot.
   struct Offset {
     double constant = 0;
     std::vector<double> by_slot;

@@ -3,11 +3,22 @@
 #include <numeric>
 
 #include "solve/bound/exact.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
 
-using namespace tuning;
+namespace {
+
+// A method that is doing badly keeps this share of the time, in case it does better later.
+constexpr double kLeastTimeShare = 0.05;
+// The relaxation is done once the last third of its steps has closed less than this much of the
+// gap.
+constexpr double kTolerance = 0.05;
+constexpr std::size_t kFirstRegionNodes = 128;
+
+// What dynamic programming takes on a network with few cycles.
+double quick_try(const Problem& problem) { return kLeastSeconds + 2e-5 * problem.size(); }
+
+}  // namespace
 
 Prover::Prover(const Problem& problem, const Toolkit& toolkit)
     : problem_(problem),
@@ -17,8 +28,9 @@ Prover::Prover(const Problem& problem, const Toolkit& toolkit)
 
 void Prover::presolve(Flags& best, Budget& budget) {
   // Among large graphs, only one with few cycles is worth a try.
-  if (problem_.graph.links() + 1 - problem_.size() > kPresolveCycles) return;
-  Budget share = budget.part(kPresolveSeconds + kPresolveSecondsPerNode * problem_.size());
+  constexpr std::size_t kMostCycles = 2000;
+  if (problem_.graph.links() + 1 - problem_.size() > kMostCycles) return;
+  Budget share = budget.part(quick_try(problem_));
   bound_ = std::max(bound_, solve_by_dp(problem_, best, share));
   budget.spend_seconds(share.seconds_used());
 }
@@ -46,46 +58,61 @@ double Prover::seconds_so_far() const {
   return std::accumulate(seconds_.begin(), seconds_.end(), 0.0);
 }
 
-// Dynamic programming cannot be paused, so each try is given several times as long as the last.
+// The seconds that the method's next step will take, at least.
 double Prover::next_step(Method method) const {
-  const double least = kPresolveSeconds + kPresolveSecondsPerNode * problem_.size();
-  return method == kDynamicProgramming ? 2 * least + 3 * seconds_[method] : kPresolveSeconds;
+  // Dynamic programming cannot be paused, so each try is given several times as long as the last.
+  if (method == kDynamicProgramming) return 2 * quick_try(problem_) + 3 * seconds_[method];
+  return method == kBranchAndCut && !branch_and_cut_ ? seconds_[kRelaxation] / 8 : kLeastSeconds;
 }
 
 double Prover::share(Method method) const {
+  const double nodes = problem_.size();
   if (method == kRelaxation) return relaxed_ ? 0 : 1;
   if (method == kDynamicProgramming) {
+    // Unlike the regions, it never rounds a price, so it can prove optima for costs of many digits.
     // Its pruning gains little unless the gap is that of a few nodes.
-    if (!toolkit_.has("whole_dp") || problem_.size() > kWholeDpNodes) return 0;
-    return goal_ - bound_ < kNarrowGap * unit_ ? kWholeDpShare : kTrialShare;
+    if (!toolkit_.has("whole_dp") || nodes > 15000) return 0;
+    return is_near(goal_) ? 0.3 : kLeastTimeShare;
   }
   if (method == kBranchAndBound) {
-    // It yields no bound until it ends, so it gets much time only while it looks like ending.
-    if (!toolkit_.has("branch_and_bound") || problem_.size() > BranchAndBound::kMostNodes) return 0;
+    // It suits dense networks, where the relaxation is weak. It yields no bound until it ends, so
+    // it gets much time only while it looks like ending.
+    const bool dense = 25 * static_cast<double>(problem_.graph.links()) > nodes * nodes;
+    if (!toolkit_.has("branch_and_bound") || !dense || nodes > BranchAndBound::kMostNodes) return 0;
     const double done = branch_and_bound_ ? branch_and_bound_->share_done() : 0;
-    return seconds_[method] < kBranchingOptimism * done * std::max(seconds_so_far(), 1.0)
-               ? 4
-               : kTrialShare;
+    return seconds_[method] < 20 * done * seconds_so_far() ? 4 : kLeastTimeShare;
   }
-  // These two start from the relaxation, and divide one share by the cubes of their gains over it.
-  const bool divisible = toolkit_.has("regions") && problem_.size() > kFirstRegionNodes;
-  if (!relaxed_ || (method == kRegions ? !divisible : !toolkit_.has("branch_and_cut"))) return 0;
-  if (!divisible) return 1;
-  if (!regions_ || !regions_->is_under_way()) return method == kRegions ? 1 : kTrialShare;
-  if (!branch_and_cut_ || !branch_and_cut_->is_under_way())
-    return method == kRegions ? 1 : kTrialShare;
-  const auto claim = [&](double bound) {
-    return std::pow(std::max(bound - relaxation_->duals().base, 1e-3 * unit_), 3);
-  };
-  const double regions = claim(regions_->bound()), branching = claim(branch_and_cut_->bound());
-  return std::max((method == kRegions ? regions : branching) / (regions + branching), kTrialShare);
+  // The last two start from the relaxation, and divide one share by the cubes of their prospects.
+  const double regions = std::pow(prospect(kRegions), 3);
+  const double branching = std::pow(prospect(kBranchAndCut), 3);
+  const double own = method == kRegions ? regions : branching;
+  return own > 0 ? std::max(own / (regions + branching), kLeastTimeShare) : 0;
+}
+
+// What share of the relaxation's gap the method has closed, or may be hoped to close soon.
+double Prover::prospect(Method method) const {
+  if (!relaxed_ || !toolkit_.has(method == kRegions ? "regions" : "branch_and_cut")) return 0;
+  const double base = relaxation_->duals().base, gap = goal_ - base;
+  double gain = 0;
+  if (method == kRegions) {
+    if (problem_.size() <= kFirstRegionNodes) return 0;
+    // The first passes say little, so the method has the benefit of the doubt until then.
+    gain = regions_ && regions_->is_under_way() ? regions_->bound() - base : 0.3 * gap;
+  } else {
+    // A tree gains about as much from each doubling of its size.
+    const double doublings =
+        branch_and_cut_ ? std::log2(1.0 + static_cast<double>(branch_and_cut_->splits())) : 0;
+    gain = doublings == 0 ? 10 * unit_ : (branch_and_cut_->bound() - base) * (1 + 4 / doublings);
+  }
+  return gap < HUGE_VAL ? std::clamp(gain / gap, 0.01, 1.0) : 1;
 }
 
 // Returns the method's bound.
 double Prover::step(Method method, Flags& best, Workers workers, Budget& budget) {
   if (method == kRelaxation) {
-    if (!relaxation_) relaxation_ = std::make_unique<Relaxation>(problem_, budget.monitor());
-    relaxed_ = relaxation_->improve(goal_, kRootTolerance, toolkit_.has("cuts"), budget);
+    const Relaxation::Cuts cuts{toolkit_.has("lifted_covers"), toolkit_.has("zero_half_cuts")};
+    if (!relaxation_) relaxation_ = std::make_unique<Relaxation>(problem_, cuts, budget.monitor());
+    relaxed_ = relaxation_->improve(goal_, kTolerance, budget);
     return relaxation_->duals().bound();
   }
   if (method == kDynamicProgramming) {
@@ -102,11 +129,12 @@ double Prover::step(Method method, Flags& best, Workers workers, Budget& budget)
     if (!regions_)
       regions_ = std::make_unique<Regions>(problem_, *relaxation_, best, kFirstRegionNodes,
                                            budget.monitor());
-    regions_->refine(best, kRegionsPatience * seconds_so_far(), workers, budget);
+    // The time limit must not change what happens, so it is guessed from the time so far.
+    regions_->refine(best, 2 * seconds_so_far(), workers, budget);
     return regions_->bound();
   }
   if (!branch_and_cut_) branch_and_cut_ = std::make_unique<BranchAndCut>(problem_, *relaxation_);
-  branch_and_cut_->grow(best, workers, budget);
+  branch_and_cut_->grow(best, goal_, workers, budget);
   return std::min(branch_and_cut_->bound(), problem_.value(best));
 }
 

@@ -1,6 +1,7 @@
 // The prover raises the lower bound on one connected problem. No one method suits all networks, so
-// it has several, and gives each a share of its time that follows how well that method is doing.
-// Every bound that any of them returns is valid, so the shares affect only the speed.
+// it has several. The linear relaxation goes first. Regions and branch and cut then start from it,
+// and share the time by how much of the gap each is closing. Every bound that any method returns is
+// valid, so the shares affect only the speed.
 
 #pragma once
 
@@ -22,7 +23,8 @@ class Prover {
 
   // No solution costs less. Prices are whole numbers, so this may be rounded up.
   double bound() const { return bound_; }
-  Price unit() const { return unit_; }
+  // Whether the bound is within a few typical prices of this one.
+  bool is_near(Price value) const { return value - bound_ < 6 * unit_; }
   // Whether the methods that it is using can keep several workers busy.
   bool can_share() const { return relaxed_ && share(kBranchAndBound) <= 1; }
 
@@ -42,6 +44,7 @@ class Prover {
   };
 
   double share(Method method) const;
+  double prospect(Method method) const;
   double next_step(Method method) const;
   double step(Method method, Flags& best, Workers workers, Budget& budget);
   double seconds_so_far() const;

@@ -181,9 +181,9 @@ class Cheapest {
   }
 
   template <typename T>
-  void end(Step /*step*/, T& table) {
-    table.summary = {std::move(offset_), least_};
-    if (table.states > 0) gained_ += least_ - before_;
+  void end(Step /*step*/, T& subtree) {
+    subtree.summary = {std::move(offset_), least_};
+    if (subtree.states > 0) gained_ += least_ - before_;
     if (!beamed_) sure_ = std::max(sure_, gained_);
   }
 
@@ -197,7 +197,7 @@ class Cheapest {
   Penalties& penalties_;
   double slack_, beam_, error_;
   Trail trail_;
-  double gained_ = 0, sure_ = 0;  // The sum of the least penalties of the tables that wait.
+  double gained_ = 0, sure_ = 0;  // The sum of the least penalties of the finished subtrees.
   bool beamed_ = false;
   // Of the current step.
   Penalties::Offset offset_;

@@ -1,3 +1,8 @@
+// Dynamic programming for the cheapest solution of a connected problem, with the pruning of A*
+// search. Every solution costs the relaxation's bound plus penalties that are never negative (see
+// duals.h). A state has already run up some of them, and each other finished subtree adds at least
+// its own least. If that sum shows that the state cannot beat the goal, the state is dropped.
+
 #pragma once
 
 #include <optional>
@@ -14,9 +19,8 @@ struct DpPass {
   Price bound = -HUGE_VAL;        // No solution costs less than both this and the goal.
 };
 
-// Dynamic programming for the cheapest solution of a connected problem, with A*'s pruning: a state
-// is dropped once its penalties, with the least of each other table, show that it cannot beat
-// `goal`. With a finite `beam`, it is also dropped if they pass its table's least by that much.
+// With a finite `beam`, a state is also dropped if its penalty passes the least of its step by that
+// much. The pass is then not exact.
 DpPass run_pruned_dp(const Problem& problem, const Covering& covering, const Decomposition& tree,
                      const Rows& rows, const Duals& duals, Price goal, double beam, Meter& meter);
 

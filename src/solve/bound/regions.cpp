@@ -5,9 +5,25 @@
 #include "solve/bound/exact.h"
 #include "solve/search/construct.h"
 #include "solve/search/crossover.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
+
+namespace {
+
+constexpr double kFirstRegionSeconds = 0.02;
+// A pass takes about this many times as long after a merge.
+constexpr double kMergeSlowdown = 12;
+// A region may take this multiple of its share of the last pass, and that of the time that is left.
+constexpr double kMostSlowdown = 30, kOverbooking = 3;
+// Before a merge, prices are stepped for at most this many passes, and this share of the time left.
+// A pass that is quicker than kQuickPass seconds is followed by a merge at once.
+constexpr int kMostPasses = 30;
+constexpr double kPricingShare = 0.3, kQuickPass = 0.05;
+// The multiple of Polyak's step, which shrinks whenever a pass brings no gain.
+constexpr double kFirstPace = 0.35, kPaceDecay = 0.93, kLeastPace = 0.01;
+constexpr double kMomentum = 0.4;
+
+}  // namespace
 
 Regions::Regions(const Problem& problem, const Relaxation& relaxation, const Flags& best,
                  std::size_t first_nodes, const Monitor& monitor)
@@ -36,7 +52,7 @@ Regions::Regions(const Problem& problem, const Relaxation& relaxation, const Fla
       smooth_borders(rows_, weight, most_nodes_ + most_nodes_ / 2, partition_, random, monitor);
   }
   gather_regions();
-  for (Region& region : regions_) region.allowance = tuning::kFirstRegionSeconds;
+  for (Region& region : regions_) region.allowance = kFirstRegionSeconds;
   price_borders();
 }
 
@@ -74,7 +90,10 @@ void Regions::gather_regions() {
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     const Span<Node> members = rows_[row];
     const auto inside = [&](Node node) { return partition_[node] == partition_[members[0]]; };
-    if (std::all_of(members.begin(), members.end(), inside)) continue;
+    // A region obeys a lifted cover only if it must cover that row's first node. Either choice
+    // leaves the bound valid, because a row that is not priced is merely dropped.
+    const bool implied = rows_.plus(row).empty() || required_[members[0]] != 0;
+    if (implied && std::all_of(members.begin(), members.end(), inside)) continue;
     border_.push_back(row);
     if (row < rows_.covers()) required_[members[0]] = 0;
   }
@@ -82,7 +101,7 @@ void Regions::gather_regions() {
   passes_ = 0;
   level_seconds_ = 0;
   best_value_ = -HUGE_VAL;
-  pace_ = tuning::kFirstPace;
+  pace_ = kFirstPace;
 }
 
 // A region whose prices have changed must be solved again.
@@ -158,7 +177,7 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
     best_value_ = latest;
     best_y_ = y_;
   } else {
-    pace_ *= tuning::kPaceDecay;
+    pace_ *= kPaceDecay;
   }
   bound_ = std::max(bound_, latest);
   if (bound_ == HUGE_VAL) return;
@@ -166,22 +185,23 @@ void Regions::advance(Flags& best, double seconds, Budget& budget) {
   complete(problem_, mended, budget.monitor());
   cross_over(problem_, best, mended, budget.monitor());
 
-  // Larger regions gain more than better prices do, so prices get the time that merging cannot use.
-  const bool can_merge = failed == 0 && tuning::kMergeSlowdown * pass_seconds < seconds;
-  const bool priced = passes_ >= tuning::kMostPasses ||
-                      level_seconds_ + pass_seconds > tuning::kPricingShare * seconds;
-  if (failed > 0 && passes_ >= tuning::kPassesToFail && split_failures()) {
+  // Larger regions gain more than better prices do, but each merge makes the passes far slower.
+  const bool quick = pass_seconds < kQuickPass;
+  const bool can_merge = failed == 0 && (quick || kMergeSlowdown * pass_seconds < seconds);
+  const bool priced =
+      quick || passes_ >= kMostPasses || level_seconds_ + pass_seconds > kPricingShare * seconds;
+  if (failed > 0 && split_failures()) {
     gather_regions();
-  } else if (regions_.size() > 1 && ((can_merge && priced) || pace_ < tuning::kLeastPace)) {
+  } else if (regions_.size() > 1 && ((can_merge && priced) || pace_ < kLeastPace)) {
     merge(best, budget.monitor());
   } else {
     step_prices(problem_.value(best));
   }
   for (Region& region : regions_) {
     const double share = static_cast<double>(region.nodes.size()) / problem_.size();
-    region.allowance = std::min(seconds * std::min(tuning::kRegionOverbooking * share, 0.5),
-                                tuning::kMostSlowdown * pass_seconds * share +
-                                    2 * region.allowance + tuning::kFirstRegionSeconds);
+    region.allowance =
+        std::min(seconds * std::min(kOverbooking * share, 0.5),
+                 kMostSlowdown * pass_seconds * share + 2 * region.allowance + kFirstRegionSeconds);
   }
   price_borders();
   budget.spend(4 * rows_.members().size());
@@ -206,7 +226,7 @@ void Regions::merge(const Flags& best, const Monitor& monitor) {
   gather_regions();
 }
 
-// A region that tables cannot solve in time adds nothing to the relaxation, but its halves do.
+// A region that cannot be solved in time adds nothing to the relaxation, but its halves do.
 bool Regions::split_failures() {
   if (halves_.empty()) return false;
   std::map<std::pair<Node, Node>, Node> firsts;
@@ -225,7 +245,7 @@ void Regions::step_prices(Price goal) {
   double squares = 0;
   for (std::size_t k = 0; k < border_.size(); ++k) {
     const double shortfall = std::max(rows_.shortfall(border_[k], chosen_), -2.0);
-    direction_[k] = tuning::kMomentum * direction_[k] + (1 - tuning::kMomentum) * shortfall;
+    direction_[k] = kMomentum * direction_[k] + (1 - kMomentum) * shortfall;
     if (y_[border_[k]] > 0 || shortfall > 0) squares += shortfall * shortfall;
   }
   const double length = std::min(pace_ * (goal - best_value_) / std::max(squares, 1.0), unit_ / 4);

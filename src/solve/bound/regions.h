@@ -1,3 +1,10 @@
+// Lagrangian decomposition. The problem is cut into regions. Each row that crosses a border is
+// dropped, and its multiplier is added to the prices of its nodes instead. That can only lower the
+// price of a solution, and it leaves regions that do not affect each other. So the sum of their
+// optima, which dynamic programming finds, is a lower bound. Between passes over the regions,
+// either the multipliers take a subgradient step or the regions merge. All sums are of whole
+// numbers, so none is rounded.
+
 #pragma once
 
 #include <vector>
@@ -8,10 +15,6 @@
 
 namespace bestshot {
 
-// Lagrangian decomposition. The problem is cut into regions, the rows that cross a border are
-// priced into the nodes, and each region is solved exactly. Between passes, either the prices take
-// a subgradient step or the regions merge in pairs. All sums are of whole numbers, so none is
-// rounded.
 class Regions {
  public:
   // Starts from the relaxation's multipliers, and regions of about `first_nodes`. The first two

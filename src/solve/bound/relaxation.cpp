@@ -2,11 +2,22 @@
 
 #include "solve/bound/cliques.h"
 #include "solve/bound/lifting.h"
-#include "solve/tuning.h"
+#include "solve/bound/zero_half.h"
 
 namespace bestshot {
 
 namespace {
+
+// A run takes half as many steps as all the earlier ones, within these limits.
+constexpr std::uint64_t kShortestRun = 24, kLongestRun = 96;
+// The shares are too rough to be cut off before this many steps. Zero-half cuts need finer ones,
+// and take a while to show what they are worth.
+constexpr std::uint64_t kStepsBeforeCuts = 70, kStepsBeforeZeroHalf = 200, kStepsToJudgeCuts = 500;
+// A gap beyond this share of the relaxed solution's price is blamed on the search.
+constexpr double kLikelyGap = 0.05;
+// A run moves the rows and nodes that were this near to mattering in one of the last few runs.
+constexpr double kNearlyTight = 0.05, kNearlyCheap = 0.15, kBadViolation = 0.2;
+constexpr std::uint8_t kIdleRuns = 2;
 
 // Each node shares its price among those that it covers, who take the least offer.
 std::vector<double> first_multipliers(const Problem& problem, const Rows& rows) {
@@ -27,19 +38,20 @@ std::vector<double> first_multipliers(const Problem& problem, const Rows& rows) 
 // Counts another run, and returns whether the row or node has been of use lately.
 bool stays(std::uint8_t& idle, bool in_use) {
   idle = in_use ? 0 : static_cast<std::uint8_t>(std::min(idle + 1, 100));
-  return idle < tuning::kIdleRuns;
+  return idle < kIdleRuns;
 }
 
 }  // namespace
 
-Relaxation::Relaxation(const Problem& problem, const Monitor& monitor)
+Relaxation::Relaxation(const Problem& problem, Cuts cuts, const Monitor& monitor)
     : problem_(problem),
+      cuts_(cuts),
       unit_(problem.typical_price()),
       rows_(problem, monitor),
       lasting_rows_(rows_.size()),
       fixings_(first_fixings(problem)),
       point_{std::vector<double>(problem.size(), 0), first_multipliers(problem, rows_)},
-      row_idle_(rows_.size(), tuning::kIdleRuns),
+      row_idle_(rows_.size(), kIdleRuns),
       node_idle_(problem.size(), 0),
       best_(problem, rows_, point_.y) {
   reduced_ = best_.reduced;
@@ -47,6 +59,7 @@ Relaxation::Relaxation(const Problem& problem, const Monitor& monitor)
 
 Relaxation::Relaxation(const Relaxation& root, const Snapshot& snapshot, Fixings fixings)
     : problem_(root.problem_),
+      cuts_(root.cuts_),
       unit_(root.unit_),
       rows_(root.rows_.covers_and(snapshot.cuts)),
       lasting_rows_(rows_.covers()),
@@ -55,7 +68,7 @@ Relaxation::Relaxation(const Relaxation& root, const Snapshot& snapshot, Fixings
              {snapshot.y.begin(), snapshot.y.end()},
              snapshot.weight},
       row_idle_(rows_.size(), 0),
-      node_idle_(problem_.size(), tuning::kIdleRuns),
+      node_idle_(problem_.size(), kIdleRuns),
       best_(problem_, rows_, point_.y, fixings_) {
   reduced_ = best_.reduced;
   for (Node node = 0; node < problem_.size(); ++node) {
@@ -74,17 +87,28 @@ Relaxation::Snapshot Relaxation::snapshot() const {
   return snapshot;
 }
 
-bool Relaxation::improve(Price goal, double tolerance, bool with_cuts, Budget& budget) {
-  using namespace tuning;
-  while (bound() < goal && !stalled(goal, tolerance)) {
-    if (!budget.spend_seconds(0)) return false;
-    const double before = budget.seconds_used();
-    run(static_cast<unsigned>(std::clamp(steps_ / 2, kShortestRun, kLongestRun)), budget);
-    cut_debt_ -= budget.seconds_used() - before;
-    if (!with_cuts || steps_ < kStepsBeforeCuts || cut_debt_ > 0) continue;
+// Neither a run nor a search for cuts is cut short by the budget, so the course of the relaxation
+// does not depend on when it is paused.
+bool Relaxation::improve(Price goal, double tolerance, Budget& budget) {
+  const auto seconds_of = [&](auto task) {
     Budget own = budget.overtime(HUGE_VAL);
-    add_cuts(own);
-    budget.spend_seconds(cut_debt_ = own.seconds_used());
+    task(own);
+    own.spend_seconds(0);
+    budget.spend_seconds(own.seconds_used());
+    return own.seconds_used();
+  };
+  const bool cutting = cuts_.lifted_covers || cuts_.zero_half;
+  while (bound() < goal) {
+    if (!budget.spend_seconds(0)) return false;
+    const bool stalls = (!cutting || steps_ > kStepsToJudgeCuts) && stalled(goal, tolerance);
+    stalled_runs_ = stalls ? stalled_runs_ + 1 : 0;
+    // Once the steps have stalled, two more rounds of cuts may get them going again.
+    if (stalled_runs_ > (cutting ? 2 : 0)) break;
+    // Otherwise the steps get at least half as long as the search for cuts.
+    if (cutting && steps_ >= kStepsBeforeCuts && (cut_debt_ <= 0 || stalls))
+      cut_debt_ = seconds_of([&](Budget& own) { add_cuts(own); }) / 2;
+    const auto steps = static_cast<unsigned>(std::clamp(steps_ / 2, kShortestRun, kLongestRun));
+    cut_debt_ -= seconds_of([&](Budget& own) { run(steps, own); });
   }
   return true;
 }
@@ -93,11 +117,11 @@ bool Relaxation::stalled(Price goal, double tolerance) const {
   const auto earlier = std::find_if(values_.rbegin(), values_.rend(), [&](const auto& moment) {
     return 3 * moment.first <= 2 * steps_;
   });
-  if (earlier == values_.rend() || earlier->first < tuning::kStepsBeforeCuts) return false;
+  if (earlier == values_.rend() || earlier->first < kStepsBeforeCuts) return false;
   double stake = 0;
   for (Node node = 0; node < problem_.size(); ++node)
     stake += point_.x[node] * std::min(std::fabs(problem_.price[node]), 100 * unit_);
-  const double gap = std::min(goal - best_.base, tuning::kLikelyGap * stake);
+  const double gap = std::min(goal - best_.base, kLikelyGap * stake);
   return best_.base - earlier->second <= tolerance * std::max(gap, unit_);
 }
 
@@ -119,15 +143,14 @@ Nodes Relaxation::moving_rows(Flags& called) {
   for (Node row = 0; row < rows_.size(); ++row) {
     const double shortfall = rows_.shortfall(row, point_.x);
     const Span<Node> plus = rows_.plus(row);
-    if (!stays(row_idle_[row], point_.y[row] > 0 || shortfall > -tuning::kNearlyTight)) continue;
-    if (std::any_of(plus.begin(), plus.end(), is_in)) {
+    if (!stays(row_idle_[row], point_.y[row] > 0 || shortfall > -kNearlyTight)) continue;
+    if (row < rows_.covers() && std::any_of(plus.begin(), plus.end(), is_in)) {
       point_.y[row] = 0;
-      row_idle_[row] = tuning::kIdleRuns;
+      row_idle_[row] = kIdleRuns;
       continue;
     }
     rows.push_back(row);
-    for (std::size_t k = 0; k < plus.size() && shortfall > tuning::kBadViolation; ++k)
-      called[plus[k]] = 1;
+    for (std::size_t k = 0; k < plus.size() && shortfall > kBadViolation; ++k) called[plus[k]] = 1;
   }
   return rows;
 }
@@ -136,7 +159,7 @@ Nodes Relaxation::moving_nodes(const Flags& called) {
   Nodes nodes;
   for (Node node = 0; node < problem_.size(); ++node) {
     const bool cheap =
-        reduced_[node] < tuning::kNearlyCheap * std::max(unit_, std::fabs(problem_.price[node]));
+        reduced_[node] < kNearlyCheap * std::max(unit_, std::fabs(problem_.price[node]));
     if (fixings_[node] == Fixed::kFree &&
         stays(node_idle_[node], point_.x[node] > 0 || cheap || called[node] != 0))
       nodes.push_back(node);
@@ -145,15 +168,18 @@ Nodes Relaxation::moving_nodes(const Flags& called) {
 }
 
 void Relaxation::add_cuts(Budget& budget) {
-  if (!problem_.independent) return;
   Nodes kept;
   for (Node row = 0; row < rows_.size(); ++row) {
     if (row < lasting_rows_ || point_.y[row] > 0 || best_.y[row] > 0 || row_idle_[row] == 0)
       kept.push_back(row);
   }
   rows_.keep(kept);
-  add_violated_cliques(problem_.graph, point_.x, rows_, budget);
-  add_lifted_covers(problem_, point_.x, rows_, budget);
+  if (problem_.independent && cuts_.lifted_covers) {
+    add_violated_cliques(problem_.graph, point_.x, rows_, budget);
+    add_lifted_covers(problem_, point_.x, rows_, budget);
+  }
+  if (cuts_.zero_half && steps_ > kStepsBeforeZeroHalf)
+    add_zero_half_cuts(point_.x, kept.size(), rows_, budget);
   for (std::vector<double>* y : {&point_.y, &best_.y}) {
     *y = gather(*y, kept);
     y->resize(rows_.size(), 0);

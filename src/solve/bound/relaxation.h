@@ -1,3 +1,9 @@
+// The linear relaxation lets each node contribute any share from 0 to 1. Its purpose here is to
+// find good multipliers for the rows. Any multipliers give a valid bound, which duals.h works out,
+// so the relaxation need not converge. It proceeds in runs of steps. Between runs it adds cuts,
+// which are rows that every solution obeys and the shares do not. A run leaves out the rows that
+// are slack and the nodes that are dear, which in a clustered network are most of them.
+
 #pragma once
 
 #include <cstdint>
@@ -8,11 +14,12 @@
 
 namespace bestshot {
 
-// The linear relaxation. Any multipliers give a valid bound, so it need not converge. Each run of
-// steps leaves out the rows that are slack and the nodes that are dear, which in a clustered
-// network are most of them.
 class Relaxation {
  public:
+  // The kinds of cut that it looks for. Violated cliques come with the lifted covers.
+  struct Cuts {
+    bool lifted_covers = false, zero_half = false;
+  };
   // What it takes to carry on later, under more fixings.
   struct Snapshot {
     std::size_t bytes() const {
@@ -25,7 +32,7 @@ class Relaxation {
   };
 
   // The problem must outlive this object.
-  Relaxation(const Problem& problem, const Monitor& monitor);
+  Relaxation(const Problem& problem, Cuts cuts, const Monitor& monitor);
   Relaxation(const Relaxation& root, const Snapshot& snapshot, Fixings fixings);
   Snapshot snapshot() const;
 
@@ -38,9 +45,9 @@ class Relaxation {
 
   // Carries on until the bound reaches `goal`, or the last third of the steps closes less than the
   // share `tolerance` of the gap. Returns false if the budget is spent first.
-  bool improve(Price goal, double tolerance, bool with_cuts, Budget& budget);
+  bool improve(Price goal, double tolerance, Budget& budget);
   void run(unsigned steps, Budget& budget);
-  // Adds the cliques and lifted covers that the shares violate, and drops those that are idle.
+  // Adds the cuts that the shares violate, and drops those that are idle.
   void add_cuts(Budget& budget);
 
  private:
@@ -49,6 +56,7 @@ class Relaxation {
   bool stalled(Price goal, double tolerance) const;
 
   const Problem& problem_;
+  Cuts cuts_;
   double unit_;
   Rows rows_;
   std::size_t lasting_rows_;
@@ -59,6 +67,7 @@ class Relaxation {
   Duals best_;
   std::uint64_t steps_ = 0;
   std::vector<std::pair<std::uint64_t, double>> values_;  // The best, after so many steps.
+  unsigned stalled_runs_ = 0;                             // In a row.
   double cut_debt_ = 0;  // Seconds of looking for cuts that steps have yet to match.
 };
 

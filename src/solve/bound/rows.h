@@ -1,3 +1,7 @@
+// The problem as an integer programme. A cover says that a required node or one of its neighbours
+// contributes. A clique says that at most one of its nodes does. Cuts are further rows that every
+// solution obeys. The bounds rest on nothing else than that every row here is valid.
+
 #pragma once
 
 #include <cstddef>
@@ -8,8 +12,12 @@
 
 namespace bestshot {
 
+// When cuts are sought, a node with a lesser share in the relaxed solution counts as having none,
+// and a row that the shares violate by less is not worth adding.
+constexpr double kLeastShare = 0.004, kLeastViolation = 0.02;
+
 // Linear constraints: the contributors among a row's `plus` nodes, less those among its `minus`
-// nodes, are at least its `side`.
+// nodes, are at least its `side`. A node that is listed twice counts twice.
 class Rows {
  public:
   Rows() = default;

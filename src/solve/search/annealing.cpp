@@ -5,20 +5,37 @@
 
 #include "solve/search/flipper.h"
 #include "solve/search/slack.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
+
+namespace {
+
+// Whether the network is too large for the cache, and most nodes have their neighbours near to them
+// in memory. That holds for places on a map, once the solver has renumbered them.
+bool is_large_and_local(const Graph& graph) {
+  constexpr Node kSample = 1000;
+  if (graph.size() <= kCachedNodes) return false;
+  Node local = 0;
+  for (Node k = 0; k < kSample; ++k) {
+    const Span<Node> row = graph.neighbours(k * (graph.size() / kSample));
+    local += row.empty() || row[row.size() - 1] - row[0] < graph.size() / 20 ? 1 : 0;
+  }
+  return local > kSample * 9 / 10;
+}
+
+}  // namespace
 
 Flags anneal_solution(const Problem& problem, const Flags& tree_like, const Flags& start,
                       Temperatures temperatures, Random& shared_random, Budget& budget) {
   constexpr unsigned kBlock = 1024, kAhead = 32;
-  const SlackTable& exponential = SlackTable::shared();
+  const SlackDraws& exponential = SlackDraws::shared();
   const Node size = problem.size();
   Random random(shared_random.bits(), 0);
   Flipper flipper(problem, tree_like, start, budget.monitor());
   double least = HUGE_VAL;
-  // Nodes are drawn at random: sweeping through them in order ends markedly worse.
-  const Node stretch = size > tuning::kCachedNodes ? 4 * kBlock : size;
+  // Nodes are drawn at random, because sweeping through them in order ends markedly worse. Where it
+  // keeps the work in the cache, they are drawn from a stretch of nodes that moves along.
+  const Node stretch = is_large_and_local(problem.graph) ? 4 * kBlock : size;
   Node first = 0;
   std::array<Node, kBlock + kAhead> drawn{};
   do {
@@ -30,7 +47,7 @@ Flags anneal_solution(const Problem& problem, const Flags& tree_like, const Flag
     }
     first = (first + kBlock / 2) % size;
     for (unsigned k = 0; k < kBlock; ++k) {
-      if (size > tuning::kCachedNodes) {
+      if (size > kCachedNodes) {
         flipper.fetch_record(drawn[k + kAhead]);
         flipper.fetch_owner(drawn[k + kAhead / 2]);
         flipper.fetch_neighbours(drawn[k + kAhead / 4]);

@@ -84,7 +84,7 @@ bool Flipper::refill(Node node, float slack, Random& random) {
   needy_.clear();
   barred_.clear();
   rise_ = 0;
-  if (!contributes(node)) plan_join(node);
+  if (!contributes(node)) add_joiner(node);
   for (const Node dropper : dropped_) {
     rise_ -= records_[dropper].price;
     free_around(dropper);
@@ -94,16 +94,16 @@ bool Flipper::refill(Node node, float slack, Random& random) {
     return std::pair(records_[a].price, a) < std::pair(records_[b].price, b);
   });
   for (const Node freed : paying_) {
-    if (records_[freed].waiting != kCovered) plan_join(freed);
+    if (records_[freed].waiting != kCovered) add_joiner(freed);
   }
   while (!needy_.empty() && rise_ <= slack) {
     const Node freed = random.take(needy_);
     if (records_[freed].waiting == kCovered) continue;
     if (rise_ + records_[freed].price > slack) return false;
-    plan_join(freed);
+    add_joiner(freed);
   }
   for (const Node freed : barred_) {
-    if (rise_ <= slack && records_[freed].waiting != kCovered) plan_join(freed);
+    if (rise_ <= slack && records_[freed].waiting != kCovered) add_joiner(freed);
   }
   return rise_ <= slack;
 }
@@ -144,7 +144,7 @@ void Flipper::free_around(Node dropper) {
   }
 }
 
-void Flipper::plan_join(Node node) {
+void Flipper::add_joiner(Node node) {
   rise_ += records_[node].price;
   joined_.push_back(node);
   for (const Node other : neighbours(node)) {

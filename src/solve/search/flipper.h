@@ -93,7 +93,7 @@ class Flipper {
   void find_droppers(Node node);
   bool refill(Node node, float slack, Random& random);
   void free_around(Node dropper);
-  void plan_join(Node node);
+  void add_joiner(Node node);
   void join(Node node);
   void drop(Node node);
 

@@ -94,7 +94,7 @@ class Kicker {
   }
 
   const Graph& graph_;
-  const SlackTable& exponential_ = SlackTable::shared();
+  const SlackDraws& exponential_ = SlackDraws::shared();
   Flipper flipper_;
   SumTree hubs_;
   Random random_;

@@ -10,83 +10,97 @@
 #include "solve/search/tabu.h"
 #include "solve/search/weighting.h"
 #include "solve/search/windows.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
 
-using namespace tuning;
+namespace {
+
+// On a larger network, annealing is far from done when the time is up.
+constexpr Node kVastNodes = 200000;
+// Hubs are measured by the largest degree over the mean.
+constexpr double kSomeHubs = 3, kStrongHubs = 10;
+// Where annealing starts to cool, in typical prices. It takes heat to move a hub.
+constexpr double kMild = 0.14, kWarm = 0.2, kHot = 0.5;
+// A search that improves the solution gains this much credit, and all older credit decays.
+constexpr double kReward = 4, kCreditDecay = 0.6;
+
+}  // namespace
 
 Portfolio::Portfolio(const Problem& problem, const Toolkit& toolkit, unsigned threads,
                      Monitor& monitor)
     : problem_(problem) {
   choose_methods(threads, monitor);
-  constexpr std::array<const char*, kMethods> kNames{"annealing", "kicks", "tabu",     "tabu",
-                                                     "windows",   "swaps", "weighting"};
+  constexpr std::array<const char*, kMethods> kNames{"annealing", "restarts", "kicks", "tabu",
+                                                     "tabu",      "windows",  "swaps", "weighting"};
   for (std::size_t method = 0; method < kMethods; ++method) {
-    if (!toolkit.has(kNames[method])) prior_[method] = 0;
+    if (toolkit.has(kNames[method])) continue;
+    prior_[method] = 0;
+    if (opening_ == method) opening_ = kMethods;
   }
 }
 
 double Portfolio::longest_turn() const {
   const double nodes = problem_.size();
-  const double pairs = prior_[kWindows] <= prior_[kAnnealing] ? nodes * nodes : 0;
-  return kLongestTurn + kTurnPerNode * nodes + kTurnPerPair * pairs;
+  const bool anneals = problem_.independent && prior_[kWindows] <= prior_[kAnnealing];
+  return 0.5 + nodes * (2e-5 + (anneals ? 1e-7 * nodes : 0));
 }
 
 void Portfolio::choose_methods(unsigned threads, Monitor& monitor) {
   const Graph& graph = problem_.graph;
+  const double mean_degree = 2 * static_cast<double>(graph.links()) / graph.size();
+  // In a graph that is not sparse, every window would be the whole.
+  const bool sparse = 25 * mean_degree < graph.size();
   if (!problem_.independent) {
+    opening_ = kWeighting;
     prior_[kWeighting] = 1;
-    prior_[kWindows] = 1;
+    prior_[kWindows] = sparse ? 1 : 0;
     return;
   }
   for (const std::uint32_t overlap : overlap_bounds(graph, {}, threads, monitor))
     tree_like_.push_back(overlap <= 1 ? 1 : 0);
-  last_temperature_ = coldest_for(problem_);
-
-  const double mean_degree = 2 * static_cast<double>(graph.links()) / graph.size();
   const double hubness = problem_.hubness();
-  // In a dense graph every window is the whole.
-  const bool sparse = kSparseRatio * mean_degree < graph.size();
-  const auto trees = static_cast<double>(std::count(tree_like_.begin(), tree_like_.end(), 1));
-  const bool clustered =
-      sparse && mean_degree > kClusteredDegree && trees < kClusteredTreeShare * graph.size();
-  const bool weighs = suits_tabu_search(problem_);
-  prior_[kAnnealing] = 1;
-  // Hubs need more heat to move, and on a vast network nothing else will move them.
-  first_temperature_ =
-      graph.size() > kVastNodes && hubness > kStrongHubs ? kHubTemperature : kFirstTemperature;
-  if (clustered && hubness < kStrongHubs) prior_[kWindows] = weighs ? 2 : kClusteredWindows;
-  if (graph.size() > kVastNodes) return;
-  if (hubness > kSomeHubs || problem_.typical_price() > 1)
-    prior_[kIteratedLocalSearch] = std::clamp(std::sqrt(hubness) / 3, 1.0, 5.0);
+  const bool vast = graph.size() > kVastNodes, weighs = !vast && suits_tabu_search(problem_);
 
-  if (weighs) prior_[kTabuOneForOne] = 1;
-  if (weighs) prior_[kTabuTwoForOne] = hubness > kSomeHubs ? 2 : 1;
   dense_ = weighs && !sparse && hubness <= kSomeHubs;
   if (dense_) {
-    prior_[kAnnealing] = kDenseAnnealing;
+    prior_[kAnnealing] = 0.1;
     prior_[kTabuOneForOne] = 2;
-    if (!suits_swap_search(problem_)) return;
-    prior_[kSwaps] = kDenseSwaps;
-    if (lacks_structure(graph)) swaps_ = Swaps::kOfWeak;
+    prior_[kTabuTwoForOne] = 1;
+    prior_[kSwaps] = suits_swap_search(problem_) ? 20 : 0;
+    if (prior_[kSwaps] > 0 && lacks_structure(graph)) swaps_ = Swaps::kOfWeak;
     return;
   }
-  if (sparse) prior_[kWindows] = std::max(prior_[kWindows], 1.0);
-  if (prior_[kWindows] < kClusteredWindows)
-    credit_[kAnnealing] = kReward + 1;  // It gets furthest from a poor start.
+
+  // The first solution is greedy, so it holds the hubs, and that is a trap. A restart leaves it.
+  opening_ = hubness > kStrongHubs ? kRestarts : kAnnealing;
+  prior_[kAnnealing] = 1;
+  // Where nearly every node is on a short cycle, as among places on a map, windows do best.
+  const auto trees = static_cast<double>(std::count(tree_like_.begin(), tree_like_.end(), 1));
+  const bool clustered = mean_degree > 5 && trees < 0.15 * graph.size() && hubness < kStrongHubs;
+  if (vast) {
+    credit_[kAnnealing] = kReward;
+    prior_[kWindows] = clustered ? 2 : 0;
+    return;
+  }
+  if (sparse) prior_[kWindows] = !clustered ? 1 : weighs ? 2 : 8;
+  if (hubness > kStrongHubs) prior_[kRestarts] = 3;
+  if (hubness > kSomeHubs || problem_.typical_price() > 1)
+    prior_[kKicks] = std::clamp(std::sqrt(hubness) / 3, 1.0, 5.0);
+  if (weighs) prior_[kTabuOneForOne] = 1;
+  if (weighs) prior_[kTabuTwoForOne] = hubness > kSomeHubs ? 2 : 1;
 }
 
 Portfolio::Method Portfolio::next_method() {
-  std::size_t next = kAnnealing;
+  if (opening_ != kMethods) return std::exchange(opening_, kMethods);
+  std::size_t next = kMethods;
   double total = 0;
   for (std::size_t method = 0; method < kMethods; ++method) {
     if (prior_[method] == 0) continue;
     turns_owed_[method] += prior_[method] + credit_[method];
     total += prior_[method] + credit_[method];
-    if (prior_[next] == 0 || turns_owed_[method] > turns_owed_[next]) next = method;
+    if (next == kMethods || turns_owed_[method] > turns_owed_[next]) next = method;
   }
-  turns_owed_[next] -= total;
+  if (next != kMethods) turns_owed_[next] -= total;
   return static_cast<Method>(next);
 }
 
@@ -96,34 +110,47 @@ void Portfolio::reward(Method method) {
 }
 
 Flags Portfolio::search(Method method, const Flags& best, Random& random, Budget& budget) const {
-  if (method == kTabuOneForOne) return tabu_search(problem_, best, {1, false}, random, budget);
-  if (method == kTabuTwoForOne) return tabu_search(problem_, best, {2, !dense_}, random, budget);
-  if (method == kWeighting) return weighting_search(problem_, best, random, budget);
-  if (method == kWindows) return search_windows(problem_, best, random, budget);
-  if (method == kSwaps) return swap_search(problem_, best, swaps_, random, budget);
-  if (method == kAnnealing) return anneal_for(1, best, first_temperature_, random, budget);
-  Flags found = best;
-  while (budget.spend(problem_.size())) {
-    Budget part = budget.part((kRestartSeconds + kRestartSecondsPerNode * problem_.size()) *
-                              (1 + random.unit()));
-    cross_over(problem_, found, perturb(found, random, part), budget.monitor());
-    budget.spend_seconds(part.seconds_used());
+  switch (method) {
+    case kAnnealing:
+      return anneal_for(1, best, kMild, random, budget);
+    case kRestarts:
+      return anneal_for(1, random_solution(problem_, random, budget.monitor()),
+                        problem_.size() > kVastNodes ? kMild : kHot, random, budget);
+    case kKicks:
+      return kick(best, random, budget);
+    case kTabuOneForOne:
+      return tabu_search(problem_, best, {1, false}, random, budget);
+    case kTabuTwoForOne:
+      return tabu_search(problem_, best, {2, !dense_}, random, budget);
+    case kWindows:
+      return search_windows(problem_, best, random, budget);
+    case kSwaps:
+      return swap_search(problem_, best, swaps_, random, budget);
+    case kWeighting:
+      return weighting_search(problem_, best, random, budget);
+    default:
+      return best;
   }
-  return found;
 }
 
-// A fresh start lets the hubs fall differently, and crossing over keeps what was better before.
-Flags Portfolio::perturb(const Flags& best, Random& random, Budget& budget) const {
-  const Flags start = random.below(3) == 0
-                          ? best
-                          : anneal_for(0.1, random_solution(problem_, random, budget.monitor()),
-                                       kRestartTemperature, random, budget);
-  Budget part = budget.part(0.75 * budget.seconds_left());
-  Flags kicked = kick_hubs(problem_, tree_like_, start, random, part);
-  budget.spend_seconds(part.seconds_used());
-  cross_over(problem_, kicked, anneal_for(1, kicked, kFirstTemperature, random, budget),
-             budget.monitor());
-  return kicked;
+// Makes short runs that kick the hubs and then settle by annealing. Most start afresh, which lets
+// the hubs fall differently, and crossing over keeps whatever was better before.
+Flags Portfolio::kick(const Flags& best, Random& random, Budget& budget) const {
+  const Monitor& monitor = budget.monitor();
+  Flags found = best;
+  while (budget.spend(problem_.size())) {
+    Budget run = budget.part((0.05 + 1e-4 * problem_.size()) * (1 + random.unit()));
+    Flags kicked = found;
+    if (random.below(3) > 0)
+      kicked = anneal_for(0.1, random_solution(problem_, random, monitor), kWarm, random, run);
+    Budget kicking = run.part(0.75 * run.seconds_left());
+    kicked = kick_hubs(problem_, tree_like_, kicked, random, kicking);
+    run.spend_seconds(kicking.seconds_used());
+    cross_over(problem_, kicked, anneal_for(1, kicked, kMild, random, run), monitor);
+    cross_over(problem_, found, kicked, monitor);
+    budget.spend_seconds(run.seconds_used());
+  }
+  return found;
 }
 
 // Takes a share of what is left of the budget. No one temperature suits all networks, so the first
@@ -134,7 +161,7 @@ Flags Portfolio::anneal_for(double share, const Flags& start, double temperature
   const double first = temperature * std::pow(spread, random.unit());
   Budget part = budget.part(share * budget.seconds_left());
   Flags cooled =
-      anneal_solution(problem_, tree_like_, start, {first, last_temperature_}, random, part);
+      anneal_solution(problem_, tree_like_, start, {first, coldest_for(problem_)}, random, part);
   budget.spend_seconds(part.seconds_used());
   return cooled;
 }

@@ -1,3 +1,7 @@
+// The local searches on one problem, and how they share the time. The shape of the network decides
+// which searches suit it, and gives each a fixed share. A search that improves the solution gains
+// credit, which adds to its share for a while. No search bears on whether a bound is valid.
+
 #pragma once
 
 #include <array>
@@ -11,13 +15,12 @@
 
 namespace bestshot {
 
-// The local searches on one problem, and how to share the time among them: mostly to those that
-// made the latest improvements.
 class Portfolio {
  public:
   enum Method : std::size_t {
     kAnnealing,
-    kIteratedLocalSearch,
+    kRestarts,
+    kKicks,
     kTabuOneForOne,
     kTabuTwoForOne,
     kWindows,
@@ -31,6 +34,7 @@ class Portfolio {
 
   // In seconds. Annealing gains from a long run, and a larger network needs a longer one per node.
   double longest_turn() const;
+  // Returns kMethods if the toolkit has no search that suits.
   Method next_method();
   void reward(Method method);
 
@@ -41,14 +45,13 @@ class Portfolio {
   void choose_methods(unsigned threads, Monitor& monitor);
   Flags anneal_for(double share, const Flags& start, double temperature, Random& random,
                    Budget& budget) const;
-
-  Flags perturb(const Flags& best, Random& random, Budget& budget) const;
+  Flags kick(const Flags& best, Random& random, Budget& budget) const;
 
   const Problem& problem_;
   Flags tree_like_;
   bool dense_ = false;  // And with no hubs.
   Swaps swaps_ = Swaps::kFocused;
-  double first_temperature_, last_temperature_;
+  Method opening_ = kMethods;  // The search that goes first, until it has gone.
   // A method's share is its prior, which is 0 where it does not suit, plus its credit.
   std::array<double, kMethods> prior_{}, credit_{}, turns_owed_{};
 };

@@ -6,12 +6,12 @@
 
 namespace bestshot {
 
-// Turns random bits into an exponential draw, roughly, by a table of quantiles.
-class SlackTable {
+// Turns random bits into an exponential draw, roughly, by looking up one of its quantiles.
+class SlackDraws {
  public:
-  static const SlackTable& shared() {
-    static const SlackTable table;
-    return table;
+  static const SlackDraws& shared() {
+    static const SlackDraws draws;
+    return draws;
   }
   float operator()(std::uint64_t bits) const {
     const std::size_t index = bits % kSize;
@@ -21,7 +21,7 @@ class SlackTable {
 
  private:
   static constexpr std::size_t kSize = 1024;
-  SlackTable() {
+  SlackDraws() {
     for (std::size_t k = 0; k < kSize; ++k)
       values_[k] = -std::log((static_cast<float>(k) + 0.5F) / kSize);
   }

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "core/bit_rows.h"
-#include "solve/tuning.h"
 
 // Plain x86-64 has no instruction that counts bits, so the search asks the processor for it.
 #if defined(__x86_64__) && !defined(__POPCNT__)
@@ -14,10 +13,18 @@
 #else
 #define BESTSHOT_COUNTS_BITS
 #endif
+#include "solve/search/tabu.h"
 
 namespace bestshot {
 
 namespace {
+
+// In nodes: the noise on a score, and how many more dependants than the weakest member a weak
+// member may have.
+constexpr double kSwapNoise = 0.2, kWeakMargin = 3.3;
+// A graph lacks structure if the variance of shared neighbours is below this multiple of their
+// mean.
+constexpr double kChanceDispersion = 1.3;
 
 bool can_count_bits() {
 #if defined(__x86_64__) && !defined(__POPCNT__)
@@ -44,7 +51,7 @@ class SwapSearch {
  public:
   SwapSearch(const Problem& problem, const Flags& start, Swaps swaps, Random& random)
       : graph_(problem.graph),
-        rows_(problem.graph, kLane),
+        rows_(problem.graph, kWordsAtOnce),
         words_(static_cast<unsigned>(rows_.words())),
         swaps_(swaps),
         random_(random.bits(), 0),
@@ -56,8 +63,7 @@ class SwapSearch {
         best_(to_nodes(start)) {
     for (Node node = 0; node < problem.size(); ++node) set_bit(everyone_.data(), node);
     // Gumbel noise, so that the best noisy score is a draw from the softmax.
-    for (Bid& noise : noise_)
-      noise = in_bids(-tuning::kSwapNoise * std::log(-std::log(random_.unit())));
+    for (Bid& noise : noise_) noise = in_bids(-kSwapNoise * std::log(-std::log(random_.unit())));
     // A fresh start leaves a plateau that the swaps cannot.
     if (random_.below(2) == 0) return;
     for (const Node node : best_) join(node);
@@ -79,7 +85,7 @@ class SwapSearch {
         join(target);
       } else if (members_.empty()) {
         break;
-      } else if (random_.below(tuning::kStepsPerShake) == 0) {
+      } else if (random_.below(kStepsPerShake) == 0) {
         drop(members_[random_.below(members_.size())]);
         if (!members_.empty()) drop(members_[random_.below(members_.size())]);
         join(target);
@@ -91,7 +97,7 @@ class SwapSearch {
   }
 
  private:
-  static constexpr std::size_t kLane = 4;  // Words that are handled together.
+  static constexpr std::size_t kWordsAtOnce = 4;  // Words that are handled together.
 
   void toggle(Node node) {
     if (swaps_ == Swaps::kFocused)
@@ -109,22 +115,22 @@ class SwapSearch {
   void swap(Node leaver, Node joiner, std::uint32_t tenure) {
     drop(leaver);
     join(joiner);
-    free_at_[leaver] = step_ + 2 + random_.below(tuning::kTabuSpread);
+    free_at_[leaver] = step_ + 2 + random_.below(kTabuSpread);
     free_at_[joiner] = step_ + 1 + tenure;
   }
 
   void find_covers() {
-    for (std::size_t first = 0; first < words_; first += kLane) {
-      std::array<Word, kLane> once{}, twice{};
+    for (std::size_t first = 0; first < words_; first += kWordsAtOnce) {
+      std::array<Word, kWordsAtOnce> once{}, twice{};
       for (const Node member : members_) {
         const Word* const row = rows_[member] + first;
 #pragma GCC unroll 4
-        for (std::size_t w = 0; w < kLane; ++w) {
+        for (std::size_t w = 0; w < kWordsAtOnce; ++w) {
           twice[w] |= once[w] & row[w];
           once[w] |= row[w];
         }
       }
-      for (std::size_t w = 0; w < kLane; ++w) {
+      for (std::size_t w = 0; w < kWordsAtOnce; ++w) {
         uncovered_[first + w] = everyone_[first + w] & ~once[w];
         dependent_[first + w] = once[w] & ~twice[w];
       }
@@ -152,9 +158,9 @@ class SwapSearch {
   template <typename Words>
   BESTSHOT_COUNTS_BITS Bid count(Words word) const {
     Bid sum = 0;
-    for (std::size_t first = 0; first < words_; first += kLane) {
+    for (std::size_t first = 0; first < words_; first += kWordsAtOnce) {
 #pragma GCC unroll 4
-      for (std::size_t w = 0; w < kLane; ++w) sum += __builtin_popcountll(word(first + w));
+      for (std::size_t w = 0; w < kWordsAtOnce; ++w) sum += __builtin_popcountll(word(first + w));
     }
     return sum;
   }
@@ -203,7 +209,7 @@ class SwapSearch {
   // The weak members are all likely to leave soon, so their dependants count as uncovered.
   BESTSHOT_COUNTS_BITS void swap_weak() {
     const Node weakest = weakest_member();
-    const Bid most_loss = loss_[weakest] + in_bids(tuning::kWeakMargin);
+    const Bid most_loss = loss_[weakest] + in_bids(kWeakMargin);
     weak_.clear();
     std::copy_n(uncovered_.begin(), words_, ahead_.begin());
     for (const Node member : members_) {
@@ -230,7 +236,7 @@ class SwapSearch {
       }
       if (best > before) leaver = member;
     }
-    if (leaver != kNoNode) swap(leaver, bidder(best), 1 + random_.below(tuning::kTabuSpread));
+    if (leaver != kNoNode) swap(leaver, bidder(best), 1 + random_.below(kTabuSpread));
   }
 
   const Graph& graph_;
@@ -274,7 +280,7 @@ bool lacks_structure(const Graph& graph) {
     sum += shared;
     squares += shared * shared;
   }
-  return squares - sum * sum / kPairs < tuning::kChanceDispersion * sum;
+  return squares - sum * sum / kPairs < kChanceDispersion * sum;
 }
 
 Flags swap_search(const Problem& problem, const Flags& start, Swaps swaps, Random& random,

@@ -5,11 +5,14 @@
 #include <utility>
 
 #include "core/bit_rows.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
 
 namespace {
+
+// A node's first weight, and the mean gain in weight after which old gains are halved.
+constexpr std::int32_t kSteadyWeight = 300, kBriskWeight = 5;
+constexpr std::uint32_t kSteadyMemory = 150, kBriskMemory = 50;
 
 constexpr Node kMostNodes = 12000;  // The adjacency matrix takes 18 MB.
 
@@ -17,7 +20,7 @@ class TabuSearch {
  public:
   TabuSearch(const Problem& problem, const Flags& start, TabuStyle style, Random& random,
              Budget& budget)
-      : first_weight_(style.brisk ? tuning::kBriskWeight : tuning::kSteadyWeight),
+      : first_weight_(style.brisk ? kBriskWeight : kSteadyWeight),
         most_leavers_(style.most_leavers),
         problem_(problem),
         graph_(problem.graph),
@@ -38,7 +41,7 @@ class TabuSearch {
     for (Node node = 0; node < problem.size(); ++node) {
       if (!problem.covered_at_best(node)) continue;
       weight_[node] = first_weight_;
-      forget_after_ += style.brisk ? tuning::kBriskMemory : tuning::kSteadyMemory;
+      forget_after_ += style.brisk ? kBriskMemory : kSteadyMemory;
       enlist(uncovered_, node);
     }
     for (const Node node : to_nodes(start)) {
@@ -140,7 +143,7 @@ class TabuSearch {
     seat_[members_.back()] = seat_[node];
     members_[seat_[node]] = members_.back();
     members_.pop_back();
-    free_at_[node] = step_ + 2 + random_.below(tuning::kTabuSpread);
+    free_at_[node] = step_ + 2 + random_.below(kTabuSpread);
   }
 
   // Of some members, the one that covers least weight alone for its price.
@@ -190,7 +193,7 @@ class TabuSearch {
   // Covers a random uncovered node, by the best exchange.
   void cover_one() {
     const Node target = uncovered_[random_.below(uncovered_.size())];
-    if (random_.below(tuning::kStepsPerShake) == 0) return shake(target);
+    if (random_.below(kStepsPerShake) == 0) return shake(target);
     const Node weakest = members_.empty() ? kNoNode : weakest_member();
     // The weight that a unit of price buys.
     const double rate = weakest == kNoNode ? 0

@@ -6,6 +6,10 @@
 
 namespace bestshot {
 
+// A node that has changed is tabu for a number of steps that varies by this much. Once in a long
+// while, a random move shakes the search out of a cycle.
+constexpr std::uint32_t kTabuSpread = 2, kStepsPerShake = 100000;
+
 // Whether the problem is small enough, and mostly one of covering.
 bool suits_tabu_search(const Problem& problem);
 

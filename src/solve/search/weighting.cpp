@@ -4,11 +4,14 @@
 #include <utility>
 
 #include "core/best_keeper.h"
-#include "solve/tuning.h"
+#include "solve/search/tabu.h"
 
 namespace bestshot {
 
 namespace {
+
+// A row gains a weight of 1 in each step that leaves it uncovered, so weights change slowly.
+constexpr std::int32_t kFirstRowWeight = 1000;
 
 // For each node that passes `own`, the nodes around it that pass `others`.
 class Incidence {
@@ -64,7 +67,7 @@ class WeightingSearch {
         keeper_(problem.size()) {
     for (const Node row : to_nodes(problem.required)) {
       uncovered_.add(row);
-      raise_weight(row, tuning::kFirstRowWeight);
+      raise_weight(row, kFirstRowWeight);
     }
     for (const Node node : to_nodes(start)) join(node);
   }
@@ -145,7 +148,7 @@ class WeightingSearch {
 
   // A node that changes keeps its score, and must wait a step or two before it changes back.
   void note_change(Node node, std::int64_t score, unsigned tenure) {
-    columns_[node] = {score, 0, step_, step_ + 1 + tenure + random_.below(tuning::kTabuSpread)};
+    columns_[node] = {score, 0, step_, step_ + 1 + tenure + random_.below(kTabuSpread)};
     keeper_.toggle(node);
     work_ += rows_of_[node].size();
   }

@@ -9,11 +9,13 @@
 #include "solve/search/crossover.h"
 #include "solve/search/tabu.h"
 #include "solve/search/weighting.h"
-#include "solve/tuning.h"
 
 namespace bestshot {
 
 namespace {
+
+// How many contributors a window frees, and its time for each node that reductions then leave.
+constexpr double kSmallestWindow = 10, kLargestWindow = 100, kWindowSecondsPerNode = 2e-5;
 
 // From a random start, so that a window's answer varies among those of equal price.
 Flags solve_window(const Problem& window, Random& random, Budget& budget) {
@@ -22,7 +24,7 @@ Flags solve_window(const Problem& window, Random& random, Budget& budget) {
   const Kernel kernel = reduce(window, budget);
   const Problem& rest = kernel.problem;
   Flags chosen = random_solution(rest, random, budget.monitor());
-  Budget part = budget.part(tuning::kWindowSecondsPerNode * rest.size());
+  Budget part = budget.part(kWindowSecondsPerNode * rest.size());
   if (rest.size() <= kExactNodes) {
     BranchAndBound(rest).resume(chosen, part);
   } else if (!rest.independent) {
@@ -54,8 +56,7 @@ class WindowSearch {
     for (const Node node : to_nodes(start)) set(node, true);
     while (budget_.spend(1000)) {
       const double size =
-          tuning::kSmallestWindow *
-          std::pow(tuning::kLargestWindow / tuning::kSmallestWindow, random_.unit());
+          kSmallestWindow * std::pow(kLargestWindow / kSmallestWindow, random_.unit());
       const Nodes freed = open_window(static_cast<std::size_t>(size));
       const Nodes names = uncovered_around(freed);
       Problem window = problem_.induced(names);

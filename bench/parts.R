@@ -1,0 +1,62 @@
+# What each part of the solver earns. It leaves out one part at a time, on five seeds and two
+# threads, and on the networks where that part runs. The pattern picks some of the parts. A third
+# argument, "everywhere", tries each part on all of these networks, which takes about half an hour.
+source("bench/common.R")
+
+equilibrium <- function(name, seconds = 2, costs = function(g) NULL) {
+  list(name = name, solve = optimal_equilibrium, seconds = seconds, costs = costs)
+}
+cases <- list(
+  counties = equilibrium("us_county_adjacency"),
+  facebook = equilibrium("facebook_combined"),
+  email = equilibrium("email-Eu-core"),
+  pgp = equilibrium("pgp_trust"),
+  internet = equilibrium("as-22july06", 4),
+  roads = equilibrium("philadelphia_roads"),
+  power_sqrt_costs = equilibrium("power", costs = function(g) sqrt(igraph::degree(g))),
+  C1000.9 = equilibrium("C1000.9"),
+  san1000 = equilibrium("san1000", 5),
+  places = equilibrium("geometric20_1e4"),
+  roads_first_best = utils::modifyList(equilibrium("philadelphia_roads"), list(solve = first_best))
+)
+
+# The names are those of src/solve/toolkit.h. "highs" is the one part that is added, not left out.
+parts <- list(
+  annealing = "roads", restarts = "facebook", kicks = c("facebook", "internet"),
+  tabu = c("counties", "email"), windows = c("places", "roads_first_best"), swaps = "C1000.9",
+  weighting = "roads_first_best", lifted_covers = "email", zero_half_cuts = c("pgp", "counties"),
+  whole_dp = "power_sqrt_costs", regions = c("internet", "roads"), branch_and_cut = "email",
+  branch_and_bound = "san1000", highs = c("pgp", "counties", "email")
+)
+if ("everywhere" %in% arguments) parts[] <- list(names(cases))
+
+left_out <- character()
+run_solver <- get("run_solver", asNamespace("bestshot"))
+utils::assignInNamespace("run_solver", ns = "bestshot", function(game, request, ...) {
+  run_solver(game, c(request, list(left_out = left_out)), ...)
+})
+
+# The mean cost, bound and seconds over the seeds, each with its standard error.
+measure <- function(case, part = character()) {
+  solver <- if (identical(part, "highs")) "highs" else "none"
+  if (solver == "highs" && !requireNamespace("highs", quietly = TRUE)) skip_case("it needs highs")
+  g <- benchmark_graph(case$name)
+  left_out <<- part
+  runs <- vapply(1:5, function(seed) {
+    set.seed(seed)
+    time <- system.time(
+      x <- case$solve(g, case$costs(g), time_limit = case$seconds, threads = 2, solver = solver)
+    )
+    c(x$cost, x$bound, time[["elapsed"]])
+  }, c(cost = 0, bound = 0, seconds = 0))
+  errors <- apply(runs, 1, stats::sd) / sqrt(ncol(runs))
+  as.list(stats::setNames(sprintf("%.1f (%.1f)", rowMeans(runs), errors), rownames(runs)))
+}
+
+as_it_is <- list()
+report("Means of five seeds, with their standard errors", names(parts), function(part) {
+  do.call(rbind, lapply(parts[[part]], function(name) {
+    if (is.null(as_it_is[[name]])) as_it_is[[name]] <<- measure(cases[[name]])
+    data.frame(network = name, as_it_is[[name]], changed = measure(cases[[name]], part))
+  }))
+})
