@@ -69,11 +69,11 @@ compare("The main networks", c(
   "dolphins", "football", "jazz", "nc_counties_sids2", "email-Eu-core", "regular4_200"
 ))
 compare("Networks that had no part in her design", c(
-  "roads_400", "geometric10_400", "towns_Portugal", "cities_200", "smallworld_300", "blocks_300",
+  "roads_400", "geometric10_400", "towns_Austria", "towns_Greece", "smallworld_300", "blocks_300",
   "C250.9", "hamming8-2"
 ))
 compare("Further networks that were watched while she was tuned", c(
   "paper_200", "scalefree_300", "regular3_300", "grid_12", "tree_300", "knights_12", "sparse_300",
-  "torus_12", "kings_16", "towns_Netherlands", "regular4_500"
+  "torus_12", "kings_16", "towns_Netherlands", "regular4_500", "towns_Portugal", "cities_200"
 ))
 compare("A village, whose goal lies close to the start", "karnataka_village1_individuals", 301)

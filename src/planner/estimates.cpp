@@ -23,10 +23,16 @@ Estimates::Estimates(const Knowledge& knowledge) : knowledge_(knowledge), rates_
   }
 }
 
+double Estimates::interest(Node node) const {
+  const auto known = static_cast<double>(knowledge_.neighbours(node).size());
+  return learning::kManyLinks / std::max(known, learning::kManyLinks);
+}
+
 double Estimates::links_shown(Node flip) const {
   const double mean = hidden_coverers(flip);
   // An unexplained node has at least one. This is close to a Poisson mean, given that.
-  return knowledge_.unexplained(flip) ? 1 + mean * (1 + mean) / (2 + mean) : mean;
+  return interest(flip) *
+         (knowledge_.unexplained(flip) ? 1 + mean * (1 + mean) / (2 + mean) : mean);
 }
 
 }  // namespace bestshot

@@ -18,7 +18,11 @@ class Estimates {
   // The expected number of unknown links to all nodes, and to those that contribute.
   double hidden_links(Node node) const { return rates_[node] * knowledge_.open_pairs(node); }
   double hidden_coverers(Node node) const { return rates_[node] * knowledge_.doubts(node); }
-  // The expected number of new links that a flip shows, since all its coverers drop out.
+  // How much one more link of this node matters, from 0 to 1. Crowded places hide the most links,
+  // but few contributors cover them in any case, so there is less to save there.
+  double interest(Node node) const;
+  // The expected number of new links that a flip shows, since all its coverers drop out, times the
+  // interest.
   double links_shown(Node flip) const;
   // The same for the flip that shows most.
   double most_shown() const { return most_shown_; }

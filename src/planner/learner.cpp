@@ -170,7 +170,7 @@ Node Learner::explore(double step, const Estimates& estimates, Random& random) c
   for (auto [news, node] : list) {
     const double rise = forecaster.rise(node, kMostRise * unit_) / unit_;
     for (const auto& [joiner, chance] : forecaster.joiners())
-      news += chance * estimates.hidden_coverers(joiner);
+      news += chance * estimates.interest(joiner) * estimates.hidden_coverers(joiner);
     const double score = std::log(news) - thrift * (rise < 0 ? kSavingWeight : kRiseWeight) * rise;
     if (score <= most) continue;
     most = score;

@@ -13,6 +13,9 @@ constexpr double kUsualCoverers = 1.5;
 // How much of such a node's cost she counts as at risk when its coverer may drop out.
 constexpr double kRiskWeight = 0.5;
 
+// A node's links matter less once more than this many are known.
+constexpr double kManyLinks = 6;
+
 // She guesses a class of pairs to be links if this share of its settled pairs are. It is low
 // because links are found later than pairs that are apart, and a wrong guess is soon put right.
 constexpr double kLikelyShare = 0.15;
