@@ -30,7 +30,8 @@ default_effort <- function(network, target) {
   n <- max(network$n, 1)
   step_overhead <- 12
   total_steps <- max(1e9, 3300 * n) / (step_overhead + links_per_step_cpp(network))
-  if (identical(target, "learn")) total_steps <- total_steps / 1000
+  # A learner's steps are slow, and a few per node are enough for her.
+  if (identical(target, "learn")) total_steps <- max(total_steps / 1e4, min(6 * n, 12000))
   # A run needs about a hundred flips per node before a restart is worth more than going on.
   runs <- 2 * min(max(total_steps %/% (200 * n), 1), 8)
   list(steps = ceiling(signif(min(total_steps / runs, 2000 * max(n, 5)), 2)), runs = runs)

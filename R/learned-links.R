@@ -27,7 +27,7 @@
 #' solution and stays there. If the solver has no proof that this is an optimum, she goes on
 #' searching, and moves only for a saving.
 #'
-#' A learner's step takes about a thousand times the computing of a uniform one, and she keeps a bit
+#' A learner's step takes thousands of times the computing of a uniform one, and she keeps a bit
 #' per pair of nodes (see [bestshot-limits]). She is for when flips are dear.
 #'
 #' @param x A planner, or rows of a result of `anneal_bestshot(target = "learn")`, whose links are

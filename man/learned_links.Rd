@@ -47,7 +47,7 @@ dense one. She then gives the network to the solver of \code{\link[=optimal_equi
 solution and stays there. If the solver has no proof that this is an optimum, she goes on
 searching, and moves only for a saving.
 
-A learner's step takes about a thousand times the computing of a uniform one, and she keeps a bit
+A learner's step takes thousands of times the computing of a uniform one, and she keeps a bit
 per pair of nodes (see \link{bestshot-limits}). She is for when flips are dear.
 }
 
