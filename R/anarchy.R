@@ -6,48 +6,51 @@
 #' and the *price of anarchy* is the costliest one's. The result prints as a table and as sentences,
 #' and says whether the first best needs a subsidy.
 #'
-#' The call returns as soon as all is proved. Each outcome first gets a short turn, and those that
-#' are still open then share the time that is left. Where a proof is missing, the true ratio lies
-#' between `ratio_low` and `ratio_high`. Ctrl-C returns what is known so far, with a warning.
+#' The call returns as soon as all is proved. Each search first gets a short time, and those that
+#' are not yet proved then share the time that is left. Where a proof is missing, the true ratio
+#' lies between `ratio_low` and `ratio_high`. Ctrl-C returns what is known so far, with a warning.
 #'
-#' Each outcome also says something of the others. Every equilibrium serves everyone, so the first
-#' best is never costlier, and no equilibrium is below the first best's bound. A first best that
-#' needs no subsidy is itself an equilibrium.
+#' What is found for one outcome is also used for the others. Every equilibrium serves everyone, so
+#' the first best is never costlier than an equilibrium, and no equilibrium costs less than the
+#' first best's bound. A first best that needs no subsidy is itself an equilibrium.
 #'
 #' @section Left alone:
 #' At first nobody contributes, and then the nodes respond in random order until none wants to
-#' change. The row has the mean of `runs` such runs, which is an estimate: see `std_error`.
+#' change. The row `"left_alone"` has the mean of `runs` such runs. It is an estimate, whose
+#' standard error is in the column `std_error`.
 #'
 #' @section Fixed nodes:
 #' `always` nodes contribute in all four outcomes, and count in every cost, which brings the ratios
 #' nearer to 1. Give them a cost of 0 to compare only what is still to be paid.
 #'
-#' A `never` node cannot help itself, so a run may end with it unserved. Such a run is no
-#' equilibrium, and is left out of the mean: `served` is the share of runs that count. If there is
-#' no equilibrium at all, or none is found in time, their three rows are `NA`, with a warning of
-#' class `bestshot_warning_infeasible` or `bestshot_warning_not_found`. If not even a planner can
-#' serve everyone, the error is that of [first_best()].
+#' A `never` node cannot contribute even if nobody serves it, so a run may end with it unserved.
+#' Such a run is no equilibrium, and is left out of the mean: `served` is the share of runs that
+#' count. If there is no equilibrium at all, or none is found in time, the three rows of equilibria
+#' are `NA`, with a warning of class `bestshot_warning_infeasible` or `bestshot_warning_not_found`.
+#' If not even a planner can serve everyone, the error is that of [first_best()].
 #'
-#' Sites that are apart from the demand are not players, so they have only a [first_best()].
+#' A network made with `spatial_network(sites = )` has no equilibria, because candidate sites are
+#' not players. Use [first_best()] for it.
 #'
 #' @inheritParams optimal_equilibrium
-#' @param time_limit A number of seconds for all four outcomes together, or `Inf`. Reading the
-#'   network comes on top.
+#' @param time_limit A number of seconds for all four outcomes together, or `Inf`. The time to read
+#'   and check the network is not counted.
 #' @param iterations A whole number, or `NULL`: a budget of work for each of the three searches, as
 #'   in [optimal_equilibrium()]. With it, the result follows [set.seed()] on any machine, and there
 #'   is no `time_limit` unless you set one.
-#' @param runs A whole number: how often the network is left alone. While a search is open, the runs
-#'   get a tenth of the time, and there may be fewer.
+#' @param runs A whole number: how often the network is left alone. If some search is not yet
+#'   proved, the runs get only a tenth of the time, so fewer may be made.
 #' @return A data frame of class `bestshot_anarchy`, ready for `write.csv()`, with four rows:
 #' * `outcome` (character): `"first_best"`, `"cheapest"`, `"left_alone"` and `"costliest"`.
 #' * `size`, `cost` (doubles): those of the best set found, or the means of the runs.
-#' * `bound` (double): the true cost is not below this, or for the costliest, not above it.
-#'   `proved` (logical) says whether it equals `cost`. Both are `NA` for the runs. Where it is
+#' * `bound` (double): the true cost is not below this, or for the costliest, not above it. `proved`
+#'   (logical) says whether it equals `cost`. Both are `NA` in the row `"left_alone"`. Where it is
 #'   proved that there is no equilibrium, `proved` is `TRUE` beside a `cost` of `NA`.
 #' * `ratio` (double): `cost` over the first best's, or 1 if both are 0.
 #' * `ratio_low`, `ratio_high` (doubles): the least and the largest ratio that the bounds allow.
 #' * `subsidy` (double): what must be paid to keep the set as it is, as in [first_best()]. It is 0
-#'   for an equilibrium. If one is as cheap as the first best, it is taken as the first best.
+#'   for an equilibrium. If an equilibrium is as cheap as the first best, it is taken as the first
+#'   best.
 #' * `std_error` (double): the standard error of the runs' mean cost, and `NA` in the other rows.
 #' * `served` (double): the share of the runs that served everyone, and `NA` in the other rows.
 #'
@@ -55,7 +58,7 @@
 #' sets, as results of one row, for [node_table()], `plot()` or `start`; an equilibrium that was not
 #' found is `NULL`. `left_alone` is a data frame of each run's `size`, `cost` and `served`.
 #'
-#' Tables that are joined, cut or changed print without the sentences.
+#' If you join, subset or change the data frame, it prints without the sentences.
 #' @examples
 #' # Two linked centres with three spokes each
 #' g <- igraph::make_graph(c(1, 2, 1, 3, 1, 4, 1, 5, 2, 6, 2, 7, 2, 8), directed = FALSE)

@@ -11,8 +11,8 @@
 #' * `start_cost`, `saving` and `saving_share` (doubles): the mean cost at the start, and how far
 #'   below it the best lies, in cost and as a share.
 #' * `by_epsilon`: a data frame with `epsilon`, `runs`, `best_cost`, `mean_cost` (of each run's
-#'   best), `mean_final_cost`, `hits` (runs that found the best cost of all), `mean_steps` and
-#'   `acceptance` (the share of steps kept).
+#'   best), `mean_final_cost`, `hits` (how many runs reached the least cost that any run found),
+#'   `mean_steps` and `acceptance` (the share of steps whose outcome the planner kept).
 #' @examples
 #' runs <- anneal_bestshot(bestshot_example("regular"), c(0.1, 1), steps = 50, runs = 10)
 #' summary(runs)

@@ -1,13 +1,15 @@
 #' Run the planner's annealing mechanism
 #'
-#' Runs the mechanism of Dall'Asta, Pin and Ramezanpour. At each step `t = 1, 2, ...` the planner
+#' Runs the mechanism of Dall'Asta, Pin and Ramezanpour (2011), by which a planner who sees only who
+#' contributes can lead a network to a cheap equilibrium. At each step `t = 1, 2, ...` the planner
 #' induces one node that does not contribute to do so. This is a *flip*. The other nodes then play
 #' best responses, as in [best_response()], until they reach a new equilibrium. She keeps it with
 #' probability `min(1, t^(-epsilon * rise))`, where `rise` is the change in cost, and otherwise
 #' restores the old one. As `t` grows she accepts fewer rises, which is called *cooling*.
 #'
-#' On some networks no cooling is slow enough for a run to *end* on an optimum, but slow cooling
-#' always *visits* one. So a run reports both the best equilibrium that it saw and its last.
+#' On some networks no cooling is slow enough for a run to *end* on an optimum, but a slowly cooled
+#' run that goes on for long enough always *visits* one. So a run reports both the best equilibrium
+#' that it saw and its last.
 #'
 #' @section Defaults:
 #' The defaults do not depend on the machine, and the result records them.
@@ -21,7 +23,8 @@
 #' @section Limiting the time:
 #' `time_limit` is shared equally among the runs. A run that uses up its share stops with the
 #' `stop_reason` `"time_limit"`, and is as valid as any other. To use all of the time, set
-#' `steps = Inf`; the default `epsilon` then suits the steps that may fit in it.
+#' `steps = Inf`; the default `epsilon` is then chosen for the number of steps that are expected to
+#' fit in the time.
 #'
 #' To go on from a result, give it as `start`. The new runs begin in its cheapest equilibrium, so
 #' they cannot report a worse one. They count `t` from 1 again.
@@ -40,9 +43,9 @@
 #' @param graph An igraph object or any other form of network in [bestshot-networks]. Or an
 #'   [equilibrium_chain()]: the runs then draw their moves from its matrix, as in the paper's
 #'   Section 3, and by default each starts in an equilibrium that is drawn uniformly.
-#' @param epsilon A numeric vector of positive cooling rates: larger is faster and greedier. Each
-#'   gets `runs` runs. `Inf` accepts no rise after the first step. It is per unit of cost: if you
-#'   double all costs, halve it.
+#' @param epsilon A numeric vector of positive cooling rates: with a larger one, the planner stops
+#'   accepting rises in cost sooner. Each rate gets `runs` runs. `Inf` accepts no rise after the
+#'   first step. It is per unit of cost: if you double all costs, halve it.
 #' @param steps A whole number: the most steps of a run, up to 2^53. It may be `Inf` if there is a
 #'   `time_limit`.
 #' @param runs A whole number of independent runs for each `epsilon`.
@@ -55,12 +58,14 @@
 #' @param target Whom the planner flips among those who do not contribute: `"uniform"`, as in the
 #'   paper; `"degree"`, in proportion to degree; a numeric vector with a non-negative weight per
 #'   node; or `"learn"`, for a planner who infers the links and searches them for a cheap
-#'   equilibrium. She gives her own verdicts, whatever `epsilon` is: see [learned_links()].
+#'   equilibrium. That planner has her own rule for keeping an outcome, and ignores `epsilon`: see
+#'   [learned_links()].
 #' @param goal A number: a run stops once its cost is this or less.
-#' @param trace A whole number: the most points that [run_trace()] has for a run, or 0 for none.
+#' @param trace A whole number: at how many steps of a run, at most, the cost is recorded for
+#'   [run_trace()] and `plot()`. With 0, nothing is recorded.
 #' @param always A set of nodes, or a string that names a logical vertex attribute: those that
 #'   contribute in any case. See [bestshot-fixed].
-#' @param time_limit A positive number: the seconds for the whole call.
+#' @param time_limit A positive number: the most seconds that the whole call may take.
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per run:
 #' * `run` (integer): the run's number, counted through all values of `epsilon`.
 #' * `epsilon` (double): its cooling rate.

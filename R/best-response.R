@@ -20,10 +20,13 @@ is_equilibrium <- function(graph, x, always = NULL, never = NULL) {
 
 #' The equilibrium after one node is induced to contribute
 #'
-#' Plays the paper's transitions F and B once. Node `flip` starts to contribute. Then one
-#' unsatisfied node after another, drawn uniformly, changes its action: contributing neighbours of
-#' `flip` drop out, and nodes left without the good join. Drops and joins interleave, so the outcome
-#' is random.
+#' Node `flip` starts to contribute, and the others respond until they reach a new equilibrium. The
+#' paper calls these two stages F (flip) and B (best response).
+#'
+#' The nodes that would rather change their action do so one at a time, in random order.
+#' Contributing neighbours of `flip` stop, and nodes that are then left without the good start to
+#' contribute. One node may start before another has stopped. The outcome depends on the order, so
+#' it is random.
 #'
 #' @inheritParams shared-arguments
 #' @param x The equilibrium before the flip, as a set of nodes: see [is_equilibrium()].

@@ -51,7 +51,8 @@
 #' @param cost What each node pays to contribute: `NULL` (all pay 1), a numeric vector with a
 #'   positive number per node, or a string that names a vertex attribute. A vector that carries the
 #'   vertex names is matched by name.
-#' @param threads A whole number of threads. The default is the option `bestshot.threads`, else 2.
+#' @param threads A whole number of threads. The default is the option `bestshot.threads`, or 2 if
+#'   that is not set.
 #' @name shared-arguments
 #' @keywords internal
 NULL

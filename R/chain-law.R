@@ -10,13 +10,14 @@
 #' @param chain A result of [equilibrium_chain()].
 #' @param epsilon A numeric vector of positive cooling rates, as in [anneal_bestshot()].
 #' @param steps A numeric vector of whole numbers: the steps after which to report. 0 is the start.
-#' @param start `NULL` for a uniform start; an equilibrium, as a set of nodes (see
-#'   [is_equilibrium()]); or a numeric vector with a probability per state.
+#' @param start `NULL` to start in each equilibrium with equal probability; an equilibrium, as a set
+#'   of nodes (see [is_equilibrium()]); or a numeric vector with a probability for each row of
+#'   `chain$states`.
 #' @return A data frame of class `bestshot_law`, with a row per `epsilon` and step, steps rising:
 #' * `epsilon`, `step` (doubles).
-#' * `p_optimal`: the chance of standing on an optimum.
-#' * `p_visited`: the chance of having stood on one, the start included. A planner who remembers the
-#'   best profile gets this.
+#' * `p_optimal`: the chance that the current equilibrium is an optimum.
+#' * `p_visited`: the chance of having been at an optimum at some step, the start included. This is
+#'   the chance of success for a planner who remembers the best equilibrium and returns to it.
 #' * `mean_cost`: the expected cost of the current equilibrium.
 #' @examples
 #' chain <- equilibrium_chain(bestshot_example("counterexample_12"))

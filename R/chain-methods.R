@@ -16,8 +16,14 @@ print.bestshot_chain <- function(x, n = 5, ...) {
   )
   say(proposition_verdict(states))
   say(
-    "epsilon_bar ", format_number(x$epsilon_bar), ", depth ", format_number(x$depth),
-    ", epsilon_critical ", format_number(x$epsilon_critical), "."
+    "The paper's threshold for the cooling rate, epsilon_bar, is ", format_number(x$epsilon_bar),
+    ".", if (!is.na(x$depth)) {
+      paste0(
+        " The depth is ", format_number(x$depth), ", so an endless run is certain to visit an ",
+        "optimum at any rate up to epsilon_critical, which is ", format_number(x$epsilon_critical),
+        "."
+      )
+    }
   )
   cat("\n")
   print_rows(states, n)

@@ -27,11 +27,11 @@
 #' * `transition`: a sparse matrix (`dgCMatrix`) in the order of `states`. Row `i`, column `j` is
 #'   the probability that a random flip in state `i` leads to state `j`, before the planner decides
 #'   whether to keep it. Each row sums to 1.
-#' * `epsilon_bar`: the cooling rate below which the paper claims convergence. It is
-#'   1 / (number of equilibria * (largest cost - least cost)).
-#' * `depth`: the rise in cost that the chain must in effect climb to reach an optimum from the
-#'   worst start. If a rise of `d` is kept with probability `exp(-beta * d)`, the mean wait for an
-#'   optimum grows like `exp(beta * depth)`.
+#' * `epsilon_bar`: the cooling rate below which the paper claims that the mechanism ends on an
+#'   optimum. It is 1 / (number of equilibria * (largest cost - least cost)).
+#' * `depth`: how hard it is to reach an optimum from the worst start, measured as the rise in cost
+#'   that the planner must accept on the way. If a rise of `d` is kept with probability
+#'   `exp(-beta * d)`, the mean wait for an optimum grows like `exp(beta * depth)`.
 #' * `epsilon_critical`: `1 / depth`. With an `epsilon` up to this, an endless run is certain to
 #'   visit an optimum.
 #'
@@ -79,7 +79,7 @@ equilibrium_chain <- function(graph, cost = NULL, limit = 1e6, analysis_limit = 
 build_chain <- function(network, limit, threads) {
   loadNamespace("Matrix") # The engine makes one of its classes.
   poll <- progress_poll("Building the chain")
-  instead <- c(i = "{.fn anneal_bestshot} runs the same chain without building it.")
+  instead <- c(i = "{.fn anneal_bestshot} simulates the mechanism without listing the equilibria.")
   too_large <- c("{.arg graph} has too many equilibria to build its chain.", instead)
   explain_refusals(
     build_chain_cpp(network, limit, limits, threads, poll),
@@ -88,7 +88,10 @@ build_chain <- function(network, limit, threads) {
       i = "{.fn count_equilibria} counts them.", instead
     ),
     too_many_moves = c("The chain has more than {format_number(limits$moves)} moves.", instead),
-    tangled = c("A flip sets off more orders of events than can be followed exactly.", instead),
+    tangled = c(
+      "After some flips, the nodes can respond in too many different orders to follow them all.",
+      instead
+    ),
     too_many_ids = too_large,
     out_of_reach = too_large
   )
@@ -113,7 +116,8 @@ cool_chain <- function(transition, cost, analysis_limit, threads) {
   if (length(cold$limit) == 0) {
     inform_bestshot("limit", c(
       "{.field limit} is NA.",
-      i = "More than {format_number(limits$dense_states)} states mix on one time scale."
+      i = "It would need one system of equations for more than {format_number(limits$dense_states)}
+           states, which is too large to solve."
     ))
     cold$limit <- NA_real_
   }

@@ -4,24 +4,28 @@
 #' files, see [read_network()].
 #'
 #' * **An igraph object**, or a tidygraph graph.
-#' * **A data frame or a matrix** in any layout of [bestshot-tables]: a link per row, nominations,
-#'   an adjacency matrix (base or sparse), a `table()` and so on. It gives the same network as the
-#'   file that it came from. Unused levels of factors are isolated nodes. A plain 2 x 2 matrix of
-#'   numbers could be two links or an adjacency matrix, and is refused.
+#' * **A data frame or a matrix** in any layout of [bestshot-tables]: a link per row, a survey in
+#'   which each row names a person's friends, an adjacency matrix (base or sparse), a `table()` and
+#'   so on. It gives the same network as the file that it came from. Unused levels of factors are
+#'   isolated nodes. A plain 2 x 2 matrix of numbers could be two links or an adjacency matrix, and
+#'   is refused.
 #' * **A statnet `network`**, with its vertex attributes, or its `as.edgelist()`.
 #' * **A spdep `nb` or `listw`**, named by its `region.id`.
 #' * **An sf layer of polygons**, linked where they share a point, or a list from
 #'   `sf::st_touches()`. Points need a radius: see [spatial_network()].
 #'
-#' In a list of links, ids are labels: they become the vertex names, and no node is made for a
-#' number that does not occur. Numbers are sorted, so that 1 to n keep their places.
+#' In a table of links, the ids become the vertex names, even if they are numbers. So the links 1-2
+#' and 2-10 make three nodes, not ten. Numeric ids are sorted, so if all of 1 to n occur, the node
+#' named 5 is also the fifth vertex.
 #'
-#' Loops and repeated links are ignored. Arcs count as links; if some arc has no reverse, a warning
-#' of class `bestshot_warning_directed` says so. Edge weights are not costs. An isolated node always
-#' contributes. The graph with no nodes has one equilibrium, the empty one.
+#' Loops and repeated links are ignored. In a directed network, every arc counts as a link in both
+#' directions. If some arc has no reverse, a warning of class `bestshot_warning_directed` says so.
+#' Edge weights are not costs. An isolated node always contributes. The graph with no nodes has one
+#' equilibrium, the empty one.
 #' @name bestshot-networks
 NULL
 
+#' Convert any form of network to an igraph object
 #' @param graph As users give it.
 #' @return An igraph object.
 #' @noRd

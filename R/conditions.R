@@ -21,6 +21,7 @@ inform_bestshot <- function(kind, message, env = parent.frame()) {
   cli::cli_inform(message, class = class, .envir = env)
 }
 
+#' Find the call that the user made, so that an error can name it
 #' @return The environment of the innermost exported function on the stack, or `NULL`.
 #' @noRd
 user_frame <- function() {
@@ -34,6 +35,7 @@ user_frame <- function() {
   NULL
 }
 
+#' Describe a value in a few words
 #' @param x Any value.
 #' @return A string that shows the value in an error message.
 #' @noRd
@@ -51,6 +53,7 @@ describe <- function(x) {
   }
 }
 
+#' Format numbers for a message or a printed table
 #' @param x A numeric vector.
 #' @return A character vector: the numbers as a reader wants them, such as `"1,250,000"`.
 #' @noRd
@@ -62,6 +65,7 @@ format_number <- function(x) {
   vapply(x, one, "", USE.NAMES = FALSE)
 }
 
+#' Write a number with its noun in the singular or the plural
 #' @param n A number.
 #' @param one,many Strings: a noun and its plural.
 #' @return A string such as `"1 node"` or `"1,000 nodes"`.

@@ -1,7 +1,7 @@
 #' Who contributes in the cheapest equilibrium of a result
 #'
-#' @param x A [data frame of equilibria][bestshot_equilibria]. Without it, the call goes to
-#'   [base::contributors()], which this function masks.
+#' @param x A [data frame of equilibria][bestshot_equilibria]. R has a function of the same name,
+#'   [base::contributors()], which is called if you leave `x` out.
 #' @return An igraph vertex sequence of the network: the contributors of the first row of least
 #'   `cost`.
 #' @examples

@@ -83,7 +83,8 @@ warn_about_estimate <- function(network, sweep, curve) {
   if (!all(sweep$converged)) {
     sound <- curve$size[curve$converged]
     warn_bestshot("unconverged", c(
-      "Belief propagation did not converge at {sum(!sweep$converged)} of {nrow(sweep)} weights.",
+      "Belief propagation did not converge at {sum(!sweep$converged)} of {nrow(sweep)}
+       values of {.field mu}.",
       i = if (length(sound) > 0) "It converged between the sizes {min(sound)} and {max(sound)}.",
       i = "See the column {.field converged}. Sizes beyond the rows may occur too."
     ))

@@ -1,32 +1,43 @@
 #' Count equilibria by size, without listing them
 #'
-#' The exact method chooses, for each connected component, between dynamic programming over a tree
-#' decomposition (for maps, lattices and tree-like networks) and visiting every equilibrium (for
-#' small or dense ones). A job that is plainly past a limit is refused at once, with an estimate of
-#' what it needs. Any other job is stopped if it reaches a limit. It never falls back on an
-#' estimate.
+#' Says how many equilibria have each number of contributors, even where there are far too many to
+#' list.
+#'
+#' The exact method takes each connected component in one of two ways. If the component can be cut
+#' into pieces by removing a few nodes at a time, as maps, lattices and trees can, it combines the
+#' counts of the pieces (dynamic programming on a tree decomposition). If it is small or dense, it
+#' visits every equilibrium. A count that would clearly exceed `time_limit` or `memory_limit` gives
+#' an error at once, with an estimate of what it needs. Any other count is tried, and gives an error
+#' if it reaches a limit. An exact count is never replaced by an estimate.
 #'
 #' `method = "bethe"` is the estimate of Dall'Asta, Pin and Ramezanpour (2009), for large sparse
-#' networks. Belief propagation gives the free entropy, the log of the sum of `exp(mu * size)` over
-#' equilibria, for a sweep of `mu`. Its Legendre transform, with the saddle-point correction, is the
-#' log count. The free entropy is exact on trees, but the transform is smooth: it does not see sizes
-#' that cannot occur. Short cycles bias it, and a warning says so if the network's transitivity
-#' passes 0.05.
+#' networks. It treats the surroundings of each node as a tree. So it is biased if the network has
+#' many short cycles, and a warning says so if the transitivity exceeds 0.05. The estimate is a
+#' smooth curve, and may give a count for a size that no equilibrium has.
+#'
+#' In detail, each equilibrium gets the weight `exp(mu * size)`. For a range of values of `mu`,
+#' belief propagation estimates the logarithm of the total weight, which is called the *free
+#' entropy* and is exact on a tree. Its Legendre transform, with a saddle-point correction, gives
+#' the logarithm of the count at each size.
 #'
 #' @inheritParams shared-arguments
 #' @param method A string: `"exact"` or `"bethe"`.
 #' @inheritParams bestshot-fixed
-#' @param by_size A flag. `FALSE` gives only the total, in one row whose `size` is `NA`, and takes
-#'   much less time and memory on a large network.
-#' @param time_limit,memory_limit Numbers of seconds and of bytes for the exact method, or `Inf`.
+#' @param by_size `TRUE` or `FALSE`. `FALSE` gives only the total, in one row whose `size` is `NA`,
+#'   and takes much less time and memory on a large network.
+#' @param time_limit,memory_limit The most seconds and the most bytes of memory that the exact
+#'   method may use, or `Inf`.
 #' @return A data frame of class `bestshot_counts`, with a row per size that occurs:
 #' * `size` (integer): the number of contributors.
-#' * `count` (double): rounded past 2^53, and `Inf` past 10^308.
+#' * `count` (double): the number of equilibria of that size. It is rounded above 2^53, and `Inf`
+#'   above 10^308.
 #' * `log_count` (double): its natural logarithm.
-#' * `exact` (character): every decimal digit, or `NA` for an estimate.
+#' * `exact` (character): the count as text, with all of its digits, or `NA` for an estimate.
 #'
-#' An estimate also has the logical column `converged`, and the attribute `"sweep"`: a data frame
-#' of `mu`, `free_entropy`, `size` (the mean), `entropy` and `converged`.
+#' An estimate also has the logical column `converged`, which is `FALSE` where belief propagation
+#' did not settle and the count should not be trusted. Its attribute `"sweep"` is a data frame with
+#' a row for each `mu`, and the columns `mu`, `free_entropy`, `size` (the mean), `entropy` and
+#' `converged`.
 #' @references Dall'Asta, L., Pin, P. and Ramezanpour, A. (2009). Statistical mechanics of maximal
 #'   independent sets. *Physical Review E*, 80(6), 061136.
 #' @examples
@@ -97,8 +108,8 @@ refuse_count <- function(need, room, by_size) {
      {.arg {if (need$for_memory) 'memory_limit' else 'time_limit'}} of {amounts(room)[[kind]]}.",
     x = if (any(known)) "It would need very roughly {amounts(signif(estimate, 1))[known]}.",
     x = if (is.infinite(estimate[["seconds"]])) {
-      "{.arg graph} has too many equilibria to visit each, and no narrow tree decomposition of it
-       was found."
+      "{.arg graph} has too many equilibria to visit each, and no way was found to cut it into
+       pieces that are small enough to count."
     },
     i = if (by_size) "The total alone needs less: set {.code by_size = FALSE}.",
     i = "{.code count_equilibria(graph, method = \"bethe\")} estimates it."

@@ -1,10 +1,12 @@
 #' List every equilibrium
 #'
-#' Lists all equilibria of a network, or all whose number of contributors lies in a range. A range
-#' prunes the search, so the few smallest equilibria can be listed where all of them cannot.
+#' Lists all equilibria of a network, or all whose number of contributors lies in a range.
+#' Equilibria outside the range are not searched for, so the few smallest can be listed even where
+#' there are too many in all.
 #'
-#' Their number grows exponentially: 60 separate links have 2^60. Past `limit` the function stops
-#' with an error, before it stores any. It never cuts the list short.
+#' The number of equilibria grows exponentially: a network of 60 separate pairs has 2^60. If there
+#' are more than `limit`, the function stops with an error before it stores any. It never cuts the
+#' list short.
 #'
 #' @inheritParams shared-arguments
 #' @param min_size,max_size Whole numbers: the fewest and the most contributors.
@@ -12,10 +14,11 @@
 #'   more per contributor. See also [bestshot-limits].
 #' @inheritParams bestshot-fixed
 #' @param best A whole number, or `NULL`: list only this many of the cheapest, without listing the
-#'   rest. It works where [sample_equilibria()] does. If more tie for the last places, it takes the
-#'   same ones every time. With a range of sizes, all of that range must be within `limit`.
+#'   rest. This works on networks that [count_equilibria()] can count in some seconds. If more tie
+#'   for the last places, it takes the same ones every time. If you also give a range of sizes, that
+#'   range must hold no more than `limit` equilibria.
 #' @return A [data frame of equilibria][bestshot_equilibria] with the columns `size`, `cost` and
-#'   `contributors`: cheapest first, and in dictionary order at equal cost.
+#'   `contributors`: cheapest first, and ordered by their contributors' ids where costs are equal.
 #' @seealso [count_equilibria()] and [sample_equilibria()] where there are too many to list.
 #' @examples
 #' equilibria(bestshot_example("nine_nodes"))

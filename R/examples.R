@@ -1,7 +1,7 @@
 #' The paper's example networks, and the counterexamples to its guarantee
 #'
-#' The paper's drawings are lost, so three of its four examples are stand-ins that agree with all
-#' that its text counts. They are not the authors' own graphs.
+#' The copy of the paper that we have lacks its drawings. So three of its four example networks are
+#' stand-ins, which agree with every count in its text. They are not the authors' own graphs.
 #'
 #' | `name` | network |
 #' |---|---|
@@ -10,8 +10,8 @@
 #' | `"regular"` | Stand-in for Example 3: 20 nodes of degree 4, with 128 equilibria. |
 #' | `"scale_free"` | Stand-in for Example 4: 20 nodes and 40 links, with 48 equilibria. |
 #' | `"counterexample_9"` | However slow the cooling, the chance of the optimum tends to 7/13. |
-#' | `"counterexample_12"` | However slow the cooling, it tends to 0. |
-#' | `"interleaving"` | 5 nodes on which it matters that drops and joins interleave. |
+#' | `"counterexample_12"` | The same chance tends to 0. |
+#' | `"interleaving"` | 5 nodes on which the order of responses matters: see [best_response()]. |
 #'
 #' @param name A string from the table.
 #' @return An undirected igraph object.

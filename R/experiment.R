@@ -1,22 +1,22 @@
 #' The paper's experiment on accuracy against speed
 #'
-#' Repeats the experiment in Section 3 of the paper: slower cooling ends nearer an optimum, but
-#' takes more steps. For each network it builds the [equilibrium_chain()], and runs the mechanism
-#' from an equilibrium that is drawn uniformly. The cooling rates are multiples of that network's
-#' `epsilon_bar`, the rate below which the paper claims convergence. A run counts as converged once
-#' its cost has not changed for `patience` steps.
+#' Repeats the experiment in Section 3 of the paper: it asks whether slower cooling ends nearer an
+#' optimum, and how many more steps it takes. For each network it builds the [equilibrium_chain()],
+#' and runs the mechanism from an equilibrium that is drawn uniformly. The cooling rates are
+#' multiples of that network's `epsilon_bar`, the rate below which the paper claims convergence. A
+#' run counts as converged once its cost has not changed for `patience` steps.
 #'
 #' @section Several processes or machines:
 #' Networks are shared out through the future package, so [future::plan()] is all that needs
 #' changing: `plan(multisession)`, `plan(cluster, workers = ...)`, or a plan of future.batchtools
-#' for Slurm. Each worker then uses one thread. Under the sequential plan, `threads` are used
-#' instead. The result follows [set.seed()], and is the same under every plan.
+#' for Slurm. Each worker then uses one thread. With no workers, the runs are shared among `threads`
+#' instead. The result follows [set.seed()], and is the same however the work is shared.
 #'
 #' @section Resuming:
 #' With a `folder`, each finished network is saved there, and the same call later picks up where it
-#' stopped, with the same result. The folder records the seed's draws, so call [set.seed()] alike
-#' both times. A folder from another seed, other networks or other settings is refused and left
-#' as it is. Workers on other machines must see the folder under the same path.
+#' stopped, with the same result. Call [set.seed()] with the same seed both times. A folder that was
+#' made with another seed, other networks or other settings gives an error, and is left as it is.
+#' Workers on other machines must see the folder under the same path.
 #'
 #' @inheritParams shared-arguments
 #' @param graphs A list of networks in any form of [bestshot-networks], or a named list of such
@@ -31,8 +31,8 @@
 #' @return A data frame of class `bestshot_experiment`, with a row per network, multiple and run:
 #' * `family`, `name` (character), `network` (integer): which network.
 #' * `multiple`, `epsilon` (doubles), `run` (integer).
-#' * `steps` (double): until it stopped, the `patience` included. `converged` (logical): `FALSE` if
-#'   it used up its `steps`.
+#' * `steps` (double): the steps that the run took, including the last `patience` steps at one cost.
+#'   `converged` (logical): `FALSE` if it used up its `steps`.
 #' * `final_size`, `final_cost`: where it ended.
 #' * `accuracy` (double): the paper's measure of the final cost, in which lower is better. It is 0
 #'   on an optimum and 1 on the costliest equilibrium.
@@ -41,9 +41,11 @@
 #'
 #' `experiment_landscape()` returns a row per network and size: `family`, `network`, `size`, and the
 #' numbers of `equilibria`, and of `local_minima` and `traps` that are not optimal.
+#' [equilibrium_chain()] defines those two.
 #'
-#' `summary()` returns a row per family and multiple: `runs`, `median_steps`, the shares
-#' `converged`, `optimal` and `visited` (an optimum), and `mean_accuracy`.
+#' `summary()` returns a row per family and multiple: `runs`, `median_steps`, `mean_accuracy`, and
+#' the shares of the runs that `converged`, that ended on an optimum (`optimal`) and that passed
+#' through one (`visited`).
 #' @examples
 #' set.seed(1)
 #' graphs <- replicate(5, sample_scale_free(), simplify = FALSE)

@@ -1,21 +1,23 @@
 #' Nodes that are fixed
 #'
-#' Some stations already stand, and some sites are impossible.
+#' Some nodes have no choice: a station may already stand in one town, and be impossible to build in
+#' another. The arguments `always` and `never` name such nodes.
 #'
 #' * **`always`** nodes contribute whatever their neighbours do. They may be neighbours of one
-#'   another, and they count in `size` and `cost`, where they may cost 0. The game is played by the
-#'   nodes that they leave unserved.
-#' * **`never`** nodes cannot contribute, and must still be served. Their cost may be anything, `NA`
-#'   too. The mechanism's moves need every node to be able to contribute, so [anneal_bestshot()] and
-#'   [equilibrium_chain()] take `always` only.
+#'   another, and they count in `size` and `cost`. Unlike other nodes, they may have a cost of 0.
+#'   The game is played by the nodes that they leave unserved.
+#' * **`never`** nodes cannot contribute, and must still be served. Their cost is ignored, and may
+#'   be `NA`. The mechanism's moves need every node to be able to contribute, so [anneal_bestshot()]
+#'   and [equilibrium_chain()] take `always` only.
 #'
 #' With `never`, there may be no equilibrium. The error then has the class
 #' `bestshot_error_infeasible`, and its field `nodes` holds the ids of nodes that go unserved. If a
 #' search ends before it has either an equilibrium or a proof that there is none, the class is
 #' `bestshot_error_not_found`.
 #'
-#' A result remembers its fixed nodes. Where it is given as `start`, `x` or `to`, they hold again,
-#' unless you give others; `integer()` fixes none.
+#' A result remembers its fixed nodes. If you pass it to another function as `start`, `x` or `to`,
+#' the same nodes are fixed there, unless you give others. To fix none, give `always = integer()` or
+#' `never = integer()`.
 #'
 #' @param always,never A set of nodes (see [is_equilibrium()]), or a string that names a logical
 #'   vertex attribute: those that contribute in any case, and those that cannot. See
@@ -168,8 +170,8 @@ abort_infeasible <- function(network, nodes, alone = FALSE) {
     x = if (alone) {
       "{list_nodes(network, nodes)} cannot be served: no neighbour can contribute."
     } else {
-      "The nodes in {.arg never} cannot all be served unless two neighbours contribute. The nearest
-       plan leaves out: {list_nodes(network, nodes)}."
+      "The nodes in {.arg never} cannot all be served unless two neighbours contribute. The closest
+       attempt leaves out: {list_nodes(network, nodes)}."
     },
     i = "Take one of them or of their neighbours out of {.arg never}, or put a neighbour in
          {.arg always}.",

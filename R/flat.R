@@ -10,7 +10,7 @@
 #' @param x A [data frame of equilibria][bestshot_equilibria], a result of [first_best()], or an
 #'   [equilibrium_chain()] for its states.
 #' @param row.names,optional,... As for [base::as.data.frame()].
-#' @param flat A flag: turn sets into text?
+#' @param flat `TRUE` turns each set of nodes into one string. `FALSE` keeps the list columns.
 #' @return A data frame with no class of this package.
 #' @examples
 #' as.data.frame(equilibria(bestshot_example("nine_nodes")), flat = TRUE)

@@ -1,8 +1,9 @@
 #' Which nodes matter
 #'
-#' For each node: how often it contributes, and what it costs to insist on it or to do without it.
-#' A node with a `share_optimal` of 1 is in every cheapest equilibrium, and `cost_without` less the
-#' optimum is what its refusal would cost.
+#' Says for each node in what share of the equilibria it contributes, and how cheap an equilibrium
+#' can be with it and without it. A node with a `share_optimal` of 1 is in every cheapest
+#' equilibrium, and its `cost_without` minus the least cost is what would be lost if it refused to
+#' contribute.
 #'
 #' Each connected component is taken by itself. Where [count_equilibria()] could count it within
 #' seconds, all its values are exact, and come from the same method. In any other component the
@@ -16,9 +17,10 @@
 #'
 #' @inheritParams shared-arguments
 #' @inheritParams bestshot-fixed
-#' @param time_limit A number of seconds for the solver, if it is needed. The exact method is tried
-#'   first, on the components that it is forecast to finish in as many seconds again, or in 30 if
-#'   you give no limit.
+#' @param time_limit A number of seconds for the solver, if it is needed. Before that, the exact
+#'   method is tried on the components that it is expected to finish within the same number of
+#'   seconds, so the call may take twice this time. If you leave `time_limit` out, the exact method
+#'   is allowed 30 seconds.
 #' @return A data frame of class `bestshot_importance`, with a row per node in order:
 #' * `id` (integer), and `name` (character, or `NA`).
 #' * `share`, `share_optimal` (doubles): the share of all equilibria, and of the cheapest ones, in

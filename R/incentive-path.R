@@ -1,21 +1,26 @@
 #' Whom to induce, to get from one equilibrium to another
 #'
-#' The paper's Lemma 3 made usable. Only contributors of `to` are induced, and only as many as it
-#' takes to cover everyone outside `to`; its other contributors then join by themselves. So there
-#' are never more flips than `to` has contributors.
+#' Lists the nodes that a planner who knows the network should pay to contribute, one after another,
+#' to move it from the equilibrium `from` to the equilibrium `to`. The paper's Lemma 3 shows that
+#' this is always possible.
+#'
+#' Only contributors of `to` are induced, and only as many as it takes to serve everyone outside
+#' `to`. Its other contributors then start to contribute by themselves. So there are never more
+#' flips than `to` has contributors.
 #'
 #' Best response is random, so the rows show one way in which the path can unfold. In another, a
 #' node that joined by itself here may need inducing. **To act on the path, use `sure = TRUE`.**
 #'
 #' @inheritParams shared-arguments
 #' @param from,to Equilibria, as sets of nodes: see [is_equilibrium()].
-#' @param sure A flag. `TRUE` gives the list that reaches `to` whichever way the responses fall:
-#'   induce each node in turn, unless it already contributes. `FALSE` keeps only the flips that this
-#'   unfolding needed.
+#' @param sure `TRUE` gives a list that reaches `to` in whatever order the others respond: induce
+#'   each node in turn, unless it already contributes. `FALSE` keeps only the flips that were needed
+#'   in one simulated order of responses.
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per flip, and none if `from`
 #'   is `to`:
 #' * `flip` (integer): the vertex id to induce. `name` (character): its name, or `NA`.
-#' * `induced` (logical): `FALSE` where the node had joined by itself, which needs `sure = TRUE`.
+#' * `induced` (logical): `FALSE` if the node was already contributing when its turn came. Such rows
+#'   appear only with `sure = TRUE`.
 #' * `size`, `cost`, `contributors`: the equilibrium after it.
 #' @examples
 #' g <- igraph::make_graph("Zachary")
@@ -42,6 +47,7 @@ incentive_path <- function(graph, from, to, cost = NULL, sure = FALSE) {
   new_equilibria(c(columns, equilibrium_columns(whole_sets(path$sets, game), network)), network)
 }
 
+#' Look up the names of some nodes
 #' @param ids An integer vector.
 #' @return A character vector, `NA` if the nodes have no names.
 #' @noRd

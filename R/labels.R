@@ -1,3 +1,4 @@
+#' Turn node ids into text
 #' @param x An atomic vector of node ids.
 #' @return A character vector, in which the number 100000 is not spelled `1e+05`.
 #' @noRd

@@ -1,7 +1,8 @@
 #' Limits
 #'
-#' A request past one of these limits gets an error of class `bestshot_error_limit`. Nothing is
-#' ever cut off silently.
+#' A request past one of these limits gets an error of class `bestshot_error_limit`. Nothing is ever
+#' cut off silently. A chain that is too large only for its `limit` or `depth` is returned with `NA`
+#' there, and a message.
 #'
 #' | what | limit |
 #' |---|---|
@@ -11,13 +12,13 @@
 #' | cells of a table in a file | 250 million |
 #' | steps of a run | 2^53 |
 #' | runs of one call | 10 million |
-#' | node ids in one result | 1 billion |
-#' | points in the traces of one call | 100 million |
-#' | moves of a chain | 100 million |
-#' | states for `limit` and `depth` of a chain | 20,000, or `analysis_limit` |
-#' | states in one dense system behind `limit` | 8,000 |
-#' | states for [chain_speed()] | 10,000 |
-#' | equilibria in [stable_equilibria()] | 8,000, or 5 million if only contributors err |
+#' | contributors in one result, summed over its rows | 1 billion |
+#' | steps that one call records for [run_trace()] | 100 million |
+#' | possible moves between the equilibria of an [equilibrium_chain()] | 100 million |
+#' | equilibria for which that function gives `limit` and `depth` | 20,000, or `analysis_limit` |
+#' | equilibria whose `limit` must be solved for in one system of equations | 8,000 |
+#' | equilibria in [chain_speed()] | 10,000 |
+#' | equilibria in [stable_equilibria()] | 8,000, or 5 million if only contributors make mistakes |
 #' | nodes for `target = "learn"`, at 112 MB per thread | 30,000 |
 #' | threads | 1,024 |
 #' @name bestshot-limits
@@ -40,6 +41,7 @@ limits <- list(
   threads = 1024
 )
 
+#' Stop with an error if an amount exceeds one of the limits
 #' @param amount A number.
 #' @param limit A string: a name in `limits`.
 #' @param what A string: what `amount` counts, in the plural.

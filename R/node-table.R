@@ -1,10 +1,14 @@
 #' A row for each node: who contributes, and who serves whom
 #'
-#' The cheapest row of a result as a flat table, ready for `write.csv()`, a join or
-#' `sf::st_write()`. In a CSV file, the shapes of a layer become well-known text, which
-#' `sf::st_as_sf(wkt = "geometry")` reads back. That also holds for rows chosen with `[`. After
-#' dplyr, a join or a change of coordinate system, it is an ordinary layer, which needs
-#' `sf::st_drop_geometry()` before `write.csv()`. A shapefile shortens the headings, with a warning.
+#' Turns a result into a table with a row for each node, which says whether the node contributes and
+#' who serves it. If the result has several rows, the cheapest is used. The table is ready for
+#' `write.csv()`, a join or `sf::st_write()`.
+#'
+#' If the network came from an sf layer, the table is a layer too. `write.csv()` then writes its
+#' shapes as text (WKT), which `sf::st_as_sf(wkt = "geometry")` reads back. That also works after
+#' you choose rows with `[`. After dplyr, a join or a change of coordinate system, call
+#' `sf::st_drop_geometry()` before `write.csv()`. Writing a shapefile shortens the headings, with a
+#' warning.
 #'
 #' @param x A [data frame of equilibria][bestshot_equilibria], or a result of [first_best()].
 #' @return A data frame with a row per node, in order. It is an sf layer if the network came from
@@ -13,19 +17,21 @@
 #' * `contributes` (logical), and `cost` (double): what the node pays if it does.
 #' * `providers` (integer): how many of its neighbours contribute.
 #' * `provider` (integer): the `id` of one that does, or its own if it contributes. It is the
-#'   nearest, if the nodes have places or the links a `distance`, and otherwise the first.
+#'   nearest one if the nodes have coordinates or the links have a `distance`, and otherwise the
+#'   first.
 #' * `serves` (integer): how many nodes have it as their `provider`, itself included.
-#' * The vertex attributes. One whose name is taken, in upper or lower case, gets a suffix such as
-#'   `_1`, unless it only repeats that column.
+#' * The vertex attributes. If one has the name of a column above, in upper or lower case, it gets a
+#'   suffix such as `_1`. If it also has the same values, it is left out.
 #'
 #' A first best has three more columns before the attributes.
 #' * `served_by` (character): the name of the `provider`.
 #' * `distance` (double): how far away the `provider` is. It is left out if that is not known.
 #' * `subsidy` (double): the cost of a contributor who would rather stop, and 0 for other nodes.
 #'
-#' A node that nobody serves has `NA` as its `provider`. Where sites are apart from demand, the
-#' places come first, and each has its nearest chosen site as `provider`. A site has no `provider`,
-#' and does not count itself in `serves`. A place has no `cost`.
+#' A node that nobody serves has `NA` as its `provider`. In a network from
+#' `spatial_network(sites = )`, the places come first, and each has its nearest chosen site as
+#' `provider`. A site has no `provider`, and does not count itself in `serves`. A place has no
+#' `cost`.
 #' @seealso [as.data.frame.bestshot_equilibria()] to write every row of a result.
 #' @examples
 #' towns <- data.frame(name = c("Ash", "Birch", "Cedar", "Elm"), x = c(0, 4, 7, 20), y = 0)

@@ -1,8 +1,10 @@
 #' Play the game with no planner
 #'
-#' At each step one node is drawn uniformly. If it is unsatisfied, it switches. If it is satisfied
-#' and among those `who` err, it switches with probability `mistakes`. With no mistakes this is best
-#' response, and a run stops at an equilibrium. With mistakes it goes on for all of its `steps`.
+#' Shows where a network ends up if the nodes are left to themselves. At each step one node is drawn
+#' at random. It changes its action if that is its best response: it stops if a neighbour
+#' contributes too, and starts if nobody serves it. Otherwise it may still change by mistake, with
+#' probability `mistakes`. With no mistakes, a run stops at an equilibrium. With mistakes it goes on
+#' for all of its `steps`.
 #'
 #' Steps at which nothing happens are skipped, so the time depends on the number of switches, and
 #' not on the number of steps.
@@ -12,11 +14,13 @@
 #' @param graph An igraph object, or any other form of network in [bestshot-networks].
 #' @param start Who contributes at first, as a set of nodes: see [is_equilibrium()]. It need not be
 #'   an equilibrium. By default nobody does.
-#' @param mistakes A number from 0 to 1.
-#' @param who A string: `"all"`, `"contributors"` or `"free_riders"`.
+#' @param mistakes A number from 0 to 1: the probability that a node that is drawn changes its
+#'   action although it was content.
+#' @param who A string that says who can make mistakes: `"all"`, `"contributors"` or
+#'   `"free_riders"`.
 #' @param steps A whole number: the most steps of a run. With no mistakes there is no limit by
-#'   default. With mistakes, the default draws each node `1000 / mistakes` times, or fewer past
-#'   10,000 nodes.
+#'   default. With mistakes, the default is enough steps to draw each node `1000 / mistakes` times
+#'   on average, or fewer in a network of over 10,000 nodes.
 #' @param runs A whole number of independent runs.
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per run:
 #' * `run` (integer), `mistakes` (double), `who` (character).
@@ -24,12 +28,12 @@
 #'   equilibria, it is the one to which best response then leads, and `settled` (logical) is
 #'   `FALSE`.
 #' * `steps` (double): the steps taken.
-#' * `mean_size`, `mean_cost` (doubles): the means over the profiles after each step, equilibria or
-#'   not.
+#' * `mean_size`, `mean_cost` (doubles): the number of contributors and their cost, averaged over
+#'   all steps of the run, including those at which it was not in equilibrium.
 #' * `trace` (list): read it with [run_trace()].
 #'
 #' The result follows [set.seed()] and does not depend on `threads`. With `always`, only the nodes
-#' that those leave unserved are drawn.
+#' that the `always` nodes leave unserved are drawn.
 #' @seealso [stable_equilibria()] for the exact long run as mistakes vanish.
 #' @examples
 #' g <- bestshot_example("scale_free")
@@ -91,17 +95,19 @@ play_settings <- function(n, mistakes, who, steps, runs, trace, threads) {
 #' The equilibria that survive rare mistakes
 #'
 #' In the long run, and as its `mistakes` vanish, [play_bestshot()] spends all of its time in
-#' equilibria. Those with a positive share of it are *stochastically stable*. The shares are exact:
-#' they come from the leading terms of the transition rates, with no small number plugged in.
+#' equilibria. Those with a positive share of it are *stochastically stable*. This function gives
+#' each equilibrium's share. It is the exact limit, and not the value at some small rate of
+#' mistakes.
 #'
-#' If only contributors err, the largest equilibria share all the time equally, and only they are
-#' stable, as Boncinelli and Pin (2012) find. If free riders err, every equilibrium keeps a share.
-#' That case takes at most 8,000 equilibria, and a mistake that can reach at most 64 nodes.
+#' If only contributors make mistakes, the largest equilibria share all the time equally, and only
+#' they are stable, as Boncinelli and Pin (2012) find. If free riders make mistakes, every
+#' equilibrium keeps a share. That case can be computed only if there are at most 8,000 equilibria,
+#' and the responses to one mistake can involve at most 64 nodes.
 #'
 #' @inheritParams play_bestshot
 #' @param cost As for [equilibria()]. It does not affect the shares.
-#' @return A [data frame of equilibria][bestshot_equilibria] with all of them, cheapest first, and
-#'   their `share` (double).
+#' @return A [data frame of equilibria][bestshot_equilibria] with every equilibrium, cheapest first.
+#'   The column `share` (double) is its long-run share of the time.
 #' @references Boncinelli, L. and Pin, P. (2012). Stochastic stability in best shot network games.
 #'   *Games and Economic Behavior*, 75(2), 538-554.
 #' @examples
@@ -115,7 +121,7 @@ stable_equilibria <- function(graph, who = "all", cost = NULL, always = NULL, th
   limit <- if (check_who(who) == "contributors") limits$stable_states else limits$dense_states
   threads <- check_threads(threads)
   game <- open_game(network)
-  instead <- c(i = "{.fn play_bestshot} with small {.arg mistakes} plays the same game out.")
+  instead <- c(i = "{.fn play_bestshot} with small {.arg mistakes} simulates the same game.")
   too_large <- c(
     "Listing the equilibria of {.arg graph} would take too much time or memory.", instead
   )
@@ -123,9 +129,14 @@ stable_equilibria <- function(graph, who = "all", cost = NULL, always = NULL, th
     stable_equilibria_cpp(
       game, who, limit, limits$ids, threads, progress_poll("Weighing equilibria")
     ),
-    too_many = c("{.arg graph} has more than {format_number(limit)} equilibria to weigh.", instead),
+    too_many = c(
+      "{.arg graph} has more than {format_number(limit)} equilibria, which is too many to compute
+       their shares.",
+      instead
+    ),
     too_many_orders = c(
-      "One mistake sets off more orders of events than can be followed exactly.", instead
+      "After some mistakes, the nodes can respond in too many different orders to follow them all.",
+      instead
     ),
     too_many_ids = too_large, out_of_reach = too_large
   )

@@ -42,7 +42,10 @@ size_bars <- function(tally, marked = TRUE) {
 autoplot.bestshot_counts <- function(object, mark = NULL, ...) {
   check_result(object, c("size", "log_count", "exact"), "count_equilibria()")
   if (anyNA(object$size)) {
-    abort_bestshot("argument", c("A total has no plot.", i = "Count with {.code by_size = TRUE}."))
+    abort_bestshot("argument", c(
+      "A total has no plot, because it is only one number.",
+      i = "Count with {.code by_size = TRUE}."
+    ))
   }
   curve <- data.frame(size = object$size, digits = object$log_count / log(10))
   curve$doubtful <- !(object[["converged"]] %||% TRUE)

@@ -30,8 +30,8 @@
 #' | Cross | It is in `never`, and is served. |
 #' | Black triangle | Nobody serves it, which `optional` allows. |
 #'
-#' Where sites are apart from demand, every site is a square: orange if it is chosen, white if it is
-#' not, dark if it is in `always`, and crossed if it is in `never`.
+#' In a network from `spatial_network(sites = )`, every site is a square: orange if it is chosen,
+#' white if it is not, dark if it is in `always`, and crossed if it is in `never`.
 #'
 #' The view `"service"` names the contributors where there is room, starting with the fixed ones and
 #' those that serve the most. The view `"network"` names those who need a subsidy, if there are at
@@ -44,7 +44,8 @@
 #' * [node_importance()]: the network, shaded by the column `"share_optimal"`, `"share"`,
 #'   `"cost_without"` or `"cost_with"`. Costs are shown as the excess over the cheapest equilibrium,
 #'   and `"cost_without"` is the default if the shares are not known. A triangle marks a node for
-#'   which it is proved that no such equilibrium exists, and a cross one that time did not settle.
+#'   which it is proved that no such equilibrium exists, and a cross marks one for which none was
+#'   found in time.
 #' * [price_of_anarchy()]: the costs of the first best and of the equilibria, side by side.
 #' * [anneal_bestshot()]: `"trace"` shows the cost at each step, for at most 60 runs. `"service"`
 #'   and `"network"` draw the cheapest run, and `"sizes"` counts the runs by size.
@@ -54,7 +55,7 @@
 #'   share of the time. `"service"` and `"network"` draw the most stable equilibria.
 #' * [equilibrium_chain()]: `"landscape"` shows the 150 cheapest equilibria by cost, with the moves
 #'   between them and the traps. `"sizes"` counts all equilibria and the local minima by size.
-#' * [chain_law()]: the chance of standing on an optimum at each step, and of having visited one.
+#' * [chain_law()]: the chance of being at an optimum at each step, and of having visited one.
 #' * [chain_speed()]: the share of time on an optimum against the steps that it takes, by `beta`.
 #' * [count_equilibria()]: the number of equilibria of each size, on a log scale.
 #' * [accuracy_experiment()]: `"all"` has the three panels of the paper's Figures 5 and 6.
@@ -69,9 +70,9 @@
 #' @param labels `TRUE` writes every node's name or id, even where they overlap, and `FALSE` writes
 #'   none. By default, a network of up to 40 nodes has all of them named, and a larger one only
 #'   those described below.
-#' @param mark Sizes to mark on a plot of counts, each with the share of equilibria that are as
-#'   small. It is a numeric vector, whose names become labels, or a result with a `size` column,
-#'   whose least is marked.
+#' @param mark Sizes to mark on a plot of counts, each with the share of equilibria that have that
+#'   many contributors or fewer. It is a numeric vector, whose names become labels, or a result with
+#'   a `size` column, whose least is marked.
 #' @param ... Arguments for `autoplot()`, such as `type`, `layout` and `labels`.
 #' @return A ggplot object.
 #' @examplesIf requireNamespace("ggplot2", quietly = TRUE)

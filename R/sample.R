@@ -1,13 +1,17 @@
 #' Draw equilibria uniformly at random
 #'
-#' Draws independent and exactly uniform equilibria, among all or among those of one size. It counts
-#' them as [count_equilibria()] does, keeps every intermediate count, and retraces those for each
-#' draw. So it works where counting takes some seconds, not minutes. A `size` ties the components
-#' of a network together, which makes draws slow where there are many thousands of them.
+#' Draws equilibria independently, so that each has exactly the same chance. It draws among all
+#' equilibria, or among those of one size.
 #'
-#' Filling a network greedily in random order, which is the default start of [anneal_bestshot()], is
-#' *not* uniform. On a star with 8 spokes it makes the centre contribute one time in 9, where a
-#' uniform draw does so one time in 2.
+#' It must first count them as [count_equilibria()] does, and keep all the intermediate counts in
+#' memory. So it works on networks that can be counted in some seconds, not minutes. If you give a
+#' `size`, the connected components can no longer be drawn separately, which is slow where there are
+#' many thousands of them.
+#'
+#' The default start of [anneal_bestshot()] is a random equilibrium too, but *not* a uniform one: it
+#' visits the nodes in random order, and each contributes if no neighbour does yet. On a star with 8
+#' spokes that makes the centre contribute one time in 9, where a uniform draw does so one time in
+#' 2.
 #'
 #' @inheritParams shared-arguments
 #' @inheritParams bestshot-fixed

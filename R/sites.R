@@ -12,7 +12,7 @@ graph_sites <- function(graph, question) {
   }
   if (question != "first_best") {
     abort_bestshot("sites", c(
-      "{.arg graph} has sites apart from the places that they serve, so it has no game.",
+      "{.arg graph} has sites apart from the places that they serve, so it has no equilibria.",
       i = "A site is not a player: it needs no service, and so has no reason to contribute.",
       i = "Use {.fn first_best} to find the cheapest sites that serve every place."
     ))

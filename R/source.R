@@ -2,6 +2,7 @@
 # messages, and the `kind` of its errors. Readers add its `format`, and notes on what they
 # `dropped`.
 
+#' Describe an R object as the source of a network, for messages about it
 #' @param arg A string: the argument that holds an R object.
 #' @return An environment.
 #' @noRd
@@ -10,6 +11,7 @@ object_source <- function(arg) {
   list2env(list(name = title, title = title, kind = "argument", dropped = character(), arg = arg))
 }
 
+#' Stop with an error that says why a file or an object cannot be read
 #' @param source An environment from `open_source()` or `object_source()`.
 #' @param problem A string of cli markup, interpolated in `env`.
 #' @param remedy A character vector of the same.
@@ -27,6 +29,7 @@ warn_source <- function(source, kind, problem, remedy = NULL, env = parent.frame
 
 advice <- function(remedy) rlang::set_names(as.character(remedy), "i")
 
+#' Name a line of a file, or a row of a table, in a message
 #' @param line A whole number.
 #' @return A string such as `"Line 4"`.
 #' @noRd
@@ -74,6 +77,7 @@ or_abort_source <- function(call, source, remedy = NULL) {
   result
 }
 
+#' Escape a string and cut it to 40 characters, for a message
 #' @param text A string.
 #' @noRd
 shorten <- function(text) {

@@ -200,7 +200,10 @@ refuse_totals <- function(x, source) {
   last <- unlist(lapply(dimnames(x), utils::tail, 1))
   total <- grep("^(grand )?(totals?|sum)$", last, ignore.case = TRUE, value = TRUE)
   if (length(total) > 0) {
-    abort_source(source, "{describe(total[[1]])} heads totals, not a place.", "Remove the totals.")
+    abort_source(
+      source, "{describe(total[[1]])} is the heading of totals, not of a place.",
+      "Remove the totals."
+    )
   }
 }
 

@@ -75,7 +75,7 @@ numbered_from_corner <- function(first, side, source) {
   numbered
 }
 
-#' Warn that points in a column were taken to set off thousands
+#' Warn that points in a column were taken to separate thousands
 #' @param heading A string.
 #' @param text A character vector of its cells.
 #' @noRd
@@ -83,12 +83,12 @@ doubt_thousands <- function(heading, text, source) {
   warn_source(
     source, "guess",
     "The point in {describe(grep('[.]', text, value = TRUE)[[1]])} under {describe(heading)} is
-     taken to set off thousands, because the file's other numbers have no decimal point.",
+     taken to separate thousands, because the file's other numbers have no decimal point.",
     "If it does not, read the file yourself and give the data frame."
   )
 }
 
-#' Warn that points were taken to mark decimals, where there is a sign that they set off thousands
+#' Warn that points were taken to mark decimals, where there is a sign that they separate thousands
 #'
 #' One sign is a semicolon between the fields. The other is `900` beside `1.250`, since a program
 #' that writes no decimals for the first would write no final zero for the second.
@@ -102,7 +102,7 @@ doubt_decimals <- function(heading, text, sep, source) {
     warn_source(
       source, "guess",
       "The point in {describe(pointed[[1]])} under {describe(heading)} is taken to mark decimals,
-       but could set off thousands.",
+       but could separate thousands.",
       "To settle it, read the file yourself and give the data frame."
     )
   }

@@ -1,7 +1,9 @@
 #' Link places that lie within a radius of each other
 #'
-#' A station serves every place within `radius` of it, the radius included. Places stay separate
-#' nodes even if they share a name or a position. One line says what was read.
+#' Makes a network from places, in which two are linked if a station at one could serve the other:
+#' that is, if they are no more than `radius` apart. Places stay separate nodes even if they share a
+#' name or a position. A message says what was read. The table shows what `x` can be, and the unit
+#' in which `radius` is then taken.
 #'
 #' | `x` | places | `radius` |
 #' |---|---|---|
@@ -18,8 +20,8 @@
 #' projected layers. Centroids and contiguity are sf's, and hold across the date line.
 #'
 #' @section How a table is read:
-#' The arguments decide first. Otherwise the first of these rules that fits does, in silence.
-#' Headings may be in any case and order.
+#' The arguments decide first. Otherwise the first of these rules that fits decides, with no
+#' warning. Headings may be in any case and order.
 #'
 #' 1. Columns `lon` (or `long`, `lng`, `longitude`) and `lat`; `x` and `y`; or `easting` and
 #'    `northing` are coordinates.
@@ -33,31 +35,34 @@
 #'    `stop_lat` or `INTPTLONG` and `INTPTLAT`, are coordinates. So are `utm_x` and `utm_y`.
 #' 5. Any other symmetric square holds distances.
 #'
-#' A file has one decimal mark, so `32,530` is read as its other numbers show. In degrees it can
-#' only have a decimal comma. Where nothing shows the mark, such coordinates or distances are
-#' refused.
+#' In a file, `32,530` could have a decimal comma or a comma that separates thousands. It is read in
+#' the way that agrees with the file's other numbers, and as a decimal if it is in degrees. If
+#' nothing shows which is meant, there is an error.
 #'
 #' A warning of class `bestshot_warning_guess` says where the values cast doubt on a reading, and
 #' how to settle it. It is given for plane coordinates that look like degrees, a radius that seems
-#' to be in another unit, places at (0, 0), hairline gaps between polygons, distances of zero
-#' between different places, points that could set off thousands, and rows with more fields than
-#' headings.
+#' to be in another unit, places at (0, 0), very narrow gaps between polygons, distances of zero
+#' between different places, numbers such as `1.250` whose point could separate thousands, and rows
+#' with more fields than headings.
 #'
 #' @section Sites apart from demand:
 #' With `sites`, the places of `x` are to be served, and only the sites can serve them. Each link
-#' joins a place to a site. Sites are no players, so such a network has no game: give it to
-#' [first_best()], and its result to [node_table()] for each place's site and the distance to it.
+#' joins a place to a site. Sites need no service and make no decisions, so such a network has no
+#' equilibria. Give it to [first_best()], and its result to [node_table()] for each place's site and
+#' the distance to it.
 #'
 #' The columns of both tables become vertex attributes, which are `NA` on the side that lacks them.
 #' So costs and fixed nodes can be columns of the sites. In a table of pairs, a further column
-#' belongs to the sites if it has one value for each, and likewise to the places.
+#' becomes an attribute of the sites if all rows of each site agree in it, and likewise for the
+#' places.
 #'
 #' @param x Places, as in the table. A file is a table that [read_network()] could open, or a layer
 #'   such as a shapefile, which needs sf.
-#' @param radius A number, or a value from the units package.
+#' @param radius A number, or a value from the units package: how far a station serves.
 #' @param id The heading or the position of the column with the places' names. By default it is
-#'   `name` or `id`, else the first text that tells them apart, else the row names. A table of sites
-#'   is read by the same heading if it has it. A list of two gives the choices for `x` and `sites`.
+#'   `name` or `id`, else the first column of text that tells them apart, else the row names. A
+#'   table of sites is read by the same heading if it has it. A list of two gives the choices for
+#'   `x` and `sites`.
 #' @param coords The headings or positions of two columns, east first. They are degrees if their
 #'   headings say so, or if you name them, as in `c(lon = "a", lat = "b")`. Name them `x` and `y` to
 #'   confirm that they lie on a plane. For sites, it works as `id` does.
@@ -66,8 +71,8 @@
 #' @param direction A string. Where distances differ by direction, `"either"` or `"both"` must be
 #'   within the radius. `NULL` means `"either"`, with a warning if the choice matters.
 #' @param snap A number: polygons this near count as touching. It is in metres on the earth, and
-#'   otherwise in their own unit. With 0, no gap is closed or warned of.
-#' @param quiet A flag: leave out the message?
+#'   otherwise in their own unit. With 0, no gap is closed, and there is no warning about gaps.
+#' @param quiet `TRUE` leaves out the message that says what was read.
 #' @param sites Where stations can stand, if not at the places themselves. For places with
 #'   coordinates, it is a second table, layer or file. For a matrix of distances, it is `"rows"` or
 #'   `"columns"`, and for a table of pairs, `"from"` or `"to"`. For either of those it can also be a

@@ -1,5 +1,8 @@
 #' How the cost moved during each run
 #'
+#' Gives the size and the cost at a selection of each run's steps, for your own plots or analysis.
+#' `plot(x)` draws the same data.
+#'
 #' @param x A result of [anneal_bestshot()] or [play_bestshot()], or some of its rows.
 #' @return A data frame with the columns `run`, `step`, `size` and `cost`, and for the mechanism
 #'   `best_cost` (the least so far) and `epsilon`. Each run has its start (step 0), its end, and
@@ -26,6 +29,7 @@ check_trace <- function(trace) {
   trace
 }
 
+#' Add a number to each column of a matrix
 #' @param points A double matrix.
 #' @param by A number to add to each column.
 #' @noRd

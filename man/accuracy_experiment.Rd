@@ -47,15 +47,16 @@ scale-free networks, of 20 nodes and 40 links.}
 
 \item{folder}{A string: the path of a folder for finished networks, or \code{NULL}.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 }
 \value{
 A data frame of class \code{bestshot_experiment}, with a row per network, multiple and run:
 \itemize{
 \item \code{family}, \code{name} (character), \code{network} (integer): which network.
 \item \code{multiple}, \code{epsilon} (doubles), \code{run} (integer).
-\item \code{steps} (double): until it stopped, the \code{patience} included. \code{converged} (logical): \code{FALSE} if
-it used up its \code{steps}.
+\item \code{steps} (double): the steps that the run took, including the last \code{patience} steps at one cost.
+\code{converged} (logical): \code{FALSE} if it used up its \code{steps}.
 \item \code{final_size}, \code{final_cost}: where it ended.
 \item \code{accuracy} (double): the paper's measure of the final cost, in which lower is better. It is 0
 on an optimum and 1 on the costliest equilibrium.
@@ -65,31 +66,33 @@ on an optimum and 1 on the costliest equilibrium.
 
 \code{experiment_landscape()} returns a row per network and size: \code{family}, \code{network}, \code{size}, and the
 numbers of \code{equilibria}, and of \code{local_minima} and \code{traps} that are not optimal.
+\code{\link[=equilibrium_chain]{equilibrium_chain()}} defines those two.
 
-\code{summary()} returns a row per family and multiple: \code{runs}, \code{median_steps}, the shares
-\code{converged}, \code{optimal} and \code{visited} (an optimum), and \code{mean_accuracy}.
+\code{summary()} returns a row per family and multiple: \code{runs}, \code{median_steps}, \code{mean_accuracy}, and
+the shares of the runs that \code{converged}, that ended on an optimum (\code{optimal}) and that passed
+through one (\code{visited}).
 }
 \description{
-Repeats the experiment in Section 3 of the paper: slower cooling ends nearer an optimum, but
-takes more steps. For each network it builds the \code{\link[=equilibrium_chain]{equilibrium_chain()}}, and runs the mechanism
-from an equilibrium that is drawn uniformly. The cooling rates are multiples of that network's
-\code{epsilon_bar}, the rate below which the paper claims convergence. A run counts as converged once
-its cost has not changed for \code{patience} steps.
+Repeats the experiment in Section 3 of the paper: it asks whether slower cooling ends nearer an
+optimum, and how many more steps it takes. For each network it builds the \code{\link[=equilibrium_chain]{equilibrium_chain()}},
+and runs the mechanism from an equilibrium that is drawn uniformly. The cooling rates are
+multiples of that network's \code{epsilon_bar}, the rate below which the paper claims convergence. A
+run counts as converged once its cost has not changed for \code{patience} steps.
 }
 \section{Several processes or machines}{
 
 Networks are shared out through the future package, so \code{\link[future:plan]{future::plan()}} is all that needs
 changing: \code{plan(multisession)}, \code{plan(cluster, workers = ...)}, or a plan of future.batchtools
-for Slurm. Each worker then uses one thread. Under the sequential plan, \code{threads} are used
-instead. The result follows \code{\link[=set.seed]{set.seed()}}, and is the same under every plan.
+for Slurm. Each worker then uses one thread. With no workers, the runs are shared among \code{threads}
+instead. The result follows \code{\link[=set.seed]{set.seed()}}, and is the same however the work is shared.
 }
 
 \section{Resuming}{
 
 With a \code{folder}, each finished network is saved there, and the same call later picks up where it
-stopped, with the same result. The folder records the seed's draws, so call \code{\link[=set.seed]{set.seed()}} alike
-both times. A folder from another seed, other networks or other settings is refused and left
-as it is. Workers on other machines must see the folder under the same path.
+stopped, with the same result. Call \code{\link[=set.seed]{set.seed()}} with the same seed both times. A folder that was
+made with another seed, other networks or other settings gives an error, and is left as it is.
+Workers on other machines must see the folder under the same path.
 }
 
 \examples{

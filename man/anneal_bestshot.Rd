@@ -25,9 +25,9 @@ anneal_bestshot(
 \code{\link[=equilibrium_chain]{equilibrium_chain()}}: the runs then draw their moves from its matrix, as in the paper's
 Section 3, and by default each starts in an equilibrium that is drawn uniformly.}
 
-\item{epsilon}{A numeric vector of positive cooling rates: larger is faster and greedier. Each
-gets \code{runs} runs. \code{Inf} accepts no rise after the first step. It is per unit of cost: if you
-double all costs, halve it.}
+\item{epsilon}{A numeric vector of positive cooling rates: with a larger one, the planner stops
+accepting rises in cost sooner. Each rate gets \code{runs} runs. \code{Inf} accepts no rise after the
+first step. It is per unit of cost: if you double all costs, halve it.}
 
 \item{steps}{A whole number: the most steps of a run, up to 2^53. It may be \code{Inf} if there is a
 \code{time_limit}.}
@@ -49,18 +49,21 @@ The paper's experiments use 10^4.}
 \item{target}{Whom the planner flips among those who do not contribute: \code{"uniform"}, as in the
 paper; \code{"degree"}, in proportion to degree; a numeric vector with a non-negative weight per
 node; or \code{"learn"}, for a planner who infers the links and searches them for a cheap
-equilibrium. She gives her own verdicts, whatever \code{epsilon} is: see \code{\link[=learned_links]{learned_links()}}.}
+equilibrium. That planner has her own rule for keeping an outcome, and ignores \code{epsilon}: see
+\code{\link[=learned_links]{learned_links()}}.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 
 \item{goal}{A number: a run stops once its cost is this or less.}
 
-\item{trace}{A whole number: the most points that \code{\link[=run_trace]{run_trace()}} has for a run, or 0 for none.}
+\item{trace}{A whole number: at how many steps of a run, at most, the cost is recorded for
+\code{\link[=run_trace]{run_trace()}} and \code{plot()}. With 0, nothing is recorded.}
 
 \item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
 contribute in any case. See \link{bestshot-fixed}.}
 
-\item{time_limit}{A positive number: the seconds for the whole call.}
+\item{time_limit}{A positive number: the most seconds that the whole call may take.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with a row per run:
@@ -83,15 +86,17 @@ The result follows \code{\link[=set.seed]{set.seed()}} and does not depend on \c
 After Ctrl-C, \code{\link[=last_runs]{last_runs()}} has the runs as far as they got.
 }
 \description{
-Runs the mechanism of Dall'Asta, Pin and Ramezanpour. At each step \verb{t = 1, 2, ...} the planner
+Runs the mechanism of Dall'Asta, Pin and Ramezanpour (2011), by which a planner who sees only who
+contributes can lead a network to a cheap equilibrium. At each step \verb{t = 1, 2, ...} the planner
 induces one node that does not contribute to do so. This is a \emph{flip}. The other nodes then play
 best responses, as in \code{\link[=best_response]{best_response()}}, until they reach a new equilibrium. She keeps it with
 probability \code{min(1, t^(-epsilon * rise))}, where \code{rise} is the change in cost, and otherwise
 restores the old one. As \code{t} grows she accepts fewer rises, which is called \emph{cooling}.
 }
 \details{
-On some networks no cooling is slow enough for a run to \emph{end} on an optimum, but slow cooling
-always \emph{visits} one. So a run reports both the best equilibrium that it saw and its last.
+On some networks no cooling is slow enough for a run to \emph{end} on an optimum, but a slowly cooled
+run that goes on for long enough always \emph{visits} one. So a run reports both the best equilibrium
+that it saw and its last.
 }
 \section{Defaults}{
 
@@ -110,7 +115,8 @@ The typical cost is the lower quartile of \code{cost}.
 
 \code{time_limit} is shared equally among the runs. A run that uses up its share stops with the
 \code{stop_reason} \code{"time_limit"}, and is as valid as any other. To use all of the time, set
-\code{steps = Inf}; the default \code{epsilon} then suits the steps that may fit in it.
+\code{steps = Inf}; the default \code{epsilon} is then chosen for the number of steps that are expected to
+fit in the time.
 
 To go on from a result, give it as \code{start}. The new runs begin in its cheapest equilibrium, so
 they cannot report a worse one. They count \code{t} from 1 again.

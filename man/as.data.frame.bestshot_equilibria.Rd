@@ -15,7 +15,7 @@
 
 \item{row.names, optional, ...}{As for \code{\link[base:as.data.frame]{base::as.data.frame()}}.}
 
-\item{flat}{A flag: turn sets into text?}
+\item{flat}{\code{TRUE} turns each set of nodes into one string. \code{FALSE} keeps the list columns.}
 }
 \value{
 A data frame with no class of this package.

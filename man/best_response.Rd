@@ -22,10 +22,14 @@ A one-row \link[=bestshot_equilibria]{data frame of equilibria}: \code{size}, \c
 \code{contributors}.
 }
 \description{
-Plays the paper's transitions F and B once. Node \code{flip} starts to contribute. Then one
-unsatisfied node after another, drawn uniformly, changes its action: contributing neighbours of
-\code{flip} drop out, and nodes left without the good join. Drops and joins interleave, so the outcome
-is random.
+Node \code{flip} starts to contribute, and the others respond until they reach a new equilibrium. The
+paper calls these two stages F (flip) and B (best response).
+}
+\details{
+The nodes that would rather change their action do so one at a time, in random order.
+Contributing neighbours of \code{flip} stop, and nodes that are then left without the good start to
+contribute. One node may start before another has stopped. The outcome depends on the order, so
+it is random.
 }
 \examples{
 star <- bestshot_example("star")

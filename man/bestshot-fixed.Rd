@@ -9,16 +9,17 @@ vertex attribute: those that contribute in any case, and those that cannot. See
 \link{bestshot-fixed}.}
 }
 \description{
-Some stations already stand, and some sites are impossible.
+Some nodes have no choice: a station may already stand in one town, and be impossible to build in
+another. The arguments \code{always} and \code{never} name such nodes.
 }
 \details{
 \itemize{
 \item \strong{\code{always}} nodes contribute whatever their neighbours do. They may be neighbours of one
-another, and they count in \code{size} and \code{cost}, where they may cost 0. The game is played by the
-nodes that they leave unserved.
-\item \strong{\code{never}} nodes cannot contribute, and must still be served. Their cost may be anything, \code{NA}
-too. The mechanism's moves need every node to be able to contribute, so \code{\link[=anneal_bestshot]{anneal_bestshot()}} and
-\code{\link[=equilibrium_chain]{equilibrium_chain()}} take \code{always} only.
+another, and they count in \code{size} and \code{cost}. Unlike other nodes, they may have a cost of 0.
+The game is played by the nodes that they leave unserved.
+\item \strong{\code{never}} nodes cannot contribute, and must still be served. Their cost is ignored, and may
+be \code{NA}. The mechanism's moves need every node to be able to contribute, so \code{\link[=anneal_bestshot]{anneal_bestshot()}}
+and \code{\link[=equilibrium_chain]{equilibrium_chain()}} take \code{always} only.
 }
 
 With \code{never}, there may be no equilibrium. The error then has the class
@@ -26,8 +27,9 @@ With \code{never}, there may be no equilibrium. The error then has the class
 search ends before it has either an equilibrium or a proof that there is none, the class is
 \code{bestshot_error_not_found}.
 
-A result remembers its fixed nodes. Where it is given as \code{start}, \code{x} or \code{to}, they hold again,
-unless you give others; \code{integer()} fixes none.
+A result remembers its fixed nodes. If you pass it to another function as \code{start}, \code{x} or \code{to},
+the same nodes are fixed there, unless you give others. To fix none, give \code{always = integer()} or
+\code{never = integer()}.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

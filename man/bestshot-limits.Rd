@@ -4,8 +4,9 @@
 \alias{bestshot-limits}
 \title{Limits}
 \description{
-A request past one of these limits gets an error of class \code{bestshot_error_limit}. Nothing is
-ever cut off silently.
+A request past one of these limits gets an error of class \code{bestshot_error_limit}. Nothing is ever
+cut off silently. A chain that is too large only for its \code{limit} or \code{depth} is returned with \code{NA}
+there, and a message.
 }
 \details{
 \tabular{ll}{
@@ -16,13 +17,13 @@ ever cut off silently.
    cells of a table in a file \tab 250 million \cr
    steps of a run \tab 2^53 \cr
    runs of one call \tab 10 million \cr
-   node ids in one result \tab 1 billion \cr
-   points in the traces of one call \tab 100 million \cr
-   moves of a chain \tab 100 million \cr
-   states for \code{limit} and \code{depth} of a chain \tab 20,000, or \code{analysis_limit} \cr
-   states in one dense system behind \code{limit} \tab 8,000 \cr
-   states for \code{\link[=chain_speed]{chain_speed()}} \tab 10,000 \cr
-   equilibria in \code{\link[=stable_equilibria]{stable_equilibria()}} \tab 8,000, or 5 million if only contributors err \cr
+   contributors in one result, summed over its rows \tab 1 billion \cr
+   steps that one call records for \code{\link[=run_trace]{run_trace()}} \tab 100 million \cr
+   possible moves between the equilibria of an \code{\link[=equilibrium_chain]{equilibrium_chain()}} \tab 100 million \cr
+   equilibria for which that function gives \code{limit} and \code{depth} \tab 20,000, or \code{analysis_limit} \cr
+   equilibria whose \code{limit} must be solved for in one system of equations \tab 8,000 \cr
+   equilibria in \code{\link[=chain_speed]{chain_speed()}} \tab 10,000 \cr
+   equilibria in \code{\link[=stable_equilibria]{stable_equilibria()}} \tab 8,000, or 5 million if only contributors make mistakes \cr
    nodes for \code{target = "learn"}, at 112 MB per thread \tab 30,000 \cr
    threads \tab 1,024 \cr
 }

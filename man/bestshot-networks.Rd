@@ -10,20 +10,23 @@ files, see \code{\link[=read_network]{read_network()}}.
 \details{
 \itemize{
 \item \strong{An igraph object}, or a tidygraph graph.
-\item \strong{A data frame or a matrix} in any layout of \link{bestshot-tables}: a link per row, nominations,
-an adjacency matrix (base or sparse), a \code{table()} and so on. It gives the same network as the
-file that it came from. Unused levels of factors are isolated nodes. A plain 2 x 2 matrix of
-numbers could be two links or an adjacency matrix, and is refused.
+\item \strong{A data frame or a matrix} in any layout of \link{bestshot-tables}: a link per row, a survey in
+which each row names a person's friends, an adjacency matrix (base or sparse), a \code{table()} and
+so on. It gives the same network as the file that it came from. Unused levels of factors are
+isolated nodes. A plain 2 x 2 matrix of numbers could be two links or an adjacency matrix, and
+is refused.
 \item \strong{A statnet \code{network}}, with its vertex attributes, or its \code{as.edgelist()}.
 \item \strong{A spdep \code{nb} or \code{listw}}, named by its \code{region.id}.
 \item \strong{An sf layer of polygons}, linked where they share a point, or a list from
 \code{sf::st_touches()}. Points need a radius: see \code{\link[=spatial_network]{spatial_network()}}.
 }
 
-In a list of links, ids are labels: they become the vertex names, and no node is made for a
-number that does not occur. Numbers are sorted, so that 1 to n keep their places.
+In a table of links, the ids become the vertex names, even if they are numbers. So the links 1-2
+and 2-10 make three nodes, not ten. Numeric ids are sorted, so if all of 1 to n occur, the node
+named 5 is also the fifth vertex.
 
-Loops and repeated links are ignored. Arcs count as links; if some arc has no reverse, a warning
-of class \code{bestshot_warning_directed} says so. Edge weights are not costs. An isolated node always
-contributes. The graph with no nodes has one equilibrium, the empty one.
+Loops and repeated links are ignored. In a directed network, every arc counts as a link in both
+directions. If some arc has no reverse, a warning of class \code{bestshot_warning_directed} says so.
+Edge weights are not costs. An isolated node always contributes. The graph with no nodes has one
+equilibrium, the empty one.
 }

@@ -89,9 +89,9 @@ for the same graph.}
 none. By default, a network of up to 40 nodes has all of them named, and a larger one only
 those described below.}
 
-\item{mark}{Sizes to mark on a plot of counts, each with the share of equilibria that are as
-small. It is a numeric vector, whose names become labels, or a result with a \code{size} column,
-whose least is marked.}
+\item{mark}{Sizes to mark on a plot of counts, each with the share of equilibria that have that
+many contributors or fewer. It is a numeric vector, whose names become labels, or a result with
+a \code{size} column, whose least is marked.}
 
 \item{x, object}{A result of one of the functions named below.}
 }
@@ -131,8 +131,8 @@ The marks differ in shape or lightness, so that they can be told apart in grey:\
 }
 
 
-Where sites are apart from demand, every site is a square: orange if it is chosen, white if it is
-not, dark if it is in \code{always}, and crossed if it is in \code{never}.
+In a network from \code{spatial_network(sites = )}, every site is a square: orange if it is chosen,
+white if it is not, dark if it is in \code{always}, and crossed if it is in \code{never}.
 
 The view \code{"service"} names the contributors where there is room, starting with the fixed ones and
 those that serve the most. The view \code{"network"} names those who need a subsidy, if there are at
@@ -147,7 +147,8 @@ The first \code{type} in each entry is the default.
 \item \code{\link[=node_importance]{node_importance()}}: the network, shaded by the column \code{"share_optimal"}, \code{"share"},
 \code{"cost_without"} or \code{"cost_with"}. Costs are shown as the excess over the cheapest equilibrium,
 and \code{"cost_without"} is the default if the shares are not known. A triangle marks a node for
-which it is proved that no such equilibrium exists, and a cross one that time did not settle.
+which it is proved that no such equilibrium exists, and a cross marks one for which none was
+found in time.
 \item \code{\link[=price_of_anarchy]{price_of_anarchy()}}: the costs of the first best and of the equilibria, side by side.
 \item \code{\link[=anneal_bestshot]{anneal_bestshot()}}: \code{"trace"} shows the cost at each step, for at most 60 runs. \code{"service"}
 and \code{"network"} draw the cheapest run, and \code{"sizes"} counts the runs by size.
@@ -157,7 +158,7 @@ equilibria.
 share of the time. \code{"service"} and \code{"network"} draw the most stable equilibria.
 \item \code{\link[=equilibrium_chain]{equilibrium_chain()}}: \code{"landscape"} shows the 150 cheapest equilibria by cost, with the moves
 between them and the traps. \code{"sizes"} counts all equilibria and the local minima by size.
-\item \code{\link[=chain_law]{chain_law()}}: the chance of standing on an optimum at each step, and of having visited one.
+\item \code{\link[=chain_law]{chain_law()}}: the chance of being at an optimum at each step, and of having visited one.
 \item \code{\link[=chain_speed]{chain_speed()}}: the share of time on an optimum against the steps that it takes, by \code{beta}.
 \item \code{\link[=count_equilibria]{count_equilibria()}}: the number of equilibria of each size, on a log scale.
 \item \code{\link[=accuracy_experiment]{accuracy_experiment()}}: \code{"all"} has the three panels of the paper's Figures 5 and 6.

@@ -13,8 +13,8 @@ bestshot_example(name = "regular")
 An undirected igraph object.
 }
 \description{
-The paper's drawings are lost, so three of its four examples are stand-ins that agree with all
-that its text counts. They are not the authors' own graphs.
+The copy of the paper that we have lacks its drawings. So three of its four example networks are
+stand-ins, which agree with every count in its text. They are not the authors' own graphs.
 }
 \details{
 \tabular{ll}{
@@ -24,8 +24,8 @@ that its text counts. They are not the authors' own graphs.
    \code{"regular"} \tab Stand-in for Example 3: 20 nodes of degree 4, with 128 equilibria. \cr
    \code{"scale_free"} \tab Stand-in for Example 4: 20 nodes and 40 links, with 48 equilibria. \cr
    \code{"counterexample_9"} \tab However slow the cooling, the chance of the optimum tends to 7/13. \cr
-   \code{"counterexample_12"} \tab However slow the cooling, it tends to 0. \cr
-   \code{"interleaving"} \tab 5 nodes on which it matters that drops and joins interleave. \cr
+   \code{"counterexample_12"} \tab The same chance tends to 0. \cr
+   \code{"interleaving"} \tab 5 nodes on which the order of responses matters: see \code{\link[=best_response]{best_response()}}. \cr
 }
 }
 \examples{

@@ -13,18 +13,20 @@ chain_law(chain, epsilon, steps, start = NULL, threads = NULL)
 
 \item{steps}{A numeric vector of whole numbers: the steps after which to report. 0 is the start.}
 
-\item{start}{\code{NULL} for a uniform start; an equilibrium, as a set of nodes (see
-\code{\link[=is_equilibrium]{is_equilibrium()}}); or a numeric vector with a probability per state.}
+\item{start}{\code{NULL} to start in each equilibrium with equal probability; an equilibrium, as a set
+of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}); or a numeric vector with a probability for each row of
+\code{chain$states}.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 }
 \value{
 A data frame of class \code{bestshot_law}, with a row per \code{epsilon} and step, steps rising:
 \itemize{
 \item \code{epsilon}, \code{step} (doubles).
-\item \code{p_optimal}: the chance of standing on an optimum.
-\item \code{p_visited}: the chance of having stood on one, the start included. A planner who remembers the
-best profile gets this.
+\item \code{p_optimal}: the chance that the current equilibrium is an optimum.
+\item \code{p_visited}: the chance of having been at an optimum at some step, the start included. This is
+the chance of success for a planner who remembers the best equilibrium and returns to it.
 \item \code{mean_cost}: the expected cost of the current equilibrium.
 }
 }

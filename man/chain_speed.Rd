@@ -13,7 +13,8 @@ chain_speed(chain, beta = NULL, threads = NULL)
 larger is colder. The default is ten values from 0.5 to 10, divided by the lower quartile of
 the nodes' costs.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 }
 \value{
 A data frame of class \code{bestshot_speed}, with a row per \code{beta} and these doubles:

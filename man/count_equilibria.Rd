@@ -23,16 +23,18 @@ count_equilibria(
 
 \item{method}{A string: \code{"exact"} or \code{"bethe"}.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 
 \item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
 vertex attribute: those that contribute in any case, and those that cannot. See
 \link{bestshot-fixed}.}
 
-\item{by_size}{A flag. \code{FALSE} gives only the total, in one row whose \code{size} is \code{NA}, and takes
-much less time and memory on a large network.}
+\item{by_size}{\code{TRUE} or \code{FALSE}. \code{FALSE} gives only the total, in one row whose \code{size} is \code{NA},
+and takes much less time and memory on a large network.}
 
-\item{time_limit, memory_limit}{Numbers of seconds and of bytes for the exact method, or \code{Inf}.}
+\item{time_limit, memory_limit}{The most seconds and the most bytes of memory that the exact
+method may use, or \code{Inf}.}
 
 \item{x}{A result of \code{count_equilibria()}.}
 
@@ -44,28 +46,38 @@ much less time and memory on a large network.}
 A data frame of class \code{bestshot_counts}, with a row per size that occurs:
 \itemize{
 \item \code{size} (integer): the number of contributors.
-\item \code{count} (double): rounded past 2^53, and \code{Inf} past 10^308.
+\item \code{count} (double): the number of equilibria of that size. It is rounded above 2^53, and \code{Inf}
+above 10^308.
 \item \code{log_count} (double): its natural logarithm.
-\item \code{exact} (character): every decimal digit, or \code{NA} for an estimate.
+\item \code{exact} (character): the count as text, with all of its digits, or \code{NA} for an estimate.
 }
 
-An estimate also has the logical column \code{converged}, and the attribute \code{"sweep"}: a data frame
-of \code{mu}, \code{free_entropy}, \code{size} (the mean), \code{entropy} and \code{converged}.
+An estimate also has the logical column \code{converged}, which is \code{FALSE} where belief propagation
+did not settle and the count should not be trusted. Its attribute \code{"sweep"} is a data frame with
+a row for each \code{mu}, and the columns \code{mu}, \code{free_entropy}, \code{size} (the mean), \code{entropy} and
+\code{converged}.
 }
 \description{
-The exact method chooses, for each connected component, between dynamic programming over a tree
-decomposition (for maps, lattices and tree-like networks) and visiting every equilibrium (for
-small or dense ones). A job that is plainly past a limit is refused at once, with an estimate of
-what it needs. Any other job is stopped if it reaches a limit. It never falls back on an
-estimate.
+Says how many equilibria have each number of contributors, even where there are far too many to
+list.
 }
 \details{
+The exact method takes each connected component in one of two ways. If the component can be cut
+into pieces by removing a few nodes at a time, as maps, lattices and trees can, it combines the
+counts of the pieces (dynamic programming on a tree decomposition). If it is small or dense, it
+visits every equilibrium. A count that would clearly exceed \code{time_limit} or \code{memory_limit} gives
+an error at once, with an estimate of what it needs. Any other count is tried, and gives an error
+if it reaches a limit. An exact count is never replaced by an estimate.
+
 \code{method = "bethe"} is the estimate of Dall'Asta, Pin and Ramezanpour (2009), for large sparse
-networks. Belief propagation gives the free entropy, the log of the sum of \code{exp(mu * size)} over
-equilibria, for a sweep of \code{mu}. Its Legendre transform, with the saddle-point correction, is the
-log count. The free entropy is exact on trees, but the transform is smooth: it does not see sizes
-that cannot occur. Short cycles bias it, and a warning says so if the network's transitivity
-passes 0.05.
+networks. It treats the surroundings of each node as a tree. So it is biased if the network has
+many short cycles, and a warning says so if the transitivity exceeds 0.05. The estimate is a
+smooth curve, and may give a count for a size that no equilibrium has.
+
+In detail, each equilibrium gets the weight \code{exp(mu * size)}. For a range of values of \code{mu},
+belief propagation estimates the logarithm of the total weight, which is called the \emph{free
+entropy} and is exact on a tree. Its Legendre transform, with a saddle-point correction, gives
+the logarithm of the count at each size.
 }
 \examples{
 count_equilibria(bestshot_example("regular"))

@@ -28,27 +28,31 @@ more per contributor. See also \link{bestshot-limits}.}
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 
 \item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
 vertex attribute: those that contribute in any case, and those that cannot. See
 \link{bestshot-fixed}.}
 
 \item{best}{A whole number, or \code{NULL}: list only this many of the cheapest, without listing the
-rest. It works where \code{\link[=sample_equilibria]{sample_equilibria()}} does. If more tie for the last places, it takes the
-same ones every time. With a range of sizes, all of that range must be within \code{limit}.}
+rest. This works on networks that \code{\link[=count_equilibria]{count_equilibria()}} can count in some seconds. If more tie
+for the last places, it takes the same ones every time. If you also give a range of sizes, that
+range must hold no more than \code{limit} equilibria.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with the columns \code{size}, \code{cost} and
-\code{contributors}: cheapest first, and in dictionary order at equal cost.
+\code{contributors}: cheapest first, and ordered by their contributors' ids where costs are equal.
 }
 \description{
-Lists all equilibria of a network, or all whose number of contributors lies in a range. A range
-prunes the search, so the few smallest equilibria can be listed where all of them cannot.
+Lists all equilibria of a network, or all whose number of contributors lies in a range.
+Equilibria outside the range are not searched for, so the few smallest can be listed even where
+there are too many in all.
 }
 \details{
-Their number grows exponentially: 60 separate links have 2^60. Past \code{limit} the function stops
-with an error, before it stores any. It never cuts the list short.
+The number of equilibria grows exponentially: a network of 60 separate pairs has 2^60. If there
+are more than \code{limit}, the function stops with an error before it stores any. It never cuts the
+list short.
 }
 \examples{
 equilibria(bestshot_example("nine_nodes"))

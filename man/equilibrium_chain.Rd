@@ -38,7 +38,8 @@ vertex names is matched by name.}
 \item{analysis_limit}{A whole number. With more equilibria than this, \code{states$limit}, \code{depth} and
 \code{epsilon_critical} are \code{NA}, and a message says so.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 
 \item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
 contribute in any case. See \link{bestshot-fixed}.}
@@ -57,11 +58,11 @@ unchanged. The optima are among these too.
 \item \code{transition}: a sparse matrix (\code{dgCMatrix}) in the order of \code{states}. Row \code{i}, column \code{j} is
 the probability that a random flip in state \code{i} leads to state \code{j}, before the planner decides
 whether to keep it. Each row sums to 1.
-\item \code{epsilon_bar}: the cooling rate below which the paper claims convergence. It is
-1 / (number of equilibria * (largest cost - least cost)).
-\item \code{depth}: the rise in cost that the chain must in effect climb to reach an optimum from the
-worst start. If a rise of \code{d} is kept with probability \code{exp(-beta * d)}, the mean wait for an
-optimum grows like \code{exp(beta * depth)}.
+\item \code{epsilon_bar}: the cooling rate below which the paper claims that the mechanism ends on an
+optimum. It is 1 / (number of equilibria * (largest cost - least cost)).
+\item \code{depth}: how hard it is to reach an optimum from the worst start, measured as the rise in cost
+that the planner must accept on the way. If a rise of \code{d} is kept with probability
+\code{exp(-beta * d)}, the mean wait for an optimum grows like \code{exp(beta * depth)}.
 \item \code{epsilon_critical}: \code{1 / depth}. With an \code{epsilon} up to this, an endless run is certain to
 visit an optimum.
 }

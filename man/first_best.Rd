@@ -25,7 +25,8 @@ attribute. Where the sites are apart from the demand, a number for each site wil
 
 \item{time_limit}{A number of seconds, or \code{Inf}. Reading the network comes on top.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 
 \item{iterations}{A whole number, or \code{NULL}: a budget of work, at about a millisecond each. With
 it, the result follows \code{\link[=set.seed]{set.seed()}} and depends on neither the machine's speed nor \code{threads}.

@@ -15,25 +15,30 @@ incentive_path(graph, from, to, cost = NULL, sure = FALSE)
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{sure}{A flag. \code{TRUE} gives the list that reaches \code{to} whichever way the responses fall:
-induce each node in turn, unless it already contributes. \code{FALSE} keeps only the flips that this
-unfolding needed.}
+\item{sure}{\code{TRUE} gives a list that reaches \code{to} in whatever order the others respond: induce
+each node in turn, unless it already contributes. \code{FALSE} keeps only the flips that were needed
+in one simulated order of responses.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with a row per flip, and none if \code{from}
 is \code{to}:
 \itemize{
 \item \code{flip} (integer): the vertex id to induce. \code{name} (character): its name, or \code{NA}.
-\item \code{induced} (logical): \code{FALSE} where the node had joined by itself, which needs \code{sure = TRUE}.
+\item \code{induced} (logical): \code{FALSE} if the node was already contributing when its turn came. Such rows
+appear only with \code{sure = TRUE}.
 \item \code{size}, \code{cost}, \code{contributors}: the equilibrium after it.
 }
 }
 \description{
-The paper's Lemma 3 made usable. Only contributors of \code{to} are induced, and only as many as it
-takes to cover everyone outside \code{to}; its other contributors then join by themselves. So there
-are never more flips than \code{to} has contributors.
+Lists the nodes that a planner who knows the network should pay to contribute, one after another,
+to move it from the equilibrium \code{from} to the equilibrium \code{to}. The paper's Lemma 3 shows that
+this is always possible.
 }
 \details{
+Only contributors of \code{to} are induced, and only as many as it takes to serve everyone outside
+\code{to}. Its other contributors then start to contribute by themselves. So there are never more
+flips than \code{to} has contributors.
+
 Best response is random, so the rows show one way in which the path can unfold. In another, a
 node that joined by itself here may need inducing. \strong{To act on the path, use \code{sure = TRUE}.}
 }

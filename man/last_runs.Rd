@@ -9,12 +9,13 @@ last_runs()
 \value{
 A data frame as from \code{\link[=anneal_bestshot]{anneal_bestshot()}}, with a row per run that had begun. Those that
 were cut short have the \code{stop_reason} \code{"interrupt"}. Any row can be the \code{start} of another
-call, and so can the whole, which stands for its cheapest row. \code{NULL}, with a message, if no
-call has been interrupted.
+call, and so can the whole data frame, which stands for its cheapest row. If no call has been
+interrupted, the result is \code{NULL}, with a message.
 }
 \description{
-Ctrl-C stops \code{\link[=anneal_bestshot]{anneal_bestshot()}} as it stops any call, so a loop around it stops too. The runs
-are kept as far as they got, until R ends or another call that has begun a run is interrupted.
+Ctrl-C stops \code{\link[=anneal_bestshot]{anneal_bestshot()}} as it stops any call, so a loop around it stops too. Its work is
+not lost: this function returns the runs as far as they got. They are kept until R ends, or until
+the runs of another interrupted call replace them.
 }
 \examples{
 last_runs()

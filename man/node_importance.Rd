@@ -24,11 +24,13 @@ vertex names is matched by name.}
 vertex attribute: those that contribute in any case, and those that cannot. See
 \link{bestshot-fixed}.}
 
-\item{time_limit}{A number of seconds for the solver, if it is needed. The exact method is tried
-first, on the components that it is forecast to finish in as many seconds again, or in 30 if
-you give no limit.}
+\item{time_limit}{A number of seconds for the solver, if it is needed. Before that, the exact
+method is tried on the components that it is expected to finish within the same number of
+seconds, so the call may take twice this time. If you leave \code{time_limit} out, the exact method
+is allowed 30 seconds.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 }
 \value{
 A data frame of class \code{bestshot_importance}, with a row per node in order:
@@ -44,9 +46,10 @@ found in time.
 }
 }
 \description{
-For each node: how often it contributes, and what it costs to insist on it or to do without it.
-A node with a \code{share_optimal} of 1 is in every cheapest equilibrium, and \code{cost_without} less the
-optimum is what its refusal would cost.
+Says for each node in what share of the equilibria it contributes, and how cheap an equilibrium
+can be with it and without it. A node with a \code{share_optimal} of 1 is in every cheapest
+equilibrium, and its \code{cost_without} minus the least cost is what would be lost if it refused to
+contribute.
 }
 \details{
 Each connected component is taken by itself. Where \code{\link[=count_equilibria]{count_equilibria()}} could count it within

@@ -17,10 +17,11 @@ one.
 \item \code{contributes} (logical), and \code{cost} (double): what the node pays if it does.
 \item \code{providers} (integer): how many of its neighbours contribute.
 \item \code{provider} (integer): the \code{id} of one that does, or its own if it contributes. It is the
-nearest, if the nodes have places or the links a \code{distance}, and otherwise the first.
+nearest one if the nodes have coordinates or the links have a \code{distance}, and otherwise the
+first.
 \item \code{serves} (integer): how many nodes have it as their \code{provider}, itself included.
-\item The vertex attributes. One whose name is taken, in upper or lower case, gets a suffix such as
-\verb{_1}, unless it only repeats that column.
+\item The vertex attributes. If one has the name of a column above, in upper or lower case, it gets a
+suffix such as \verb{_1}. If it also has the same values, it is left out.
 }
 
 A first best has three more columns before the attributes.
@@ -30,16 +31,22 @@ A first best has three more columns before the attributes.
 \item \code{subsidy} (double): the cost of a contributor who would rather stop, and 0 for other nodes.
 }
 
-A node that nobody serves has \code{NA} as its \code{provider}. Where sites are apart from demand, the
-places come first, and each has its nearest chosen site as \code{provider}. A site has no \code{provider},
-and does not count itself in \code{serves}. A place has no \code{cost}.
+A node that nobody serves has \code{NA} as its \code{provider}. In a network from
+\code{spatial_network(sites = )}, the places come first, and each has its nearest chosen site as
+\code{provider}. A site has no \code{provider}, and does not count itself in \code{serves}. A place has no
+\code{cost}.
 }
 \description{
-The cheapest row of a result as a flat table, ready for \code{write.csv()}, a join or
-\code{sf::st_write()}. In a CSV file, the shapes of a layer become well-known text, which
-\code{sf::st_as_sf(wkt = "geometry")} reads back. That also holds for rows chosen with \code{[}. After
-dplyr, a join or a change of coordinate system, it is an ordinary layer, which needs
-\code{sf::st_drop_geometry()} before \code{write.csv()}. A shapefile shortens the headings, with a warning.
+Turns a result into a table with a row for each node, which says whether the node contributes and
+who serves it. If the result has several rows, the cheapest is used. The table is ready for
+\code{write.csv()}, a join or \code{sf::st_write()}.
+}
+\details{
+If the network came from an sf layer, the table is a layer too. \code{write.csv()} then writes its
+shapes as text (WKT), which \code{sf::st_as_sf(wkt = "geometry")} reads back. That also works after
+you choose rows with \code{[}. After dplyr, a join or a change of coordinate system, call
+\code{sf::st_drop_geometry()} before \code{write.csv()}. Writing a shapefile shortens the headings, with a
+warning.
 }
 \examples{
 towns <- data.frame(name = c("Ash", "Birch", "Cedar", "Elm"), x = c(0, 4, 7, 20), y = 0)

@@ -29,7 +29,8 @@ vertex names is matched by name.}
 \item{worst}{A flag: find the costliest equilibrium instead. The two costs differ by the paper's
 Delta, which is the denominator of its accuracy.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 
 \item{iterations}{A whole number, or \code{NULL}: a budget of work, at about a millisecond each. With
 it, the result follows \code{\link[=set.seed]{set.seed()}} and depends on neither the machine's speed nor \code{threads}.

@@ -23,13 +23,15 @@ play_bestshot(
 \item{start}{Who contributes at first, as a set of nodes: see \code{\link[=is_equilibrium]{is_equilibrium()}}. It need not be
 an equilibrium. By default nobody does.}
 
-\item{mistakes}{A number from 0 to 1.}
+\item{mistakes}{A number from 0 to 1: the probability that a node that is drawn changes its
+action although it was content.}
 
-\item{who}{A string: \code{"all"}, \code{"contributors"} or \code{"free_riders"}.}
+\item{who}{A string that says who can make mistakes: \code{"all"}, \code{"contributors"} or
+\code{"free_riders"}.}
 
 \item{steps}{A whole number: the most steps of a run. With no mistakes there is no limit by
-default. With mistakes, the default draws each node \code{1000 / mistakes} times, or fewer past
-10,000 nodes.}
+default. With mistakes, the default is enough steps to draw each node \code{1000 / mistakes} times
+on average, or fewer in a network of over 10,000 nodes.}
 
 \item{runs}{A whole number of independent runs.}
 
@@ -40,9 +42,11 @@ vertex names is matched by name.}
 \item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
 contribute in any case. See \link{bestshot-fixed}.}
 
-\item{trace}{A whole number: the most points that \code{\link[=run_trace]{run_trace()}} has for a run, or 0 for none.}
+\item{trace}{A whole number: at how many steps of a run, at most, the cost is recorded for
+\code{\link[=run_trace]{run_trace()}} and \code{plot()}. With 0, nothing is recorded.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with a row per run:
@@ -52,18 +56,20 @@ A \link[=bestshot_equilibria]{data frame of equilibria} with a row per run:
 equilibria, it is the one to which best response then leads, and \code{settled} (logical) is
 \code{FALSE}.
 \item \code{steps} (double): the steps taken.
-\item \code{mean_size}, \code{mean_cost} (doubles): the means over the profiles after each step, equilibria or
-not.
+\item \code{mean_size}, \code{mean_cost} (doubles): the number of contributors and their cost, averaged over
+all steps of the run, including those at which it was not in equilibrium.
 \item \code{trace} (list): read it with \code{\link[=run_trace]{run_trace()}}.
 }
 
 The result follows \code{\link[=set.seed]{set.seed()}} and does not depend on \code{threads}. With \code{always}, only the nodes
-that those leave unserved are drawn.
+that the \code{always} nodes leave unserved are drawn.
 }
 \description{
-At each step one node is drawn uniformly. If it is unsatisfied, it switches. If it is satisfied
-and among those \code{who} err, it switches with probability \code{mistakes}. With no mistakes this is best
-response, and a run stops at an equilibrium. With mistakes it goes on for all of its \code{steps}.
+Shows where a network ends up if the nodes are left to themselves. At each step one node is drawn
+at random. It changes its action if that is its best response: it stops if a neighbour
+contributes too, and starts if nobody serves it. Otherwise it may still change by mistake, with
+probability \code{mistakes}. With no mistakes, a run stops at an equilibrium. With mistakes it goes on
+for all of its \code{steps}.
 }
 \details{
 Steps at which nothing happens are skipped, so the time depends on the number of switches, and

@@ -23,10 +23,11 @@ price_of_anarchy(
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{time_limit}{A number of seconds for all four outcomes together, or \code{Inf}. Reading the
-network comes on top.}
+\item{time_limit}{A number of seconds for all four outcomes together, or \code{Inf}. The time to read
+and check the network is not counted.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 
 \item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
 vertex attribute: those that contribute in any case, and those that cannot. See
@@ -42,21 +43,22 @@ package work beside the built-in solver, in a second R process, as one of the \c
 on the benchmark networks. Version 1.14.0 of highs can report a wrong optimum, so its proofs
 are ignored. The default is the option \code{bestshot.solver}, or else \code{"auto"}.}
 
-\item{runs}{A whole number: how often the network is left alone. While a search is open, the runs
-get a tenth of the time, and there may be fewer.}
+\item{runs}{A whole number: how often the network is left alone. If some search is not yet
+proved, the runs get only a tenth of the time, so fewer may be made.}
 }
 \value{
 A data frame of class \code{bestshot_anarchy}, ready for \code{write.csv()}, with four rows:
 \itemize{
 \item \code{outcome} (character): \code{"first_best"}, \code{"cheapest"}, \code{"left_alone"} and \code{"costliest"}.
 \item \code{size}, \code{cost} (doubles): those of the best set found, or the means of the runs.
-\item \code{bound} (double): the true cost is not below this, or for the costliest, not above it.
-\code{proved} (logical) says whether it equals \code{cost}. Both are \code{NA} for the runs. Where it is
+\item \code{bound} (double): the true cost is not below this, or for the costliest, not above it. \code{proved}
+(logical) says whether it equals \code{cost}. Both are \code{NA} in the row \code{"left_alone"}. Where it is
 proved that there is no equilibrium, \code{proved} is \code{TRUE} beside a \code{cost} of \code{NA}.
 \item \code{ratio} (double): \code{cost} over the first best's, or 1 if both are 0.
 \item \code{ratio_low}, \code{ratio_high} (doubles): the least and the largest ratio that the bounds allow.
 \item \code{subsidy} (double): what must be paid to keep the set as it is, as in \code{\link[=first_best]{first_best()}}. It is 0
-for an equilibrium. If one is as cheap as the first best, it is taken as the first best.
+for an equilibrium. If an equilibrium is as cheap as the first best, it is taken as the first
+best.
 \item \code{std_error} (double): the standard error of the runs' mean cost, and \code{NA} in the other rows.
 \item \code{served} (double): the share of the runs that served everyone, and \code{NA} in the other rows.
 }
@@ -65,7 +67,7 @@ Its attribute \code{"results"} is a list by outcome. \code{first_best}, \code{ch
 sets, as results of one row, for \code{\link[=node_table]{node_table()}}, \code{plot()} or \code{start}; an equilibrium that was not
 found is \code{NULL}. \code{left_alone} is a data frame of each run's \code{size}, \code{cost} and \code{served}.
 
-Tables that are joined, cut or changed print without the sentences.
+If you join, subset or change the data frame, it prints without the sentences.
 }
 \description{
 Sets four outcomes side by side: the \link[=first_best]{first best}, the \link[=optimal_equilibrium]{cheapest equilibrium}, the network \link[=play_bestshot]{left alone}, and the costliest
@@ -74,18 +76,19 @@ and the \emph{price of anarchy} is the costliest one's. The result prints as a t
 and says whether the first best needs a subsidy.
 }
 \details{
-The call returns as soon as all is proved. Each outcome first gets a short turn, and those that
-are still open then share the time that is left. Where a proof is missing, the true ratio lies
-between \code{ratio_low} and \code{ratio_high}. Ctrl-C returns what is known so far, with a warning.
+The call returns as soon as all is proved. Each search first gets a short time, and those that
+are not yet proved then share the time that is left. Where a proof is missing, the true ratio
+lies between \code{ratio_low} and \code{ratio_high}. Ctrl-C returns what is known so far, with a warning.
 
-Each outcome also says something of the others. Every equilibrium serves everyone, so the first
-best is never costlier, and no equilibrium is below the first best's bound. A first best that
-needs no subsidy is itself an equilibrium.
+What is found for one outcome is also used for the others. Every equilibrium serves everyone, so
+the first best is never costlier than an equilibrium, and no equilibrium costs less than the
+first best's bound. A first best that needs no subsidy is itself an equilibrium.
 }
 \section{Left alone}{
 
 At first nobody contributes, and then the nodes respond in random order until none wants to
-change. The row has the mean of \code{runs} such runs, which is an estimate: see \code{std_error}.
+change. The row \code{"left_alone"} has the mean of \code{runs} such runs. It is an estimate, whose
+standard error is in the column \code{std_error}.
 }
 
 \section{Fixed nodes}{
@@ -93,13 +96,14 @@ change. The row has the mean of \code{runs} such runs, which is an estimate: see
 \code{always} nodes contribute in all four outcomes, and count in every cost, which brings the ratios
 nearer to 1. Give them a cost of 0 to compare only what is still to be paid.
 
-A \code{never} node cannot help itself, so a run may end with it unserved. Such a run is no
-equilibrium, and is left out of the mean: \code{served} is the share of runs that count. If there is
-no equilibrium at all, or none is found in time, their three rows are \code{NA}, with a warning of
-class \code{bestshot_warning_infeasible} or \code{bestshot_warning_not_found}. If not even a planner can
-serve everyone, the error is that of \code{\link[=first_best]{first_best()}}.
+A \code{never} node cannot contribute even if nobody serves it, so a run may end with it unserved.
+Such a run is no equilibrium, and is left out of the mean: \code{served} is the share of runs that
+count. If there is no equilibrium at all, or none is found in time, the three rows of equilibria
+are \code{NA}, with a warning of class \code{bestshot_warning_infeasible} or \code{bestshot_warning_not_found}.
+If not even a planner can serve everyone, the error is that of \code{\link[=first_best]{first_best()}}.
 
-Sites that are apart from the demand are not players, so they have only a \code{\link[=first_best]{first_best()}}.
+A network made with \code{spatial_network(sites = )} has no equilibria, because candidate sites are
+not players. Use \code{\link[=first_best]{first_best()}} for it.
 }
 
 \examples{

@@ -16,7 +16,8 @@ steps in between that are evenly spaced on a log scale: 200 points at most, unle
 set.
 }
 \description{
-How the cost moved during each run
+Gives the size and the cost at a selection of each run's steps, for your own plots or analysis.
+\code{plot(x)} draws the same data.
 }
 \examples{
 runs <- anneal_bestshot(bestshot_example("regular"), steps = 1e4, runs = 1, trace = 10)

@@ -25,7 +25,8 @@ sample_equilibria(
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 
 \item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
 vertex attribute: those that contribute in any case, and those that cannot. See
@@ -36,15 +37,19 @@ A \link[=bestshot_equilibria]{data frame of equilibria} with \code{n} rows and t
 \code{cost} and \code{contributors}. Costs do not affect the draw.
 }
 \description{
-Draws independent and exactly uniform equilibria, among all or among those of one size. It counts
-them as \code{\link[=count_equilibria]{count_equilibria()}} does, keeps every intermediate count, and retraces those for each
-draw. So it works where counting takes some seconds, not minutes. A \code{size} ties the components
-of a network together, which makes draws slow where there are many thousands of them.
+Draws equilibria independently, so that each has exactly the same chance. It draws among all
+equilibria, or among those of one size.
 }
 \details{
-Filling a network greedily in random order, which is the default start of \code{\link[=anneal_bestshot]{anneal_bestshot()}}, is
-\emph{not} uniform. On a star with 8 spokes it makes the centre contribute one time in 9, where a
-uniform draw does so one time in 2.
+It must first count them as \code{\link[=count_equilibria]{count_equilibria()}} does, and keep all the intermediate counts in
+memory. So it works on networks that can be counted in some seconds, not minutes. If you give a
+\code{size}, the connected components can no longer be drawn separately, which is slow where there are
+many thousands of them.
+
+The default start of \code{\link[=anneal_bestshot]{anneal_bestshot()}} is a random equilibrium too, but \emph{not} a uniform one: it
+visits the nodes in random order, and each contributes if no neighbour does yet. On a star with 8
+spokes that makes the centre contribute one time in 9, where a uniform draw does so one time in
+2.
 }
 \examples{
 lattice <- igraph::make_lattice(c(8, 8))

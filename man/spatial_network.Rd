@@ -21,17 +21,19 @@ spatial_network(
 \item{x}{Places, as in the table. A file is a table that \code{\link[=read_network]{read_network()}} could open, or a layer
 such as a shapefile, which needs sf.}
 
-\item{radius}{A number, or a value from the units package.}
+\item{radius}{A number, or a value from the units package: how far a station serves.}
 
 \item{id}{The heading or the position of the column with the places' names. By default it is
-\code{name} or \code{id}, else the first text that tells them apart, else the row names. A table of sites
-is read by the same heading if it has it. A list of two gives the choices for \code{x} and \code{sites}.}
+\code{name} or \code{id}, else the first column of text that tells them apart, else the row names. A
+table of sites is read by the same heading if it has it. A list of two gives the choices for
+\code{x} and \code{sites}.}
 
 \item{coords}{The headings or positions of two columns, east first. They are degrees if their
 headings say so, or if you name them, as in \code{c(lon = "a", lat = "b")}. Name them \code{x} and \code{y} to
 confirm that they lie on a plane. For sites, it works as \code{id} does.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 
 \item{pairs}{The headings or positions of three columns: origin, destination and distance. \code{x}
 then has a row per pair of places.}
@@ -40,9 +42,9 @@ then has a row per pair of places.}
 within the radius. \code{NULL} means \code{"either"}, with a warning if the choice matters.}
 
 \item{snap}{A number: polygons this near count as touching. It is in metres on the earth, and
-otherwise in their own unit. With 0, no gap is closed or warned of.}
+otherwise in their own unit. With 0, no gap is closed, and there is no warning about gaps.}
 
-\item{quiet}{A flag: leave out the message?}
+\item{quiet}{\code{TRUE} leaves out the message that says what was read.}
 
 \item{sites}{Where stations can stand, if not at the places themselves. For places with
 coordinates, it is a second table, layer or file. For a matrix of distances, it is \code{"rows"} or
@@ -55,8 +57,10 @@ attributes, which can be named as \code{cost}, \code{always} or \code{never}. Ea
 Any sites follow the places, and the logical vertex attribute \code{site} marks them.
 }
 \description{
-A station serves every place within \code{radius} of it, the radius included. Places stay separate
-nodes even if they share a name or a position. One line says what was read.
+Makes a network from places, in which two are linked if a station at one could serve the other:
+that is, if they are no more than \code{radius} apart. Places stay separate nodes even if they share a
+name or a position. A message says what was read. The table shows what \code{x} can be, and the unit
+in which \code{radius} is then taken.
 }
 \details{
 \tabular{lll}{
@@ -77,8 +81,8 @@ projected layers. Centroids and contiguity are sf's, and hold across the date li
 }
 \section{How a table is read}{
 
-The arguments decide first. Otherwise the first of these rules that fits does, in silence.
-Headings may be in any case and order.
+The arguments decide first. Otherwise the first of these rules that fits decides, with no
+warning. Headings may be in any case and order.
 \enumerate{
 \item Columns \code{lon} (or \code{long}, \code{lng}, \code{longitude}) and \code{lat}; \code{x} and \code{y}; or \code{easting} and
 \code{northing} are coordinates.
@@ -93,26 +97,28 @@ missing, is out of reach. A place that is in no row is not in the network.
 \item Any other symmetric square holds distances.
 }
 
-A file has one decimal mark, so \verb{32,530} is read as its other numbers show. In degrees it can
-only have a decimal comma. Where nothing shows the mark, such coordinates or distances are
-refused.
+In a file, \verb{32,530} could have a decimal comma or a comma that separates thousands. It is read in
+the way that agrees with the file's other numbers, and as a decimal if it is in degrees. If
+nothing shows which is meant, there is an error.
 
 A warning of class \code{bestshot_warning_guess} says where the values cast doubt on a reading, and
 how to settle it. It is given for plane coordinates that look like degrees, a radius that seems
-to be in another unit, places at (0, 0), hairline gaps between polygons, distances of zero
-between different places, points that could set off thousands, and rows with more fields than
-headings.
+to be in another unit, places at (0, 0), very narrow gaps between polygons, distances of zero
+between different places, numbers such as \code{1.250} whose point could separate thousands, and rows
+with more fields than headings.
 }
 
 \section{Sites apart from demand}{
 
 With \code{sites}, the places of \code{x} are to be served, and only the sites can serve them. Each link
-joins a place to a site. Sites are no players, so such a network has no game: give it to
-\code{\link[=first_best]{first_best()}}, and its result to \code{\link[=node_table]{node_table()}} for each place's site and the distance to it.
+joins a place to a site. Sites need no service and make no decisions, so such a network has no
+equilibria. Give it to \code{\link[=first_best]{first_best()}}, and its result to \code{\link[=node_table]{node_table()}} for each place's site and
+the distance to it.
 
 The columns of both tables become vertex attributes, which are \code{NA} on the side that lacks them.
 So costs and fixed nodes can be columns of the sites. In a table of pairs, a further column
-belongs to the sites if it has one value for each, and likewise to the places.
+becomes an attribute of the sites if all rows of each site agree in it, and likewise for the
+places.
 }
 
 \examples{

@@ -15,28 +15,32 @@ stable_equilibria(
 \arguments{
 \item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
 
-\item{who}{A string: \code{"all"}, \code{"contributors"} or \code{"free_riders"}.}
+\item{who}{A string that says who can make mistakes: \code{"all"}, \code{"contributors"} or
+\code{"free_riders"}.}
 
 \item{cost}{As for \code{\link[=equilibria]{equilibria()}}. It does not affect the shares.}
 
 \item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
 contribute in any case. See \link{bestshot-fixed}.}
 
-\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, else 2.}
+\item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
+that is not set.}
 }
 \value{
-A \link[=bestshot_equilibria]{data frame of equilibria} with all of them, cheapest first, and
-their \code{share} (double).
+A \link[=bestshot_equilibria]{data frame of equilibria} with every equilibrium, cheapest first.
+The column \code{share} (double) is its long-run share of the time.
 }
 \description{
 In the long run, and as its \code{mistakes} vanish, \code{\link[=play_bestshot]{play_bestshot()}} spends all of its time in
-equilibria. Those with a positive share of it are \emph{stochastically stable}. The shares are exact:
-they come from the leading terms of the transition rates, with no small number plugged in.
+equilibria. Those with a positive share of it are \emph{stochastically stable}. This function gives
+each equilibrium's share. It is the exact limit, and not the value at some small rate of
+mistakes.
 }
 \details{
-If only contributors err, the largest equilibria share all the time equally, and only they are
-stable, as Boncinelli and Pin (2012) find. If free riders err, every equilibrium keeps a share.
-That case takes at most 8,000 equilibria, and a mistake that can reach at most 64 nodes.
+If only contributors make mistakes, the largest equilibria share all the time equally, and only
+they are stable, as Boncinelli and Pin (2012) find. If free riders make mistakes, every
+equilibrium keeps a share. That case can be computed only if there are at most 8,000 equilibria,
+and the responses to one mistake can involve at most 64 nodes.
 }
 \examples{
 path <- igraph::make_ring(5, circular = FALSE)

@@ -26,8 +26,8 @@
 \item \code{start_cost}, \code{saving} and \code{saving_share} (doubles): the mean cost at the start, and how far
 below it the best lies, in cost and as a share.
 \item \code{by_epsilon}: a data frame with \code{epsilon}, \code{runs}, \code{best_cost}, \code{mean_cost} (of each run's
-best), \code{mean_final_cost}, \code{hits} (runs that found the best cost of all), \code{mean_steps} and
-\code{acceptance} (the share of steps kept).
+best), \code{mean_final_cost}, \code{hits} (how many runs reached the least cost that any run found),
+\code{mean_steps} and \code{acceptance} (the share of steps whose outcome the planner kept).
 }
 }
 \description{
