@@ -10,9 +10,9 @@ namespace {
 
 // A method that is doing badly keeps this share of the time, in case it does better later.
 constexpr double kLeastTimeShare = 0.05;
-// The relaxation is done once the last third of its steps has closed less than this much of the
-// gap.
-constexpr double kTolerance = 0.05;
+// The relaxation is done once the last third of its steps has closed less than this share of the
+// gap. The share grows with each second, so that on a large network the regions get their turn.
+constexpr double kTolerance = 0.05, kTolerancePerSecond = 0.02;
 constexpr std::size_t kFirstRegionNodes = 128;
 
 // What dynamic programming takes on a network with few cycles.
@@ -112,7 +112,8 @@ double Prover::step(Method method, Flags& best, Workers workers, Budget& budget)
   if (method == kRelaxation) {
     const Relaxation::Cuts cuts{toolkit_.has("lifted_covers"), toolkit_.has("zero_half_cuts")};
     if (!relaxation_) relaxation_ = std::make_unique<Relaxation>(problem_, cuts, budget.monitor());
-    relaxed_ = relaxation_->improve(goal_, kTolerance, budget);
+    const double tolerance = kTolerance + kTolerancePerSecond * seconds_[method];
+    relaxed_ = relaxation_->improve(goal_, tolerance, budget);
     return relaxation_->duals().bound();
   }
   if (method == kDynamicProgramming) {

@@ -8,10 +8,6 @@
 
 namespace bestshot {
 
-namespace {
-
-// Whether the network is too large for the cache, and most nodes have their neighbours near to them
-// in memory. That holds for places on a map, once the solver has renumbered them.
 bool is_large_and_local(const Graph& graph) {
   constexpr Node kSample = 1000;
   if (graph.size() <= kCachedNodes) return false;
@@ -22,8 +18,6 @@ bool is_large_and_local(const Graph& graph) {
   }
   return local > kSample * 9 / 10;
 }
-
-}  // namespace
 
 Flags anneal_solution(const Problem& problem, const Flags& tree_like, const Flags& start,
                       Temperatures temperatures, Random& shared_random, Budget& budget) {

@@ -53,7 +53,7 @@ void Portfolio::choose_methods(unsigned threads, Monitor& monitor) {
   if (!problem_.independent) {
     opening_ = kWeighting;
     prior_[kWeighting] = 1;
-    prior_[kWindows] = sparse ? 1 : 0;
+    prior_[kWindows] = !sparse ? 0 : is_large_and_local(graph) ? 8 : 1;
     return;
   }
   for (const std::uint32_t overlap : overlap_bounds(graph, {}, threads, monitor))
@@ -79,7 +79,7 @@ void Portfolio::choose_methods(unsigned threads, Monitor& monitor) {
   const bool clustered = mean_degree > 5 && trees < 0.15 * graph.size() && hubness < kStrongHubs;
   if (vast) {
     credit_[kAnnealing] = kReward;
-    prior_[kWindows] = clustered ? 2 : 0;
+    if (is_large_and_local(graph)) prior_[kWindows] = clustered ? 2 : 1;
     return;
   }
   if (sparse) prior_[kWindows] = !clustered ? 1 : weighs ? 2 : 8;

@@ -15,15 +15,18 @@ namespace bestshot {
 namespace {
 
 // How many contributors a window frees, and its time for each node that reductions then leave.
-constexpr double kSmallestWindow = 10, kLargestWindow = 100, kWindowSecondsPerNode = 2e-5;
+constexpr double kSmallestWindow = 10, kLargestWindow = 600, kWindowSecondsPerNode = 4e-6;
 
-// From a random start, so that a window's answer varies among those of equal price.
-Flags solve_window(const Problem& window, Random& random, Budget& budget) {
+// A small window is solved from a random start, so that its answer varies among those of equal
+// price. The search of a larger one goes on from the present solution.
+Flags solve_window(const Problem& window, const Flags& present, Random& random, Budget& budget) {
   constexpr Node kExactNodes = 60;
 
   const Kernel kernel = reduce(window, budget);
   const Problem& rest = kernel.problem;
-  Flags chosen = random_solution(rest, random, budget.monitor());
+  Flags chosen = rest.size() <= kExactNodes ? random_solution(rest, random, budget.monitor())
+                                            : gather(present, kernel.names);
+  complete(rest, chosen, budget.monitor());
   Budget part = budget.part(kWindowSecondsPerNode * rest.size());
   if (rest.size() <= kExactNodes) {
     BranchAndBound(rest).resume(chosen, part);
@@ -34,7 +37,7 @@ Flags solve_window(const Problem& window, Random& random, Budget& budget) {
         tabu_search(rest, chosen, random.below(2) == 0 ? TabuStyle{2, true} : TabuStyle{1, false},
                     random, part);
   } else {
-    chosen = anneal_solution(rest, Flags(rest.size(), 0), chosen, {0.3, coldest_for(rest)}, random,
+    chosen = anneal_solution(rest, Flags(rest.size(), 0), chosen, {0.2, coldest_for(rest)}, random,
                              part);
   }
   budget.spend_seconds(part.seconds_used());
@@ -67,7 +70,7 @@ class WindowSearch {
       for (std::size_t k = 0; k < names.size(); ++k)
         best[k] = std::binary_search(freed.begin(), freed.end(), names[k]) ? 1 : 0;
       budget_.spend(40 * (window.graph.links() + names.size()));
-      cross_over(window, best, solve_window(window, random_, budget_), budget_.monitor());
+      cross_over(window, best, solve_window(window, best, random_, budget_), budget_.monitor());
       for (const Node node : to_nodes(best)) set(names[node], true);
     }
     return chosen_;
