@@ -28,7 +28,7 @@ Flipper::Flipper(const Problem& problem, const Flags& tree_like, const Flags& st
     : graph_(problem.graph),
       records_(problem.size()),
       keeper_(problem.size()),
-      boldness_(graph_.links() < std::size_t{3} * graph_.size() ? 8 : 2) {
+      boldness_(graph_.links() < std::size_t{3} * graph_.size() || problem.hubness() > 10 ? 8 : 2) {
   const Price unit = problem.typical_price();
   const Price penalty = unserved_penalty(problem);
   for (Node node = 0; node < problem.size(); ++node) {
@@ -49,7 +49,7 @@ Flipper::Flipper(const Problem& problem, const Flags& tree_like, const Flags& st
 
 bool Flipper::propose(Node node, float slack, Random& random) {
   constexpr std::uint32_t kCheapLinks = 64;
-  // Flips that displace many nodes seldom pay, and least so in dense graphs.
+  // Flips that displace many nodes seldom pay, and least so in dense graphs with no hubs.
   if (records_[node].count > 3 && random.below(records_[node].count) >= boldness_) return false;
   find_droppers(node);
   float forecast = records_[node].count > 1 ? records_[node].price : 0;

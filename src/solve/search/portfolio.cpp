@@ -1,7 +1,5 @@
 #include "solve/search/portfolio.h"
 
-#include <utility>
-
 #include "core/overlap.h"
 #include "solve/search/annealing.h"
 #include "solve/search/construct.h"
@@ -35,7 +33,7 @@ Portfolio::Portfolio(const Problem& problem, const Toolkit& toolkit, unsigned th
   for (std::size_t method = 0; method < kMethods; ++method) {
     if (toolkit.has(kNames[method])) continue;
     prior_[method] = 0;
-    if (opening_ == method) opening_ = kMethods;
+    if (opening_ == method) opening_turns_ = 0;
   }
 }
 
@@ -63,6 +61,7 @@ void Portfolio::choose_methods(unsigned threads, Monitor& monitor) {
 
   dense_ = weighs && !sparse && hubness <= kSomeHubs;
   if (dense_) {
+    opening_turns_ = 0;
     prior_[kAnnealing] = 0.1;
     prior_[kTabuOneForOne] = 2;
     prior_[kTabuTwoForOne] = 1;
@@ -83,7 +82,12 @@ void Portfolio::choose_methods(unsigned threads, Monitor& monitor) {
     return;
   }
   if (sparse) prior_[kWindows] = !clustered ? 1 : weighs ? 2 : 8;
-  if (hubness > kStrongHubs) prior_[kRestarts] = 3;
+  if (hubness > kStrongHubs) {
+    // One restart may fall into a trap of its own, so the first few turns, which are short, all
+    // try.
+    opening_turns_ = 4;
+    prior_[kRestarts] = 3;
+  }
   if (hubness > kSomeHubs || problem_.typical_price() > 1)
     prior_[kKicks] = std::clamp(std::sqrt(hubness) / 3, 1.0, 5.0);
   if (weighs) prior_[kTabuOneForOne] = 1;
@@ -91,7 +95,10 @@ void Portfolio::choose_methods(unsigned threads, Monitor& monitor) {
 }
 
 Portfolio::Method Portfolio::next_method() {
-  if (opening_ != kMethods) return std::exchange(opening_, kMethods);
+  if (opening_turns_ > 0) {
+    --opening_turns_;
+    return opening_;
+  }
   std::size_t next = kMethods;
   double total = 0;
   for (std::size_t method = 0; method < kMethods; ++method) {

@@ -51,7 +51,8 @@ class Portfolio {
   Flags tree_like_;
   bool dense_ = false;  // And with no hubs.
   Swaps swaps_ = Swaps::kFocused;
-  Method opening_ = kMethods;  // The search that goes first, until it has gone.
+  Method opening_ = kAnnealing;  // The search that goes first, and the turns that it has left.
+  unsigned opening_turns_ = 1;
   // A method's share is its prior, which is 0 where it does not suit, plus its credit.
   std::array<double, kMethods> prior_{}, credit_{}, turns_owed_{};
 };
