@@ -165,7 +165,7 @@ class WeightingSearch {
       least = key;
       weakest = node;
     }
-    work_ += 2 * kSample;
+    work_ += std::uint64_t{2} * kSample;
     return weakest;
   }
 
