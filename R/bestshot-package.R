@@ -26,8 +26,8 @@
 #' * `bestshot.threads`: the number of threads that a function uses if its argument `threads` is not
 #'   given. It is 2 if unset.
 #' * `bestshot.solver`: the default for the argument `solver` of [optimal_equilibrium()],
-#'   [first_best()] and [price_of_anarchy()], which chooses an integer-programming package to help
-#'   with proofs. It is `"auto"` if unset, and `"none"` uses no such package.
+#'   [first_best()] and [price_of_anarchy()], which can name an integer-programming package to work
+#'   beside the built-in solver. It is `"auto"` if unset.
 #' * `bestshot.progress`: `FALSE` hides the progress bars that appear during long computations.
 #'
 #' Printing follows R's own options `width` and `digits`. [anneal_bestshot()] and

@@ -1,12 +1,14 @@
 #' The links that a learning planner has inferred
 #'
 #' With `target = "learn"`, the planner of [anneal_bestshot()] or [planner_start()] infers the
-#' network link by link, as the paper's last section suggests. She sees actions only, and records
-#' only what is certain:
-#' * Whoever drops out is a neighbour of the flipped node.
-#' * Two who contribute together are not linked.
-#' * A joiner neighbours a dropper. That is a link once all other droppers are ruled out.
-#' * Whoever stays out neighbours a contributor. That too is a link once all others are ruled out.
+#' network link by link, as the paper's last section suggests. She sees only who contributes before
+#' and after each flip, and records only what is certain:
+#' * A node that stops contributing is a neighbour of the flipped node.
+#' * Two nodes that contribute in the same equilibrium are not linked.
+#' * A node that starts to contribute by itself is a neighbour of one that stopped. She records the
+#'   link once she has ruled out all but one of those.
+#' * A node that does not contribute is a neighbour of one that does. Again, she records the link
+#'   once she has ruled out all but one.
 #'
 #' @section How the learner chooses:
 #' A flip costs an incentive, but thinking is free. So every few steps she searches the network that
@@ -15,8 +17,8 @@
 #' * If her goal promises to be cheaper than any equilibrium that she has seen, she induces one of
 #'   its contributors. She keeps the outcome even if the cost rises on the way, unless it shows that
 #'   the goal is no equilibrium.
-#' * Otherwise she explores, with the flip that should show the most new links. She switches back a
-#'   rise in cost, unless little is left to see from where she stands.
+#' * Otherwise she explores, with the flip that should show the most new links. She undoes a rise in
+#'   cost, unless there is little left to learn from the equilibrium that she is in.
 #'
 #' She does not use the paper's rule for accepting a rise, so `epsilon` has no effect on her.
 #'
@@ -27,8 +29,9 @@
 #' solution and stays there. If the solver has no proof that this is an optimum, she goes on
 #' searching, and moves only for a saving.
 #'
-#' A learner's step takes thousands of times the computing of a uniform one, and she keeps a bit
-#' per pair of nodes (see [bestshot-limits]). She is for when flips are dear.
+#' A learner's step takes thousands of times the computing of a uniform one, and she keeps a bit per
+#' pair of nodes (see [bestshot-limits]). Use her where each flip is expensive, as it is in a real
+#' population.
 #'
 #' @param x A planner, or rows of a result of `anneal_bestshot(target = "learn")`, whose links are
 #'   pooled.

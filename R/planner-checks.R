@@ -70,8 +70,8 @@ abort_observation <- function(problem, env = parent.frame()) {
   abort_bestshot("observation", env = env, c(
     "The model rules out these {.arg actions}.",
     x = problem,
-    i = "The planner is unchanged. Carry out her last verdict, induce the node that she proposes,
-         and observe again once everyone has settled."
+    i = "The planner is unchanged. Reverse the nodes in her {.field switch_back}, induce the node
+         that she proposes, and observe again once everyone has settled."
   ))
 }
 

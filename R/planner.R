@@ -1,19 +1,20 @@
 #' Run the mechanism one step at a time, with no graph
 #'
 #' For a planner who faces a real population, or any simulator, and sees only who contributes. Each
-#' step is a round trip:
+#' step has three parts:
 #' 1. `planner_propose()` says whom to induce.
 #' 2. You induce that node, let the others settle, and give their actions to `planner_observe()`.
 #' 3. The planner that it returns says whether to `keep` the outcome, or whom to `switch_back`.
 #'
-#' A planner is a plain value with its own random numbers, which are fixed by [set.seed()] when she
-#' starts. She can be stored with `saveRDS()` between any two calls, and continues identically in
-#' another R process. `planner_propose()` gives the same answer until the next observation, even if
-#' you update the package in between.
+#' A planner is an ordinary R list with her own random numbers, which are fixed by [set.seed()] when
+#' she starts. She can be stored with `saveRDS()` between any two calls, and continues identically
+#' in another R process. `planner_propose()` gives the same answer until the next observation, even
+#' if you update the package in between.
 #'
-#' An observation that the model rules out is an error of class `bestshot_error_observation`, and
-#' changes nothing. A learner, and any planner of up to 5,000 nodes, also checks it against all that
-#' she has seen before.
+#' An observation that cannot occur in the game, such as one in which the induced node does not
+#' contribute, is an error of class `bestshot_error_observation`, and changes nothing. A *learner*,
+#' who has `target = "learn"`, and any planner of up to 5,000 nodes, also checks each observation
+#' against all that she has seen before.
 #'
 #' @param actions Who contributes: a logical or 0/1 vector with an element per node, in equilibrium.
 #'   If it has names at the start, later ones are matched by name. `planner_observe()` also takes a
@@ -29,17 +30,18 @@
 #'   there is nobody to flip. The others return a list of class `bestshot_planner`, with these among
 #'   its elements:
 #' * `step` (double): the observations so far.
-#' * `keep` (logical): the verdict on the last, or `NA` at the start.
+#' * `keep` (logical): whether she keeps the last outcome, or `NA` at the start.
 #' * `switch_back` (integer): the nodes that must reverse their action now. Empty if `keep`.
-#' * `actions` (logical): the profile once they have.
-#' * `best` (logical), `best_cost` (double): the cheapest profile seen.
+#' * `actions` (logical): who contributes once those nodes have switched back.
+#' * `best` (logical), `best_cost` (double): who contributed in the cheapest equilibrium that she
+#'   has seen, and its cost.
 #' * `finished` (logical): `TRUE` once a learner knows every link and has brought the population
 #'   to an equilibrium that is proved to be the cheapest. You can then stop. If you go on, she still
 #'   proposes flips, and switches back every rise in cost. On a large network the proof may never
 #'   come, so set a limit to the flips as well.
 #' * `history`: a data frame with a row per step: `step`, `flip`, `dropped` and `joined` (how many
-#'   did, the flipped node aside), `rise` (in cost), `keep`, then `size`, `cost` and `best_cost`
-#'   after the verdict.
+#'   nodes stopped and started to contribute, not counting the flipped one), `rise` (in cost),
+#'   `keep`, then `size`, `cost` and `best_cost` after any switching back.
 #' @examples
 #' g <- bestshot_example("scale_free") # Stands in for the population. The planner never sees it.
 #' today <- optimal_equilibrium(g, worst = TRUE)

@@ -19,6 +19,7 @@ read_dl <- function(source) {
   reader(words, header, source)
 }
 
+#' Read the settings at the top of a UCINET DL file
 #' @param text A string: all up to the data.
 #' @return A list: `n`, `rows` (the nodes of the first kind, or `NA` if there is one kind),
 #'   `matrices`, `format`, `diagonal`, `embedded`, `labels` and `column_labels`.
@@ -59,6 +60,7 @@ dl_header <- function(text, source) {
   header
 }
 
+#' Split lines of a DL file into words, at blanks and commas
 #' @param lines A character vector.
 #' @param decimal_commas A flag: do commas between digits belong to numbers?
 #' @return A list from `split_fields()`.
@@ -70,6 +72,7 @@ dl_words <- function(lines, decimal_commas) {
   )
 }
 
+#' Read the links of a DL file that holds a full or a half matrix
 #' @param words A list from `split_fields()`.
 #' @param header A list from `dl_header()`.
 #' @noRd

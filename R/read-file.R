@@ -40,6 +40,7 @@ is_stata <- function(bytes) {
 
 starts_with <- function(bytes, ...) identical(utils::head(bytes, ...length()), as.raw(c(...)))
 
+#' Find the ending of a file's name
 #' @return A string: the ending of the file's name, in lower case, before any of compression.
 #' @noRd
 file_ending <- function(source) {
@@ -47,6 +48,7 @@ file_ending <- function(source) {
   tolower(iconv(sub("^[^.]*$|.*[.]", "", name, useBytes = TRUE), to = "ASCII", sub = "?"))
 }
 
+#' Take the start of a long text
 #' @param text A string in UTF-8.
 #' @param bytes A whole number.
 #' @return Its start. `substr()` would read all of it.
@@ -55,6 +57,7 @@ text_opening <- function(text, bytes) {
   if (nchar(text, "bytes") <= bytes) text else text_opening_cpp(text, bytes)
 }
 
+#' Read all bytes of a file, and decompress them if need be
 #' @return A raw vector.
 #' @noRd
 read_bytes <- function(file, source) {
@@ -101,6 +104,7 @@ ends_early <- function(file, size) {
   }
 }
 
+#' Tell a text's encoding from its first bytes
 #' @param bytes A raw vector.
 #' @return A string that names the encoding, or `NULL` if the bytes do not show it.
 #' @noRd
@@ -122,6 +126,7 @@ marked_encoding <- function(bytes) {
   }
 }
 
+#' Turn a file's bytes into text, detecting the encoding if none is given
 #' @return A string in UTF-8.
 #' @noRd
 decode <- function(bytes, encoding, source) {
@@ -192,6 +197,7 @@ replace_in <- function(text, pattern, replacement) {
   `Encoding<-`(gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE), "UTF-8")
 }
 
+#' Split a text into lines
 #' @param text A string in UTF-8.
 #' @return A character vector.
 #' @noRd

@@ -45,6 +45,7 @@ foreign_formats <- list(
   )
 )
 
+#' Stop with advice if the bytes are those of a format that is not read
 #' @param bytes A raw vector.
 #' @param binary A flag: do they hold no text? Only then is the file's ending believed.
 #' @noRd
@@ -61,6 +62,7 @@ refuse_foreign_bytes <- function(bytes, binary, source) {
   }
 }
 
+#' Stop with advice if the text is in a format that is not read
 #' @param opening A string: the start of a file's text.
 #' @noRd
 refuse_foreign_text <- function(opening, source) {

@@ -13,6 +13,7 @@ looks_like_gal <- function(opening) {
     length(listed) > 1 && identical(counts[seq_along(listed)], as.character(listed))
 }
 
+#' Read a GAL file, which lists the neighbours of each node
 #' @param source An environment from `open_source()`.
 #' @return A list from `new_draft()`.
 #' @noRd
@@ -73,6 +74,7 @@ read_gwt <- function(source, options) {
   add_stated_nodes(draft, n, options, source)
 }
 
+#' Tell whether a text begins as a GWT file does
 #' @param opening A string.
 #' @noRd
 looks_like_gwt <- function(opening) {

@@ -19,6 +19,7 @@ read_graphml <- function(source) {
   read_with_igraph(text, "graphml", c("name", "id"), decode, source)
 }
 
+#' Prepare the text of an XML file for a parser
 #' @param root A string: the name of the outermost element.
 #' @return A string: the file's text with no comments, nor a declaration, because it is no longer in
 #'   the encoding that that names.
@@ -66,6 +67,7 @@ read_gml <- function(source) {
   draft
 }
 
+#' Decode the entities in XML text
 #' @param x A character vector.
 #' @return The same, with XML's named and numbered entities replaced by their characters.
 #' @noRd
@@ -83,6 +85,7 @@ decode_entities <- function(x) {
   })
 }
 
+#' Read a text with igraph's reader for its format
 #' @param text A string.
 #' @param format A string: igraph's name for the format.
 #' @param labels A character vector, as for `name_nodes()`.
@@ -102,6 +105,7 @@ read_with_igraph <- function(text, format, labels, decode, source) {
   c(draft, list(sites_apart = has_sites_apart(graph)))
 }
 
+#' Choose the vertex attribute that gives the nodes their names
 #' @param attributes A named list of vertex attributes.
 #' @param labels A character vector of their names. The first that tells all nodes apart names them.
 #' @noRd

@@ -36,6 +36,7 @@ read_pajek <- function(source) {
   new_draft(n, do.call(rbind, lapply(parts, edges_of)), list(name = names), arcs)
 }
 
+#' Read the number of nodes in a Pajek file
 #' @param header A list from `split_fields()`, with the row `*Vertices`.
 #' @param listed A whole number: how many vertices are listed below it.
 #' @return The number of nodes, and that of the first kind if there are two.
@@ -49,6 +50,7 @@ pajek_sizes <- function(header, listed, source) {
   c(n, if (isTRUE(as_number(words[3]) %in% seq_len(max(n - 1, 0)))) as_number(words[3]))
 }
 
+#' Read the links in one section of a Pajek file
 #' @param fields A list from `split_fields()`.
 #' @param kind A string: the section's name.
 #' @param sizes Numbers from `pajek_sizes()`.
@@ -74,6 +76,7 @@ pajek_links <- function(fields, kind, sizes, source) {
   new_draft(n, ends, arcs = startsWith(kind, "arcs"))
 }
 
+#' Read the names of the nodes in a Pajek file
 #' @param fields A list from `split_fields()`: the rows that describe vertices.
 #' @return A character vector, or `NULL` if no vertex has a label.
 #' @noRd

@@ -1,10 +1,13 @@
 #' Read a network from a file
 #'
 #' Reads the common formats as people and programs really save them, and says in one line what it
-#' read and what it dropped. A misread network gives a wrong answer in silence, because one phantom
-#' node joins every equilibrium. So a guess gives a warning of class `bestshot_warning_guess`, and a
-#' file with two likely readings an error of class `bestshot_error_ambiguous`. Both print the calls
-#' that settle it.
+#' read and what it dropped. A small misreading can change the answer: a header that is taken for a
+#' link adds a contributor to every equilibrium. So where the function has to guess, it gives a
+#' warning of class `bestshot_warning_guess`. A file with two equally likely readings gives an error
+#' of class `bestshot_error_ambiguous`. Both print the calls that settle the matter.
+#'
+#' In the last column below, *labels* means that the file names its nodes, and *positions* that it
+#' numbers them from 1.
 #'
 #' | `format` | files | ids |
 #' |---|---|---|
@@ -17,14 +20,15 @@
 #' | `"pajek"` | Pajek `.net`: edges, arcs, lists or a matrix, of one or two modes. | positions |
 #' | `"dl"` | UCINET DL: the first matrix, or an edge or node list. | either |
 #' | `"dimacs"` | DIMACS text. Node weights become the attribute `weight`. | positions |
-#' | `"metis"` | METIS, recognised only by the ending `.graph` or `.metis`. Likewise. | positions |
+#' | `"metis"` | METIS, if the name ends in `.graph` or `.metis`. Weights as for DIMACS. |
+#' positions |
 #' | `"mtx"` | Matrix Market. | positions |
 #' | `"gal"`, `"gwt"` | GeoDa's and PySAL's neighbour files. | labels |
 #' | `"sif"` | Cytoscape's interactions, recognised only by the ending `.sif`. | labels |
 #'
 #' The first five are tables: CSV, TSV, spaced text, an Excel workbook, a Stata file, a data frame
 #' or a matrix. [bestshot-tables] says how they are told apart. A format that is not read, such as
-#' Graphviz, dBase or RDS, is named in the error, with the way round.
+#' Graphviz, dBase or RDS, gives an error that says how to get the network in.
 #'
 #' Any of them may be compressed with gzip, bzip2 or xz. Text may be in UTF-8, UTF-16 or
 #' Windows-1252, with any line ending. Tables may have titles, comment lines, empty rows, quotes,
@@ -33,24 +37,28 @@
 #' Labels become vertex names and keep their spelling: `01001` is not `1001`. Only `1e+05` and `7.0`
 #' are read as `100000` and `7`. Edge weights are dropped.
 #'
-#' @param file A string: the path of a file. Or a data frame or a matrix, for the other arguments.
+#' @param file A string: the path of a file. It can also be a data frame or a matrix, if you need
+#'   the other arguments to say how that is to be read.
 #' @param format A string from the table, or `NULL` to detect it.
 #' @param nodes A table of nodes, as a data frame or the path of a file, or `NULL`. Its ids are in
 #'   the column `id`, `name` or `node`, else the first. Nodes that have no link are added, and the
 #'   other columns become vertex attributes, which can then be named as `cost`.
-#' @param header A flag: does the table's first row hold headings? `NULL` detects it.
-#' @param columns Headings or positions. Two are the columns that hold a link's ends. More are a
-#'   node and those that it names. `NULL` detects them.
+#' @param header `TRUE` if the table's first row holds headings, and `FALSE` if it does not. `NULL`
+#'   detects it.
+#' @param columns The headings or positions of columns. If you give two, they hold the two ends of
+#'   each link. If you give more, the first holds a node and the others its neighbours. `NULL`
+#'   detects them.
 #' @param sep One character that separates columns, or `" "` for any run of blanks. `NULL` detects
 #'   it.
-#' @param isolated A flag: is a row with only one end a node with no further link? Otherwise it is
-#'   an error, since an end may have been lost.
-#' @param na A character vector of ids that mean "missing". By default `NA` is a name among other
-#'   codes of two capitals (it is Namibia's), and otherwise missing.
+#' @param isolated `TRUE` reads a row that names only one node as a node without a link. With
+#'   `FALSE` such a row is an error, since its other end may have been lost.
+#' @param na A character vector of ids that mean "missing". By default the text `NA` means missing,
+#'   unless the other ids are codes of two capital letters: it is then taken as one of them, such as
+#'   Namibia's.
 #' @param encoding A string, such as `"latin2"`, or `NULL` to detect it.
-#' @param sheet The name or the number of a workbook's sheet. `NULL` takes the first that can
-#'   hold links, with the nodes of a sheet that lists them.
-#' @param quiet A flag: leave out the message?
+#' @param sheet The name or the number of a workbook's sheet. `NULL` takes the first sheet that can
+#'   hold links. If another sheet lists the nodes, that is used as `nodes`.
+#' @param quiet `TRUE` leaves out the message that says what was read.
 #' @param linked A heading or a position: the column that is 0 or `FALSE` for pairs that are not
 #'   linked. `FALSE` makes every row a link, and `NULL` detects it.
 #' @param skip A whole number of lines or rows to skip above a table, or `NULL` to detect titles.

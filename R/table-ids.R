@@ -64,5 +64,5 @@ warn_about_slips <- function(words, n, source) {
   } else if (any(nchar(twins) > 1)) {
     "{describe(twins[[1]])} and {describe(twins[[2]])} are two nodes."
   }
-  if (!is.null(problem)) warn_source(source, "ids", problem, "If that is a slip, mend it.")
+  if (!is.null(problem)) warn_source(source, "ids", problem, "If that is a typo, correct it.")
 }

@@ -99,7 +99,8 @@ comparable_ids <- function(columns, source) {
   }
   if (any(lengths(spelled[labelled]) == 0)) {
     abort_source(
-      source, "Its columns of ids are numbered apart, and some values have no label of their own.",
+      source,
+      "Its columns of ids are numbered separately, and some values have no label of their own.",
       "Give each value one. If a value is the same node in every column, drop the labels with
        {.fn haven::zap_labels}.", "ambiguous"
     )

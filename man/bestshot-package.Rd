@@ -46,8 +46,8 @@ Set these with \code{\link[=options]{options()}}, as in \code{options(bestshot.t
 \item \code{bestshot.threads}: the number of threads that a function uses if its argument \code{threads} is not
 given. It is 2 if unset.
 \item \code{bestshot.solver}: the default for the argument \code{solver} of \code{\link[=optimal_equilibrium]{optimal_equilibrium()}},
-\code{\link[=first_best]{first_best()}} and \code{\link[=price_of_anarchy]{price_of_anarchy()}}, which chooses an integer-programming package to help
-with proofs. It is \code{"auto"} if unset, and \code{"none"} uses no such package.
+\code{\link[=first_best]{first_best()}} and \code{\link[=price_of_anarchy]{price_of_anarchy()}}, which can name an integer-programming package to work
+beside the built-in solver. It is \code{"auto"} if unset.
 \item \code{bestshot.progress}: \code{FALSE} hides the progress bars that appear during long computations.
 }
 

@@ -4,30 +4,40 @@
 \alias{bestshot-tables}
 \title{How tables are read}
 \description{
-A data frame, a matrix and the file that they came from give the same network. The first of four
-steps that fits decides: arguments, rules, guesses, refusal. The arguments are those of
-\code{\link[=read_network]{read_network()}}, which takes data frames and matrices too, and they are never second-guessed.
+A data frame, a matrix and the file that they came from give the same network. Most tables need
+nothing more than two columns headed \code{from} and \code{to}. This page is for looking up why another
+table was read as it was.
+}
+\details{
+What you say in the arguments of \code{\link[=read_network]{read_network()}} always holds; it takes data frames and matrices
+as well as files. What you leave open is decided by the rules below. Where no rule decides, the
+package guesses and warns you, or gives an error if it cannot tell.
 }
 \section{Rules}{
 
-A rule looks at headings, types and shape, and is silent. The rules apply in this order.
+A rule looks only at the headings, the types of the columns and the shape of the table, and gives
+no warning. Below, a column of \emph{marks} is one that holds only yes and no, such as 0 and 1. The
+rules apply in this order.
 \enumerate{
 \item \strong{Comments} begin with \verb{#}, \verb{\%} or \verb{//} and a blank. A line such as \verb{#note} is one too if it
 has one cell or an unusual number of words, or stands among numbers. A first comment \verb{\% bip}
-declares two modes: the id 1 is then another node in the first column than in the second.
-\item \strong{A matrix} is a square of numbers with the same labels on both sides. With labels on one
-side or none, it has three rows or more of 0 and 1, or four or more and an empty diagonal. A
-square matrix in R needs only its shape, and a \code{table()} goes by its labels. Anything but 0 is
-a link, as is \code{x}. \code{NA} may fill the diagonal or a triangle, or stand for every 0. Sums in
-the last row or column are margins.
+declares two kinds of node: the id 1 in the first column and the id 1 in the second are then
+different nodes.
+\item \strong{A matrix} is a square of numbers with the same labels on both sides. A square with labels
+on one side or none is a matrix too, if it has at least three rows and holds only 0 and 1, or
+has at least four rows and an empty diagonal. An R matrix only has to be square, and the rows
+and columns of a \code{table()} are matched by their labels. Anything but 0 is a link, as is \code{x}.
+\code{NA} may fill the diagonal or a triangle, or stand for every 0. A last row or column of sums
+is left out.
 \item \strong{The header} is a data frame's names, unless R made them up (\code{V1}, \code{X1}). In a file it is
 the first row, if that has known headings, roles such as \code{lender} and \code{borrower}, an empty
-corner, or text above a column of numbers. Lines of another shape above a header or above
-numbers are titles. Copies of the header are skipped.
-\item \strong{Row names} are a first column of three or more that is headed \code{X} or not at all.
-\item \strong{Nominations} have headings such as \code{friend1} and \code{friend2}. They are made by the column
-\code{ego} or \code{respondent}, or else by the first. A blank names nobody. Lines such as \verb{Ann: Bo, Cy}
-are nominations too.
+corner, or text above a column of numbers. Lines with another number of cells above a header
+or above numbers are titles, and are skipped. Copies of the header are skipped.
+\item \strong{Row names} are left out. In a table of three or more columns, they are a first column that
+is headed \code{X} or has no heading.
+\item \strong{Nominations} are columns in which a person names others, with headings such as \code{friend1}
+and \code{friend2}. That person is in the column \code{ego} or \code{respondent}, or else in the first. A
+blank names nobody. Lines such as \verb{Ann: Bo, Cy} are nominations too.
 \item \strong{The ends of links} have known headings, in any case and with any noun such as \code{node} or
 \code{id}: from/to, source/target, src/dst, ego/alter, tail/head, start/end, parent/child, orig/dest, exporter/importer, reporter/partner, focal/neighbor, focal/neighbour; one of
 from, source, src, sender, origin with one of to, target, tgt, dst, dest, destination, receiver, recipient; a/b, i/j, u/v, node1/node2.
@@ -36,8 +46,9 @@ A column cannot if it has decimals or marks, is headed like \code{edge_id}, or h
 under any of: n, weight, wt, wgt, value, amount, count, freq, frequency, strength, score, rating, cost, price, length, distance, dist, km, miles, minutes, duration, time, timestamp, date, year, month, wave, period, flow, volume, capacity, population, pop, size, age, income, total, share, probability, prob, layer, degree.
 \item \strong{Unlinked pairs} have 0, \code{FALSE} or \code{no} in a column of such marks that is headed \code{tie},
 \code{link}, \code{edge}, \code{connected} or \code{adjacent}; or 0 under \code{Freq}. All other rows are links.
-\item \strong{Labelled ids} from Stata or SPSS go by their values, and are named by their labels if each
-has its own. Columns that are numbered apart go by their labels. Labelled marks go by "yes"
+\item \strong{Labelled ids} from Stata or SPSS are matched by their values, and are named by their labels
+if each has its own. If the columns were numbered separately, so that one value has different
+labels in them, ids are matched by their labels. Labelled marks are read by their labels "yes"
 and "no". Tagged and declared missing values are missing. So are \verb{#N/A}, words such as \code{null}
 among numbers, and \code{NA} in a file, except among codes of two capitals.
 }
@@ -45,8 +56,9 @@ among numbers, and \code{NA} in a file, except among codes of two capitals.
 
 \section{Guesses}{
 
-Whatever counts or compares the ids is a guess. One warning of class \code{bestshot_warning_guess}
-says what was assumed, and prints the call that declares it and the call for the other reading.\tabular{ll}{
+A decision that rests on the ids themselves, such as how many occur in both columns, is a guess.
+One warning of class \code{bestshot_warning_guess} says what was assumed, and prints the call that
+declares it and the call for the other reading.\tabular{ll}{
    guess \tab declared by \cr
    Whether a first row is a header, a title, a line of sizes or a link \tab \code{header}, \code{skip} \cr
    That other columns hold the ends, or that ids have decimals \tab \code{columns} \cr
@@ -64,6 +76,7 @@ of marks, so that keeping them all would link everybody.
 \section{Refusal}{
 
 Where neither reading is the likelier, the error prints the calls that would settle it. A row
-with one end is refused unless \code{isolated = TRUE}. So are places: see \code{\link[=spatial_network]{spatial_network()}}.
+with one end is refused unless \code{isolated = TRUE}. A table of places is refused too: give it to
+\code{\link[=spatial_network]{spatial_network()}}.
 }
 

@@ -16,13 +16,15 @@ true one; others may not have shown themselves yet.
 }
 \description{
 With \code{target = "learn"}, the planner of \code{\link[=anneal_bestshot]{anneal_bestshot()}} or \code{\link[=planner_start]{planner_start()}} infers the
-network link by link, as the paper's last section suggests. She sees actions only, and records
-only what is certain:
+network link by link, as the paper's last section suggests. She sees only who contributes before
+and after each flip, and records only what is certain:
 \itemize{
-\item Whoever drops out is a neighbour of the flipped node.
-\item Two who contribute together are not linked.
-\item A joiner neighbours a dropper. That is a link once all other droppers are ruled out.
-\item Whoever stays out neighbours a contributor. That too is a link once all others are ruled out.
+\item A node that stops contributing is a neighbour of the flipped node.
+\item Two nodes that contribute in the same equilibrium are not linked.
+\item A node that starts to contribute by itself is a neighbour of one that stopped. She records the
+link once she has ruled out all but one of those.
+\item A node that does not contribute is a neighbour of one that does. Again, she records the link
+once she has ruled out all but one.
 }
 }
 \section{How the learner chooses}{
@@ -34,8 +36,8 @@ of two kinds.
 \item If her goal promises to be cheaper than any equilibrium that she has seen, she induces one of
 its contributors. She keeps the outcome even if the cost rises on the way, unless it shows that
 the goal is no equilibrium.
-\item Otherwise she explores, with the flip that should show the most new links. She switches back a
-rise in cost, unless little is left to see from where she stands.
+\item Otherwise she explores, with the flip that should show the most new links. She undoes a rise in
+cost, unless there is little left to learn from the equilibrium that she is in.
 }
 
 She does not use the paper's rule for accepting a rise, so \code{epsilon} has no effect on her.
@@ -47,8 +49,9 @@ dense one. She then gives the network to the solver of \code{\link[=optimal_equi
 solution and stays there. If the solver has no proof that this is an optimum, she goes on
 searching, and moves only for a saving.
 
-A learner's step takes thousands of times the computing of a uniform one, and she keeps a bit
-per pair of nodes (see \link{bestshot-limits}). She is for when flips are dear.
+A learner's step takes thousands of times the computing of a uniform one, and she keeps a bit per
+pair of nodes (see \link{bestshot-limits}). Use her where each flip is expensive, as it is in a real
+population.
 }
 
 \examples{

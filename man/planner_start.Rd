@@ -38,22 +38,23 @@ there is nobody to flip. The others return a list of class \code{bestshot_planne
 its elements:
 \itemize{
 \item \code{step} (double): the observations so far.
-\item \code{keep} (logical): the verdict on the last, or \code{NA} at the start.
+\item \code{keep} (logical): whether she keeps the last outcome, or \code{NA} at the start.
 \item \code{switch_back} (integer): the nodes that must reverse their action now. Empty if \code{keep}.
-\item \code{actions} (logical): the profile once they have.
-\item \code{best} (logical), \code{best_cost} (double): the cheapest profile seen.
+\item \code{actions} (logical): who contributes once those nodes have switched back.
+\item \code{best} (logical), \code{best_cost} (double): who contributed in the cheapest equilibrium that she
+has seen, and its cost.
 \item \code{finished} (logical): \code{TRUE} once a learner knows every link and has brought the population
 to an equilibrium that is proved to be the cheapest. You can then stop. If you go on, she still
 proposes flips, and switches back every rise in cost. On a large network the proof may never
 come, so set a limit to the flips as well.
 \item \code{history}: a data frame with a row per step: \code{step}, \code{flip}, \code{dropped} and \code{joined} (how many
-did, the flipped node aside), \code{rise} (in cost), \code{keep}, then \code{size}, \code{cost} and \code{best_cost}
-after the verdict.
+nodes stopped and started to contribute, not counting the flipped one), \code{rise} (in cost),
+\code{keep}, then \code{size}, \code{cost} and \code{best_cost} after any switching back.
 }
 }
 \description{
 For a planner who faces a real population, or any simulator, and sees only who contributes. Each
-step is a round trip:
+step has three parts:
 \enumerate{
 \item \code{planner_propose()} says whom to induce.
 \item You induce that node, let the others settle, and give their actions to \code{planner_observe()}.
@@ -61,14 +62,15 @@ step is a round trip:
 }
 }
 \details{
-A planner is a plain value with its own random numbers, which are fixed by \code{\link[=set.seed]{set.seed()}} when she
-starts. She can be stored with \code{saveRDS()} between any two calls, and continues identically in
-another R process. \code{planner_propose()} gives the same answer until the next observation, even if
-you update the package in between.
+A planner is an ordinary R list with her own random numbers, which are fixed by \code{\link[=set.seed]{set.seed()}} when
+she starts. She can be stored with \code{saveRDS()} between any two calls, and continues identically
+in another R process. \code{planner_propose()} gives the same answer until the next observation, even
+if you update the package in between.
 
-An observation that the model rules out is an error of class \code{bestshot_error_observation}, and
-changes nothing. A learner, and any planner of up to 5,000 nodes, also checks it against all that
-she has seen before.
+An observation that cannot occur in the game, such as one in which the induced node does not
+contribute, is an error of class \code{bestshot_error_observation}, and changes nothing. A \emph{learner},
+who has \code{target = "learn"}, and any planner of up to 5,000 nodes, also checks each observation
+against all that she has seen before.
 }
 \examples{
 g <- bestshot_example("scale_free") # Stands in for the population. The planner never sees it.

@@ -21,7 +21,8 @@ read_network(
 )
 }
 \arguments{
-\item{file}{A string: the path of a file. Or a data frame or a matrix, for the other arguments.}
+\item{file}{A string: the path of a file. It can also be a data frame or a matrix, if you need
+the other arguments to say how that is to be read.}
 
 \item{format}{A string from the table, or \code{NULL} to detect it.}
 
@@ -29,26 +30,29 @@ read_network(
 the column \code{id}, \code{name} or \code{node}, else the first. Nodes that have no link are added, and the
 other columns become vertex attributes, which can then be named as \code{cost}.}
 
-\item{header}{A flag: does the table's first row hold headings? \code{NULL} detects it.}
+\item{header}{\code{TRUE} if the table's first row holds headings, and \code{FALSE} if it does not. \code{NULL}
+detects it.}
 
-\item{columns}{Headings or positions. Two are the columns that hold a link's ends. More are a
-node and those that it names. \code{NULL} detects them.}
+\item{columns}{The headings or positions of columns. If you give two, they hold the two ends of
+each link. If you give more, the first holds a node and the others its neighbours. \code{NULL}
+detects them.}
 
 \item{sep}{One character that separates columns, or \code{" "} for any run of blanks. \code{NULL} detects
 it.}
 
-\item{isolated}{A flag: is a row with only one end a node with no further link? Otherwise it is
-an error, since an end may have been lost.}
+\item{isolated}{\code{TRUE} reads a row that names only one node as a node without a link. With
+\code{FALSE} such a row is an error, since its other end may have been lost.}
 
-\item{na}{A character vector of ids that mean "missing". By default \code{NA} is a name among other
-codes of two capitals (it is Namibia's), and otherwise missing.}
+\item{na}{A character vector of ids that mean "missing". By default the text \code{NA} means missing,
+unless the other ids are codes of two capital letters: it is then taken as one of them, such as
+Namibia's.}
 
 \item{encoding}{A string, such as \code{"latin2"}, or \code{NULL} to detect it.}
 
-\item{sheet}{The name or the number of a workbook's sheet. \code{NULL} takes the first that can
-hold links, with the nodes of a sheet that lists them.}
+\item{sheet}{The name or the number of a workbook's sheet. \code{NULL} takes the first sheet that can
+hold links. If another sheet lists the nodes, that is used as \code{nodes}.}
 
-\item{quiet}{A flag: leave out the message?}
+\item{quiet}{\code{TRUE} leaves out the message that says what was read.}
 
 \item{linked}{A heading or a position: the column that is 0 or \code{FALSE} for pairs that are not
 linked. \code{FALSE} makes every row a link, and \code{NULL} detects it.}
@@ -61,13 +65,14 @@ An undirected igraph object with no loops or repeated links.
 }
 \description{
 Reads the common formats as people and programs really save them, and says in one line what it
-read and what it dropped. A misread network gives a wrong answer in silence, because one phantom
-node joins every equilibrium. So a guess gives a warning of class \code{bestshot_warning_guess}, and a
-file with two likely readings an error of class \code{bestshot_error_ambiguous}. Both print the calls
-that settle it.
+read and what it dropped. A small misreading can change the answer: a header that is taken for a
+link adds a contributor to every equilibrium. So where the function has to guess, it gives a
+warning of class \code{bestshot_warning_guess}. A file with two equally likely readings gives an error
+of class \code{bestshot_error_ambiguous}. Both print the calls that settle the matter.
 }
 \details{
-\tabular{lll}{
+In the last column below, \emph{labels} means that the file names its nodes, and \emph{positions} that it
+numbers them from 1.\tabular{lll}{
    \code{format} \tab files \tab ids \cr
    \code{"edgelist"} \tab A pair of nodes per row. \tab labels \cr
    \code{"adjlist"} \tab A node per row, then those that it names, as in a wide survey. \tab labels \cr
@@ -78,7 +83,8 @@ that settle it.
    \code{"pajek"} \tab Pajek \code{.net}: edges, arcs, lists or a matrix, of one or two modes. \tab positions \cr
    \code{"dl"} \tab UCINET DL: the first matrix, or an edge or node list. \tab either \cr
    \code{"dimacs"} \tab DIMACS text. Node weights become the attribute \code{weight}. \tab positions \cr
-   \code{"metis"} \tab METIS, recognised only by the ending \code{.graph} or \code{.metis}. Likewise. \tab positions \cr
+   \code{"metis"} \tab METIS, if the name ends in \code{.graph} or \code{.metis}. Weights as for DIMACS. \tab  \cr
+   positions \tab  \tab  \cr
    \code{"mtx"} \tab Matrix Market. \tab positions \cr
    \code{"gal"}, \code{"gwt"} \tab GeoDa's and PySAL's neighbour files. \tab labels \cr
    \code{"sif"} \tab Cytoscape's interactions, recognised only by the ending \code{.sif}. \tab labels \cr
@@ -87,7 +93,7 @@ that settle it.
 
 The first five are tables: CSV, TSV, spaced text, an Excel workbook, a Stata file, a data frame
 or a matrix. \link{bestshot-tables} says how they are told apart. A format that is not read, such as
-Graphviz, dBase or RDS, is named in the error, with the way round.
+Graphviz, dBase or RDS, gives an error that says how to get the network in.
 
 Any of them may be compressed with gzip, bzip2 or xz. Text may be in UTF-8, UTF-16 or
 Windows-1252, with any line ending. Tables may have titles, comment lines, empty rows, quotes,
