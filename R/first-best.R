@@ -27,10 +27,10 @@
 #'
 #' @inheritParams optimal_equilibrium
 #' @param cost `NULL` if every node pays 1, a positive number for each node, or the name of a vertex
-#'   attribute. Where the sites are apart from the demand, a number for each site will do.
+#'   attribute. In a network from `spatial_network(sites = )`, a number for each site will do.
 #' @param always,never A set of nodes (see [is_equilibrium()]), or the name of a logical vertex
 #'   attribute: those that contribute in any case, and those that cannot. See [bestshot-fixed].
-#'   Where the sites are apart from the demand, these are sites.
+#'   In a network from `spatial_network(sites = )`, these are sites.
 #' @param optional The nodes that need not be served, in the same forms. They may still contribute.
 #' @param start A set of nodes or an earlier result, from which to go on. If it serves everyone, the
 #'   answer is never costlier. Otherwise its gaps are filled first.

@@ -18,14 +18,15 @@
 #' node's cost and a billionth of their own. Where the costs span too many digits to tell, the
 #' result is not proved, and `bound` allows for the rounding.
 #'
-#' An integer-programming solver is believed only outside its tolerances, which come to a few
-#' millionths of all the costs together. So it proves optima for costs of a few digits, and
-#' otherwise only narrows the gap.
+#' An outside `solver` rounds, so its bound is lowered by a few millionths of all the costs
+#' together. It can therefore prove optima for costs of a few digits, and otherwise only narrows
+#' the gap.
 #'
 #' @inheritParams shared-arguments
-#' @param time_limit A number of seconds, or `Inf`. Reading the network comes on top.
-#' @param worst A flag: find the costliest equilibrium instead. The two costs differ by the paper's
-#'   Delta, which is the denominator of its accuracy.
+#' @param time_limit A number of seconds, or `Inf`. The time to read and check the network is not
+#'   counted.
+#' @param worst A flag: `TRUE` finds the costliest equilibrium instead. The paper calls the
+#'   difference between the two costs Delta.
 #' @param iterations A whole number, or `NULL`: a budget of work, at about a millisecond each. With
 #'   it, the result follows [set.seed()] and depends on neither the machine's speed nor `threads`.
 #'   So no integer-programming solver is used, and there is no `time_limit` unless you set one.

@@ -6,27 +6,29 @@ source("bench/common.R")
 equilibrium <- function(name, seconds = 2, costs = function(g) NULL) {
   list(name = name, solve = optimal_equilibrium, seconds = seconds, costs = costs)
 }
+cover <- function(name, seconds = 2) {
+  utils::modifyList(equilibrium(name, seconds), list(solve = first_best))
+}
 cases <- list(
   counties = equilibrium("us_county_adjacency"),
-  facebook = equilibrium("facebook_combined"),
+  facebook = equilibrium("facebook_combined", 1),
   email = equilibrium("email-Eu-core"),
   pgp = equilibrium("pgp_trust"),
-  internet = equilibrium("as-22july06", 4),
-  roads = equilibrium("philadelphia_roads"),
-  power_sqrt_costs = equilibrium("power", costs = function(g) sqrt(igraph::degree(g))),
-  C1000.9 = equilibrium("C1000.9"),
+  philadelphia = equilibrium("philadelphia_roads"),
+  power = equilibrium("power"),
+  new_york = equilibrium("new_york_roads"),
+  towns_sqrt_costs = equilibrium("towns_Italy", costs = function(g) sqrt(1 + igraph::degree(g))),
+  C2000.9 = equilibrium("C2000.9", 4),
   san1000 = equilibrium("san1000", 5),
-  places = equilibrium("geometric20_1e4"),
-  roads_first_best = utils::modifyList(equilibrium("philadelphia_roads"), list(solve = first_best))
+  pace_094_first_best = cover("pace_094")
 )
 
 # The names are those of src/solve/toolkit.h. "highs" is the one part that is added, not left out.
 parts <- list(
-  annealing = "roads", restarts = "facebook", kicks = c("facebook", "internet"),
-  tabu = c("counties", "email"), windows = c("places", "roads_first_best"), swaps = "C1000.9",
-  weighting = "roads_first_best", lifted_covers = "email", zero_half_cuts = c("pgp", "counties"),
-  whole_dp = "power_sqrt_costs", regions = c("internet", "roads"), branch_and_cut = "email",
-  branch_and_bound = "san1000", highs = c("pgp", "counties", "email")
+  annealing = "new_york", restarts = "facebook", tabu = "email", windows = "philadelphia",
+  swaps = "C2000.9", weighting = "pace_094_first_best", lifted_covers = "email",
+  zero_half_cuts = "pgp", whole_dp = "towns_sqrt_costs", regions = "power",
+  branch_and_cut = "email", branch_and_bound = "san1000", highs = c("pgp", "counties", "email")
 )
 if ("everywhere" %in% arguments) parts[] <- list(names(cases))
 

@@ -21,9 +21,10 @@ first_best(
 \item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
 
 \item{cost}{\code{NULL} if every node pays 1, a positive number for each node, or the name of a vertex
-attribute. Where the sites are apart from the demand, a number for each site will do.}
+attribute. In a network from \code{spatial_network(sites = )}, a number for each site will do.}
 
-\item{time_limit}{A number of seconds, or \code{Inf}. Reading the network comes on top.}
+\item{time_limit}{A number of seconds, or \code{Inf}. The time to read and check the network is not
+counted.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
@@ -40,7 +41,7 @@ are ignored. The default is the option \code{bestshot.solver}, or else \code{"au
 
 \item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or the name of a logical vertex
 attribute: those that contribute in any case, and those that cannot. See \link{bestshot-fixed}.
-Where the sites are apart from the demand, these are sites.}
+In a network from \code{spatial_network(sites = )}, these are sites.}
 
 \item{optional}{The nodes that need not be served, in the same forms. They may still contribute.}
 

@@ -24,10 +24,11 @@ optimal_equilibrium(
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{time_limit}{A number of seconds, or \code{Inf}. Reading the network comes on top.}
+\item{time_limit}{A number of seconds, or \code{Inf}. The time to read and check the network is not
+counted.}
 
-\item{worst}{A flag: find the costliest equilibrium instead. The two costs differ by the paper's
-Delta, which is the denominator of its accuracy.}
+\item{worst}{A flag: \code{TRUE} finds the costliest equilibrium instead. The paper calls the
+difference between the two costs Delta.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
@@ -85,9 +86,9 @@ two equilibria then count as tied if they differ by less than both a millionth o
 node's cost and a billionth of their own. Where the costs span too many digits to tell, the
 result is not proved, and \code{bound} allows for the rounding.
 
-An integer-programming solver is believed only outside its tolerances, which come to a few
-millionths of all the costs together. So it proves optima for costs of a few digits, and
-otherwise only narrows the gap.
+An outside \code{solver} rounds, so its bound is lowered by a few millionths of all the costs
+together. It can therefore prove optima for costs of a few digits, and otherwise only narrows
+the gap.
 }
 
 \examples{

@@ -82,6 +82,9 @@ SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericV
     for (const Node node : suspects) session.candidate_price += pricing.prices[node];
     session.solver.emplace(question.pose(std::move(game), pricing), first, bits, Toolkit{left_out},
                            threads, budget);
+    // Half of what solve_in_units() counts as a tie. The other half is left for rounding.
+    if (pricing.computed && suspects.empty())
+      session.solver->tolerate(0.5e-9, 0.5e-6 * costs.cheapest() / pricing.unit);
   });
   return handle;
 }

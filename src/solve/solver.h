@@ -25,8 +25,13 @@ class Solver {
   // Carries on until it has a proof or the budget is spent. It may be called again.
   void run(unsigned threads, Budget& budget);
 
+  // From now on, a gap counts as closed if it is within both `share` of the value and `most`.
+  void tolerate(double share, Price most) { tolerance_ = {share, most}; }
   // Whether the best solution is optimal or, if the bound is infinite, there is no solution.
-  bool closed() const { return bound() >= value(); }
+  bool closed() const {
+    return bound() >= value() ||
+           value() - bound() <= std::min(tolerance_.share * std::fabs(bound()), tolerance_.most);
+  }
   Price bound() const { return now_.bound; }
   Price value() const { return now_.value; }
   Nodes solution(const Monitor& monitor) const;
@@ -64,6 +69,9 @@ class Solver {
   std::vector<std::unique_ptr<Job>> jobs_;  // Those that are open, largest first.
   Price settled_ = 0;                       // The price of all that is not open.
   Price start_value_ = HUGE_VAL, outside_bound_ = -HUGE_VAL;
+  struct {
+    double share = 0, most = 0;
+  } tolerance_;
   Moment now_{};
   std::vector<Moment> history_;
 };

@@ -8,7 +8,7 @@
 namespace bestshot {
 
 // The parts that the solver may use. Users get all of them. bench/parts.R leaves out one at a time,
-// to measure what each is worth. The searches are annealing, restarts, kicks, tabu, windows, swaps
+// to measure what each is worth. The searches are annealing, restarts, tabu, windows, swaps
 // and weighting. The bounds are lifted_covers, zero_half_cuts, whole_dp, regions, branch_and_cut
 // and branch_and_bound.
 struct Toolkit {

@@ -163,7 +163,7 @@ judge_answers <- function(ours, peer) {
 # bound. All searches but one go too: the solver stops when its bound meets its set, so a bound that
 # is too high shows only beside a set that is not yet optimal.
 handicaps <- lapply(list(regions = "branch_and_cut", cuts = "regions"), c, c(
-  "whole_dp", "branch_and_bound", "annealing", "restarts", "kicks", "tabu", "swaps", "weighting"
+  "whole_dp", "branch_and_bound", "annealing", "restarts", "tabu", "swaps", "weighting"
 ))
 
 # Solves a problem briefly, at length and with each handicap, and gives a row with the verdict. A

@@ -39,3 +39,16 @@ test_that("nodes that cannot contribute cost no precision", {
     expect_true(solve(g, sqrt(igraph::degree(g)), never = never)$proved)
   }
 })
+
+test_that("computed costs are proved once the bound is within a tie of the best set", {
+  set.seed(3)
+  g <- igraph::sample_gnm(1500, 1700)
+  cost <- sqrt(1 + igraph::degree(g))
+  found <- optimal_equilibrium(g, cost, iterations = 1000)
+  expect_true(found$proved)
+  # Costs of four decimals need no tie, and each differs from the true one by at most 5e-5.
+  rounded <- optimal_equilibrium(g, round(cost, 4), iterations = 1000)
+  expect_true(rounded$proved)
+  expect_lte(found$cost, sum(cost[rounded$contributors[[1]]]) + 1e-6)
+  expect_lte(abs(found$cost - rounded$cost), 5e-5 * max(found$size, rounded$size))
+})

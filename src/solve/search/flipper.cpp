@@ -68,12 +68,6 @@ bool Flipper::propose(Node node, float slack, Random& random) {
   return refill(node, slack, random);
 }
 
-bool Flipper::force(Node node, Random& random) {
-  if (records_[node].count >= kCovered || !records_[node].allowed) return false;
-  find_droppers(node);
-  return refill(node, HUGE_VALF, random);
-}
-
 bool Flipper::refill(Node node, float slack, Random& random) {
   if (++mark_ == 0) {
     for (Record& record : records_) record.mark = 0;

@@ -40,16 +40,8 @@ class Flipper {
   // Works out a flip of the node, or its drop if it contributes, without making it. False if the
   // price would rise by more than `slack`, or if it was passed over as too much work.
   bool propose(Node node, float slack, Random& random);
-  // The same with nothing passed over and no limit.
-  bool force(Node node, Random& random);
-  // These follow a proposal that succeeded.
-  float rise() const { return rise_; }
-  const Nodes& dropped() const { return dropped_; }
-  const Nodes& joined() const { return joined_; }
+  // Makes the flip of a proposal that succeeded.
   void commit();
-
-  // For undoing commits, last change first.
-  void toggle(Node node) { contributes(node) ? drop(node) : join(node); }
 
   // Three stages of fetching what a proposal will read, each of which needs the one before.
   void fetch_record(Node node) const { prefetch(&records_[node]); }

@@ -3,8 +3,6 @@
 #include "core/overlap.h"
 #include "solve/search/annealing.h"
 #include "solve/search/construct.h"
-#include "solve/search/crossover.h"
-#include "solve/search/kicks.h"
 #include "solve/search/tabu.h"
 #include "solve/search/weighting.h"
 #include "solve/search/windows.h"
@@ -18,7 +16,7 @@ constexpr Node kVastNodes = 200000;
 // Hubs are measured by the largest degree over the mean.
 constexpr double kSomeHubs = 3, kStrongHubs = 10;
 // Where annealing starts to cool, in typical prices. It takes heat to move a hub.
-constexpr double kMild = 0.14, kWarm = 0.2, kHot = 0.5;
+constexpr double kMild = 0.14, kHot = 0.5;
 // A search that improves the solution gains this much credit, and all older credit decays.
 constexpr double kReward = 4, kCreditDecay = 0.6;
 
@@ -28,8 +26,8 @@ Portfolio::Portfolio(const Problem& problem, const Toolkit& toolkit, unsigned th
                      Monitor& monitor)
     : problem_(problem) {
   choose_methods(threads, monitor);
-  constexpr std::array<const char*, kMethods> kNames{"annealing", "restarts", "kicks", "tabu",
-                                                     "tabu",      "windows",  "swaps", "weighting"};
+  constexpr std::array<const char*, kMethods> kNames{"annealing", "restarts", "tabu",     "tabu",
+                                                     "windows",   "swaps",    "weighting"};
   for (std::size_t method = 0; method < kMethods; ++method) {
     if (toolkit.has(kNames[method])) continue;
     prior_[method] = 0;
@@ -87,9 +85,9 @@ void Portfolio::choose_methods(unsigned threads, Monitor& monitor) {
     // try.
     opening_turns_ = 4;
     prior_[kRestarts] = 3;
+  } else if (hubness > kSomeHubs || problem_.typical_price() > 1) {
+    prior_[kRestarts] = 1;
   }
-  if (hubness > kSomeHubs || problem_.typical_price() > 1)
-    prior_[kKicks] = std::clamp(std::sqrt(hubness) / 3, 1.0, 5.0);
   if (weighs) prior_[kTabuOneForOne] = 1;
   if (weighs) prior_[kTabuTwoForOne] = hubness > kSomeHubs ? 2 : 1;
 }
@@ -119,12 +117,10 @@ void Portfolio::reward(Method method) {
 Flags Portfolio::search(Method method, const Flags& best, Random& random, Budget& budget) const {
   switch (method) {
     case kAnnealing:
-      return anneal_for(1, best, kMild, random, budget);
+      return anneal(best, kMild, random, budget);
     case kRestarts:
-      return anneal_for(1, random_solution(problem_, random, budget.monitor()),
-                        problem_.size() > kVastNodes ? kMild : kHot, random, budget);
-    case kKicks:
-      return kick(best, random, budget);
+      return anneal(random_solution(problem_, random, budget.monitor()),
+                    problem_.size() > kVastNodes ? kMild : kHot, random, budget);
     case kTabuOneForOne:
       return tabu_search(problem_, best, {1, false}, random, budget);
     case kTabuTwoForOne:
@@ -140,37 +136,13 @@ Flags Portfolio::search(Method method, const Flags& best, Random& random, Budget
   }
 }
 
-// Makes short runs that kick the hubs and then settle by annealing. Most start afresh, which lets
-// the hubs fall differently, and crossing over keeps whatever was better before.
-Flags Portfolio::kick(const Flags& best, Random& random, Budget& budget) const {
-  const Monitor& monitor = budget.monitor();
-  Flags found = best;
-  while (budget.spend(problem_.size())) {
-    Budget run = budget.part((0.05 + 1e-4 * problem_.size()) * (1 + random.unit()));
-    Flags kicked = found;
-    if (random.below(3) > 0)
-      kicked = anneal_for(0.1, random_solution(problem_, random, monitor), kWarm, random, run);
-    Budget kicking = run.part(0.75 * run.seconds_left());
-    kicked = kick_hubs(problem_, tree_like_, kicked, random, kicking);
-    run.spend_seconds(kicking.seconds_used());
-    cross_over(problem_, kicked, anneal_for(1, kicked, kMild, random, run), monitor);
-    cross_over(problem_, found, kicked, monitor);
-    budget.spend_seconds(run.seconds_used());
-  }
-  return found;
-}
-
-// Takes a share of what is left of the budget. No one temperature suits all networks, so the first
-// is drawn from a range above `temperature`.
-Flags Portfolio::anneal_for(double share, const Flags& start, double temperature, Random& random,
-                            Budget& budget) const {
+// No one temperature suits all networks, so the first is drawn from a range above `temperature`.
+Flags Portfolio::anneal(const Flags& start, double temperature, Random& random,
+                        Budget& budget) const {
   const double spread = problem_.size() > kVastNodes ? 1.2 : 2;
   const double first = temperature * std::pow(spread, random.unit());
-  Budget part = budget.part(share * budget.seconds_left());
-  Flags cooled =
-      anneal_solution(problem_, tree_like_, start, {first, coldest_for(problem_)}, random, part);
-  budget.spend_seconds(part.seconds_used());
-  return cooled;
+  return anneal_solution(problem_, tree_like_, start, {first, coldest_for(problem_)}, random,
+                         budget);
 }
 
 }  // namespace bestshot

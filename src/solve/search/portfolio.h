@@ -20,7 +20,6 @@ class Portfolio {
   enum Method : std::size_t {
     kAnnealing,
     kRestarts,
-    kKicks,
     kTabuOneForOne,
     kTabuTwoForOne,
     kWindows,
@@ -43,9 +42,7 @@ class Portfolio {
 
  private:
   void choose_methods(unsigned threads, Monitor& monitor);
-  Flags anneal_for(double share, const Flags& start, double temperature, Random& random,
-                   Budget& budget) const;
-  Flags kick(const Flags& best, Random& random, Budget& budget) const;
+  Flags anneal(const Flags& start, double temperature, Random& random, Budget& budget) const;
 
   const Problem& problem_;
   Flags tree_like_;
