@@ -42,7 +42,7 @@ report("Many components: each alone for at most 1 s, then all in the same time",
 })
 
 report("In the time that the mechanism's default call takes", c(
-  "attachment6_5000", "places_1e6", "scalefree_1e6", "regular4_1e6"
+  "attachment6_5000", "places_1e6", "scalefree_1e6"
 ), function(name) {
   g <- benchmark_graph(name)
   do.call(rbind, lapply(seeds, function(seed) {

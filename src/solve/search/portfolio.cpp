@@ -68,26 +68,22 @@ void Portfolio::choose_methods(unsigned threads, Monitor& monitor) {
     return;
   }
 
-  // The first solution is greedy, so it holds the hubs, and that is a trap. A restart leaves it.
-  opening_ = hubness > kStrongHubs ? kRestarts : kAnnealing;
   prior_[kAnnealing] = 1;
   // Where nearly every node is on a short cycle, as among places on a map, windows do best.
   const auto trees = static_cast<double>(std::count(tree_like_.begin(), tree_like_.end(), 1));
   const bool clustered = mean_degree > 5 && trees < 0.15 * graph.size() && hubness < kStrongHubs;
+  // The first solution is greedy, so it holds the hubs, and that is a trap. A restart leaves it.
+  const bool hubs = !clustered && hubness > kSomeHubs;
+  if (hubs) opening_ = kRestarts;
   if (vast) {
     credit_[kAnnealing] = kReward;
     if (is_large_and_local(graph)) prior_[kWindows] = clustered ? 2 : 1;
     return;
   }
   if (sparse) prior_[kWindows] = !clustered ? 1 : weighs ? 2 : 8;
-  if (hubness > kStrongHubs) {
-    // One restart may fall into a trap of its own, so the first few turns, which are short, all
-    // try.
-    opening_turns_ = 4;
-    prior_[kRestarts] = 3;
-  } else if (hubness > kSomeHubs || problem_.typical_price() > 1) {
-    prior_[kRestarts] = 1;
-  }
+  // One restart may fall into a trap of its own, so the first few turns, which are short, all try.
+  if (hubs) opening_turns_ = 4;
+  prior_[kRestarts] = hubs ? 3 : problem_.typical_price() > 1 ? 1 : 0;
   if (weighs) prior_[kTabuOneForOne] = 1;
   if (weighs) prior_[kTabuTwoForOne] = hubness > kSomeHubs ? 2 : 1;
 }
