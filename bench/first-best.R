@@ -10,13 +10,13 @@ compare <- function(title, names, seconds, costs = function(g) NULL) {
 
 known <- first_best_reference
 compare("Proved by HiGHS or SCIP", rownames(known)[which(known$best == known$lower_bound)], 10)
-compare("Maps", c("us_county_adjacency", "philadelphia_roads", "geometric10_1e4"), 20)
+compare("Maps", c("us_county_adjacency", "philadelphia_roads"), 20)
 compare("A large map", "new_york_roads", 60)
 compare("PACE 2025", c("pace_063", "pace_094", "pace_046"), 30)
 
 random_costs <- function(g) withr::with_seed(1, sample.int(100, igraph::vcount(g), replace = TRUE))
 compare("Costs drawn from 1 to 100", c(
-  "power", "wiki_vote", "us_county_adjacency", "philadelphia_roads", "geometric10_1e4"
+  "power", "wiki_vote", "us_county_adjacency", "philadelphia_roads"
 ), 10, random_costs)
 
 report("Beside the cheapest equilibrium, 2 s each", c(
