@@ -22,11 +22,17 @@ corrections <- c(
   "expect_coerces(villages" = "Every pair of each group could be a link, so all rows are kept.",
   "c(\"1 2 3\", \"2 3\"" = "fdf3640 read this as a list of links, so it is no longer refused.",
   "4: 1 in 114" = "A mark on the plot of counts is worded more plainly.",
-  "fills != \"white\"" = "Polygons are now shaded by their station."
+  "fills != \"white\"" = "Polygons are now shaded by their station.",
+  "expect_setequal(keys(ends)" = "The learner now heads for the optimum, and stays there.",
+  "is_sound(optimal_equilibrium(g, cost, worst = worst), g, cost, worst)" =
+    "fdf3640 claimed proofs that the rounding of such costs does not support."
 )
 
+# Released tests that rely on a call being slow, by their name.
+outrun <- c(fdf3640 = "every long call answers Ctrl-C, and leaves the session usable")
+
 # Tests may reach the coercion of networks through these, which every exported function calls.
-gateways <- c("as_network", "as_igraph", "is_installed")
+gateways <- c("as_network", "as_igraph", "is_installed", "%||%")
 
 arguments <- commandArgs(trailingOnly = TRUE)
 option <- function(name, default) {
@@ -78,6 +84,26 @@ run_tests <- function(folder, filter) {
   list(tests = length(results), failures = do.call(rbind, failures))
 }
 
+#' Add to `internal` the functions that some test files define, and that call one of those
+with_callers <- function(internal, files) {
+  calls <- list()
+  visit <- function(x) {
+    assigns <- identical(x[[1]], quote(`<-`)) && is.call(x[[3]])
+    if (assigns && identical(x[[3]][[1]], quote(`function`))) {
+      calls[[deparse(x[[2]])]] <<- setdiff(all.names(x[[3]]), all.vars(x[[3]]))
+    }
+    lapply(Filter(is.call, as.list(x)), visit)
+  }
+  for (file in files) lapply(Filter(is.call, as.list(parse(file))), visit)
+  repeat {
+    callers <- names(Filter(function(called) any(called %in% internal), calls))
+    if (all(callers %in% internal)) {
+      return(internal)
+    }
+    internal <- union(internal, callers)
+  }
+}
+
 #' Does a release's test suite pass on today's build?
 check_tests <- function(commit, folder, library, today) {
   internal <- with_library(library, function() {
@@ -89,11 +115,14 @@ check_tests <- function(commit, folder, library, today) {
   verdicts <- vapply(seq_len(NROW(result$failures)), function(k) {
     failure <- result$failures[k, ]
     called <- regmatches(failure$code, gregexpr("[\\w.]+(?=\\()", failure$code, perl = TRUE))[[1]]
+    reaching <- with_callers(setdiff(internal, gateways), file.path(tests, failure$file))
     corrected <- corrections[vapply(names(corrections), grepl, NA, failure$code, fixed = TRUE)]
     verdict <- if (grepl("produced warnings[.]", failure$message)) {
       "new warning"
-    } else if (any(called %in% setdiff(internal, gateways))) {
+    } else if (any(called %in% reaching)) {
       "internal"
+    } else if (failure$test %in% outrun[commit]) {
+      "now too quick"
     } else if (length(corrected) > 0) {
       "corrected"
     } else {

@@ -10,9 +10,9 @@ namespace bestshot {
 // Each node's closed neighbourhood, which is the node and its neighbours, as a row of bits.
 class BitRows {
  public:
-  // Rows are padded to a multiple of `lane` words.
-  explicit BitRows(const Graph& graph, std::size_t lane = 1)
-      : words_((words_for(graph.size()) + lane - 1) / lane * lane),
+  // Rows are padded to a multiple of `padding` words.
+  explicit BitRows(const Graph& graph, std::size_t padding = 1)
+      : words_((words_for(graph.size()) + padding - 1) / padding * padding),
         bits_(words_ * graph.size(), 0) {
     for (Node node = 0; node < graph.size(); ++node) {
       set_bit(&bits_[node * words_], node);
