@@ -18,6 +18,7 @@ cases <- list(
   power = equilibrium("power"),
   new_york = equilibrium("new_york_roads"),
   towns_sqrt_costs = equilibrium("towns_Italy", costs = function(g) sqrt(1 + igraph::degree(g))),
+  dense_costs = equilibrium("C500.9", 1, function(g) 10 + seq_len(igraph::vcount(g)) %% 7),
   C2000.9 = equilibrium("C2000.9", 4),
   san1000 = equilibrium("san1000", 5),
   pace_094_first_best = cover("pace_094")
@@ -25,9 +26,9 @@ cases <- list(
 
 # The names are those of src/solve/toolkit.h. "highs" is the one part that is added, not left out.
 parts <- list(
-  annealing = "new_york", restarts = "facebook", tabu = "email", windows = "philadelphia",
-  swaps = "C2000.9", weighting = "pace_094_first_best", lifted_covers = "email",
-  zero_half_cuts = "pgp", whole_dp = "towns_sqrt_costs", regions = "power",
+  annealing = "new_york", restarts = "facebook", tabu = c("dense_costs", "email"),
+  windows = "philadelphia", swaps = "C2000.9", weighting = "pace_094_first_best",
+  lifted_covers = "email", zero_half_cuts = "pgp", whole_dp = "towns_sqrt_costs", regions = "power",
   branch_and_cut = "email", branch_and_bound = "san1000", highs = c("pgp", "counties", "email")
 )
 if ("everywhere" %in% arguments) parts[] <- list(names(cases))

@@ -7,8 +7,6 @@ namespace bestshot {
 
 namespace {
 
-// What a new branch gets of the relaxation. Its bound is rough, but more branches make up for that.
-constexpr unsigned kRuns = 3, kStepsPerRun = 25;
 constexpr std::size_t kMostBytes = 500000000;
 
 // Unit propagation. Returns false if no solution has these fixings.
@@ -64,7 +62,7 @@ Flags round_shares(const Problem& problem, const std::vector<double>& x, const M
 }  // namespace
 
 BranchAndCut::BranchAndCut(const Problem& problem, const Relaxation& root)
-    : problem_(problem), root_(root), pseudo_costs_(problem) {
+    : problem_(problem), root_(root), even_(problem.hubness() < 2), pseudo_costs_(problem) {
   const Fixings none = first_fixings(problem);
   open_.push_back({root.duals().bound(), none,
                    std::make_shared<Relaxation::Snapshot>(root.snapshot()),
@@ -120,10 +118,13 @@ Flags BranchAndCut::explore(Branch& branch, Price goal, Budget& budget) const {
     return {};
   }
   Relaxation relaxation(root_, *branch.start, branch.fixings);
+  // A few steps give a rough bound, and more branches make up for that. Where the degrees are even,
+  // a split gains so little that it takes more steps to see the gain.
   // Cuts are sought once the first run has moved the shares to suit the new fixings.
-  for (unsigned run = 0; run < kRuns && relaxation.bound() < goal && !budget.spent(); ++run) {
+  for (unsigned run = 0; run < (even_ ? 2U : 3U) && relaxation.bound() < goal && !budget.spent();
+       ++run) {
     if (run == 1) relaxation.add_cuts(budget);
-    relaxation.run(kStepsPerRun, budget);
+    relaxation.run(even_ ? 60 : 25, budget);
   }
   const Duals& duals = relaxation.duals();
   branch.bound = std::max(branch.bound, duals.bound());

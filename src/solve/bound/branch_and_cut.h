@@ -40,6 +40,7 @@ class BranchAndCut {
 
   const Problem& problem_;
   const Relaxation& root_;
+  bool even_;  // Whether all nodes have about as many links.
   PseudoCosts pseudo_costs_;
   std::vector<Branch> open_;  // A heap.
   std::size_t splits_ = 0;
