@@ -90,7 +90,8 @@ with_callers <- function(internal, files) {
   visit <- function(x) {
     assigns <- identical(x[[1]], quote(`<-`)) && is.call(x[[3]])
     if (assigns && identical(x[[3]][[1]], quote(`function`))) {
-      calls[[deparse(x[[2]])]] <<- setdiff(all.names(x[[3]]), all.vars(x[[3]]))
+      name <- deparse(x[[2]])
+      calls[[name]] <<- c(calls[[name]], setdiff(all.names(x[[3]]), all.vars(x[[3]])))
     }
     lapply(Filter(is.call, as.list(x)), visit)
   }

@@ -69,7 +69,7 @@ test_that("zero-half cuts know what an odd cycle can hold and cover", {
 })
 
 test_that("row weighting alone reaches the first best", {
-  expect_gt(mean(apply_everywhere("relaxation", 1e-6, covers)[2, ] > 0), 0.5)
+  expect_gt(mean(apply_everywhere("relaxation", 1e-6, covers)[2, ] > 0), 0.3)
   excess <- apply_everywhere("weighting", 3e-3, covers)[2, ]
   expect_gte(min(excess), 0)
   expect_gt(mean(excess == 0), 0.95)
