@@ -89,12 +89,8 @@ planner_contradiction_cpp <- function(planner, change) {
     .Call(`_bestshot_planner_contradiction_cpp`, planner, change)
 }
 
-planner_remember_cpp <- function(planner, change, kept) {
-    .Call(`_bestshot_planner_remember_cpp`, planner, change, kept)
-}
-
-old_learner_choose_cpp <- function(planner) {
-    .Call(`_bestshot_old_learner_choose_cpp`, planner)
+planner_remember_cpp <- function(planner, change) {
+    .Call(`_bestshot_planner_remember_cpp`, planner, change)
 }
 
 learner_choose_cpp <- function(planner) {
@@ -129,36 +125,8 @@ simple_links_cpp <- function(network, arcs) {
     .Call(`_bestshot_simple_links_cpp`, network, arcs)
 }
 
-solver_open_cpp <- function(network, worst, seed, seconds, work, poll, candidate, start, threads, left_out) {
-    .Call(`_bestshot_solver_open_cpp`, network, worst, seed, seconds, work, poll, candidate, start, threads, left_out)
-}
-
-solver_close_cpp <- function(pointer) {
-    invisible(.Call(`_bestshot_solver_close_cpp`, pointer))
-}
-
-solver_run_cpp <- function(pointer, seconds, work, threads, poll) {
-    invisible(.Call(`_bestshot_solver_run_cpp`, pointer, seconds, work, threads, poll))
-}
-
-solver_state_cpp <- function(pointer) {
-    .Call(`_bestshot_solver_state_cpp`, pointer)
-}
-
-solver_solution_cpp <- function(pointer) {
-    .Call(`_bestshot_solver_solution_cpp`, pointer)
-}
-
-solver_history_cpp <- function(pointer) {
-    .Call(`_bestshot_solver_history_cpp`, pointer)
-}
-
-solver_model_cpp <- function(pointer, poll) {
-    .Call(`_bestshot_solver_model_cpp`, pointer, poll)
-}
-
-solver_take_back_cpp <- function(pointer, ids, bound) {
-    invisible(.Call(`_bestshot_solver_take_back_cpp`, pointer, ids, bound))
+solve_cpp <- function(network, worst, seed, seconds, work, poll, candidate, start, threads, left_out) {
+    .Call(`_bestshot_solve_cpp`, network, worst, seed, seconds, work, poll, candidate, start, threads, left_out)
 }
 
 variant_costs_cpp <- function(network, ids) {

@@ -96,8 +96,7 @@ turn_seconds <- function(round, share, alone, settings) {
 #' Search for one outcome, and take in the answer
 #' @param outcome A string: `"first_best"`, `"cheapest"` or `"costliest"`.
 #' @param seconds A number.
-#' @param round A whole number. The first round is too short to start an outside solver, and has no
-#'   set that is worth going on from.
+#' @param round A whole number. The first round has no set that is worth going on from.
 #' @return `known`.
 #' @noRd
 take_turn <- function(known, outcome, network, settings, clock, seconds, round) {
@@ -105,7 +104,6 @@ take_turn <- function(known, outcome, network, settings, clock, seconds, round) 
   found <- tryCatch(
     suppressWarnings(classes = "bestshot_warning_interrupt", solve_network(
       network, seconds, outcome == "costliest", settings$threads, settings$iterations,
-      solver = if (round > 1) settings$solver else "none",
       start = if (round > 1) known[[outcome]]$set
     )),
     bestshot_error_infeasible = identity, bestshot_error_not_found = identity

@@ -71,14 +71,13 @@
 #' price_of_anarchy(igraph::make_graph("Zachary"))
 #' @export
 price_of_anarchy <- function(graph, cost = NULL, time_limit = 10, threads = NULL, always = NULL,
-                             never = NULL, iterations = NULL,
-                             solver = getOption("bestshot.solver", "auto"), runs = 1000) {
+                             never = NULL, iterations = NULL, runs = 1000) {
   network <- as_network(graph, cost, always, never)
   if (missing(time_limit) && !is.null(iterations)) time_limit <- Inf
   settings <- list(
     time_limit = check_positive(time_limit, "time_limit"), threads = check_threads(threads),
     iterations = if (!is.null(iterations)) check_whole(iterations, "iterations", 1),
-    solver = check_solver(solver), runs = check_whole(runs, "runs", 1, limits$runs)
+    runs = check_whole(runs, "runs", 1, limits$runs)
   )
   known <- compare_outcomes(network, settings)
   results <- outcome_results(known, network)

@@ -25,9 +25,6 @@
 #' Set these with [options()], as in `options(bestshot.threads = 4)`.
 #' * `bestshot.threads`: the number of threads that a function uses if its argument `threads` is not
 #'   given. It is 2 if unset.
-#' * `bestshot.solver`: the default for the argument `solver` of [optimal_equilibrium()],
-#'   [first_best()] and [price_of_anarchy()], which can name an integer-programming package to work
-#'   beside the built-in solver. It is `"auto"` if unset.
 #' * `bestshot.progress`: `FALSE` hides the progress bars that appear during long computations.
 #'
 #' Printing follows R's own options `width` and `digits`. [anneal_bestshot()] and

@@ -49,11 +49,10 @@
 #' first_best(g, never = c(2, 8), optional = stranded)
 #' @export
 first_best <- function(graph, cost = NULL, time_limit = 10, threads = NULL, iterations = NULL,
-                       solver = getOption("bestshot.solver", "auto"), always = NULL, never = NULL,
-                       optional = NULL, start = NULL) {
+                       always = NULL, never = NULL, optional = NULL, start = NULL) {
   network <- as_network(graph, cost, always, never, start, optional, question = "first_best")
   if (missing(time_limit) && !is.null(iterations)) time_limit <- Inf
-  x <- solve_network(network, time_limit, FALSE, threads, iterations, solver, start)
+  x <- solve_network(network, time_limit, FALSE, threads, iterations, start)
   x$subsidy <- equilibrium_columns(list(subsidised(x$contributors[[1]], network)), network)$cost
   class(x) <- c("bestshot_first_best", class(x))
   x

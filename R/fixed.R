@@ -208,7 +208,7 @@ check_feasible <- function(network, game, threads) {
 search_briefly <- function(game, threads) {
   game["cost"] <- list(NULL)
   run_solver(game, list(
-    worst = FALSE, threads = threads, work = 1, solver = "none", seed = c(0, 0),
+    worst = FALSE, threads = threads, work = 1, seed = c(0, 0),
     clock = solver_clock(5)
   ))
 }

@@ -14,7 +14,7 @@ search_importance <- function(found, network, game, time_limit, threads) {
   solve <- function(game, seconds, start = NULL) {
     clock$poll(0)
     solve_game(game, list(
-      worst = FALSE, threads = threads, work = Inf, solver = "none", seed = draw_seed(),
+      worst = FALSE, threads = threads, work = Inf, seed = draw_seed(),
       start = start, clock = solver_clock(min(seconds, clock$left()))
     ))
   }

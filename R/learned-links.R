@@ -44,7 +44,7 @@
 #' @export
 learned_links <- function(x) {
   if (inherits(x, "bestshot_planner")) {
-    check_planner(x, "x")
+    x <- as_planner(x, "x")
     network <- list(n = length(x$actions), names = names(x$actions))
     links <- x$memory$links
   } else {

@@ -66,7 +66,7 @@ solve_in_units <- function(game, request) {
 }
 
 #' Turn the solver's bound from whole units into a cost
-#' @param state A list from `solver_state_cpp()`.
+#' @param state A list from `run_solver()`.
 #' @return A number: its bound as a cost, moved outwards by any rounding in that conversion.
 #' @noRd
 cost_bound <- function(state, worst, price = state$bound) {
@@ -77,24 +77,14 @@ cost_bound <- function(state, worst, price = state$bound) {
 
 #' Run the C++ solver once
 #' @param candidate An integer vector: a set against which costs are rounded.
-#' @return A list from `solver_state_cpp()`, with `contributors`, `history` and `infeasible` too.
+#' @return A list from `solve_cpp()`, with the flag `infeasible` too.
 #' @noRd
 run_solver <- function(game, request, candidate = integer()) {
-  clock <- request$clock
-  # Setting up has limits of its own, and uses up no iterations.
-  engine <- solver_open_cpp(
-    game, request$worst, request$seed, clock$left() + 0.05, request$work + 1e6, clock$poll,
+  state <- solve_cpp(
+    game, request$worst, request$seed, request$clock$left(), request$work, request$clock$poll,
     candidate, if (length(candidate) > 0) candidate else request$start, request$threads,
     as.character(request$left_out)
   )
-  on.exit(solver_close_cpp(engine))
-  if (request$solver != "none" && is.infinite(request$work)) consult_solver(engine, request)
-  solver_run_cpp(engine, clock$left(), request$work, request$threads, clock$poll)
-  state <- solver_state_cpp(engine)
-  state <- c(state, list(
-    contributors = solver_solution_cpp(engine), history = solver_history_cpp(engine),
-    infeasible = state$bound == Inf
-  ))
   check_claims(state, game, request$worst)
-  state
+  c(state, list(infeasible = state$bound == Inf))
 }

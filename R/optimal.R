@@ -18,10 +18,6 @@
 #' node's cost and a billionth of their own. Where the costs span too many digits to tell, the
 #' result is not proved, and `bound` allows for the rounding.
 #'
-#' An outside `solver` rounds, so its bound is lowered by a few millionths of all the costs
-#' together. It can therefore prove optima for costs of a few digits, and otherwise only narrows
-#' the gap.
-#'
 #' @inheritParams shared-arguments
 #' @param time_limit A number of seconds, or `Inf`. The time to read and check the network is not
 #'   counted.
@@ -29,12 +25,7 @@
 #'   difference between the two costs Delta.
 #' @param iterations A whole number, or `NULL`: a budget of work, at about a millisecond each. With
 #'   it, the result follows [set.seed()] and depends on neither the machine's speed nor `threads`.
-#'   So no integer-programming solver is used, and there is no `time_limit` unless you set one.
-#' @param solver A string. `"highs"`, `"Rsymphony"` or `"Rglpk"` lets that integer-programming
-#'   package work beside the built-in solver, in a second R process, as one of the `threads`.
-#'   `"none"` uses no such package, and at present neither does `"auto"`, because none of them helps
-#'   on the benchmark networks. Version 1.14.0 of highs can report a wrong optimum, so its proofs
-#'   are ignored. The default is the option `bestshot.solver`, or else `"auto"`.
+#'   There is then no `time_limit` unless you set one.
 #' @inheritParams bestshot-fixed
 #' @param start A set of nodes (see [is_equilibrium()]) or an earlier result, from which to go on.
 #'   The answer is never costlier, or with `worst`, cheaper. A set that is no equilibrium is mended
@@ -60,19 +51,18 @@
 #' (run$cost - best$cost) / (worst$cost - best$cost)
 #' @export
 optimal_equilibrium <- function(graph, cost = NULL, time_limit = 10, worst = FALSE, threads = NULL,
-                                iterations = NULL, solver = getOption("bestshot.solver", "auto"),
-                                always = NULL, never = NULL, start = NULL) {
+                                iterations = NULL, always = NULL, never = NULL, start = NULL) {
   network <- as_network(graph, cost, always, never, like = start)
   if (missing(time_limit) && !is.null(iterations)) time_limit <- Inf
-  solve_network(network, time_limit, worst, threads, iterations, solver, start)
+  solve_network(network, time_limit, worst, threads, iterations, start)
 }
 
 #' Answer one of the solver's questions on a checked network, and check the answer
 #' @param network A list from `as_network()`. Its `question` is the first best or the game.
-#' @param time_limit,worst,threads,iterations,solver,start As users give them.
+#' @param time_limit,worst,threads,iterations,start As users give them.
 #' @return A one-row data frame, as [optimal_equilibrium()] returns.
 #' @noRd
-solve_network <- function(network, time_limit, worst, threads, iterations, solver, start) {
+solve_network <- function(network, time_limit, worst, threads, iterations, start) {
   if (inherits(start, "bestshot_equilibria") && nrow(start) > 1) {
     start <- start[order(start$cost, decreasing = isTRUE(worst))[[1]], ]
   }
@@ -82,7 +72,6 @@ solve_network <- function(network, time_limit, worst, threads, iterations, solve
     worst = check_flag(worst, "worst"),
     threads = check_threads(threads),
     work = if (is.null(iterations)) Inf else check_whole(iterations, "iterations", 1) / 1000,
-    solver = check_solver(solver),
     start = if (!is.null(start)) game_set(starting_set(start, network), game),
     seed = draw_seed(),
     clock = solver_clock(check_positive(time_limit, "time_limit"))

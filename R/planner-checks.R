@@ -1,19 +1,43 @@
-# Raise it with any change to a stored planner's layout. A planner keeps the format in which she
-# started. From format 3 on she stores her pending flip, so the rules for choosing may change.
+# The layout of a stored planner. Raise it only together with a migration in `upgrade_planner()`.
 planner_format <- 3L
 
 #' Check a planner before an engine reads her memory
+#' @param planner As users give it.
 #' @param arg A string: the argument's name.
+#' @return The planner, in today's format.
 #' @noRd
-check_planner <- function(planner, arg = "planner") {
+as_planner <- function(planner, arg = "planner") {
   if (!inherits(planner, "bestshot_planner")) abort_argument(arg, "a planner", planner)
   check_format(planner$format, planner_format, arg)
-  if (!isTRUE(tryCatch(is_intact(planner), error = function(error) FALSE))) {
+  intact <- function() {
+    if (planner$format < planner_format) planner <<- upgrade_planner(planner)
+    is_intact(planner)
+  }
+  if (!isTRUE(tryCatch(intact(), error = function(error) FALSE))) {
     abort_bestshot("argument", c(
       "{.arg {arg}} has been altered, and its parts do not fit together.",
       i = "Use the planner as {.fn planner_start} or {.fn planner_observe} returned it."
     ))
   }
+  planner
+}
+
+#' Bring a planner of format 1 or 2 to today's, with all that she has learned
+#'
+#' Those formats did not store the pending flip, so she keeps her number until she has chosen one.
+#' @param planner A planner.
+#' @return The planner.
+#' @noRd
+upgrade_planner <- function(planner) {
+  planner$finished <- FALSE
+  if (is_learner(planner)) {
+    planner$notes <- replace_parts(planner_start_cpp(planner$actions)$notes, list(
+      tried = planner$memory$tried,
+      excess = max(profile_cost(planner$actions, planner$cost) - planner$best_cost, 0)
+    ))
+  }
+  if (!is.null(planner$memory)) planner$memory$tried <- NULL
+  planner
 }
 
 #' Tell whether a planner's parts have the types, lengths and ranges that the engines rely on
@@ -21,8 +45,7 @@ check_planner <- function(planner, arg = "planner") {
 #' @noRd
 is_intact <- function(planner) {
   n <- length(planner$actions)
-  is_old <- planner$format < 3
-  learns <- identical(planner$target, "learn")
+  learns <- is_learner(planner)
   pending <- planner$pending
   all(
     planner$format %in% seq_len(planner_format), is_flags(planner$actions, n),
@@ -30,23 +53,22 @@ is_intact <- function(planner) {
     identical(planner$step, as.double(NROW(planner$history))),
     "cost" %in% names(planner), is.null(planner$cost) || is_amounts(planner$cost, n),
     planner$cost > 0, is.character(planner$target) || is_amounts(planner$target, n),
-    if (is_old) is.null(pending) else is.integer(pending) && length(pending) == 1,
+    if (planner$format < 3) is.null(pending) else is.integer(pending) && length(pending) == 1,
     pending %in% c(NA, which(!planner$actions)),
-    if (is.null(planner$memory)) !learns else is_intact_memory(planner$memory, n, is_old),
-    if (searches(planner)) is_intact_notes(planner$notes, n),
-    if (searches(planner)) is.na(pending) == all(planner$actions)
+    if (is.null(planner$memory)) !learns else is_intact_memory(planner$memory, n),
+    if (learns) is_intact_notes(planner$notes, n),
+    if (learns) is.na(pending) == all(planner$actions)
   )
 }
 
 is_flags <- function(x, n) is.logical(x) && length(x) == n && !anyNA(x)
 is_amounts <- function(x, n) is.double(x) && length(x) == n && all(is.finite(x) & x >= 0)
 
-is_intact_memory <- function(memory, n, is_old) {
+is_intact_memory <- function(memory, n) {
   links <- memory$links
   all(
     is.integer(links), ncol(links) == 2, links >= 1, links <= n, links[, 1] != links[, 2],
-    is.raw(memory$together), length(memory$together) == 8 * n * ceiling(n / 64),
-    !is_old || is_amounts(memory$tried, n)
+    is.raw(memory$together), length(memory$together) == 8 * n * ceiling(n / 64)
   )
 }
 
@@ -75,18 +97,30 @@ abort_observation <- function(problem, env = parent.frame()) {
   ))
 }
 
-#' Read the actions after a flip, and check what needs no memory
-#' @param flip An integer vertex id, or `NA`.
+#' Read the actions after a flip
+#' @param actions As users give them.
+#' @param planner A planner.
 #' @return A logical vector like `planner$actions`.
 #' @noRd
-as_observation <- function(actions, planner, flip) {
+as_observation <- function(actions, planner) {
   if (inherits(actions, "bestshot_first_best")) {
     as_equilibrium(actions, stored_network(actions, "actions"), "actions")
   }
   before <- planner$actions
   network <- list(n = length(before), names = names(before))
   if (is_profile(actions, network)) actions <- actions == 1
-  after <- replace(before & FALSE, as_node_set(actions, network, "actions"), TRUE)
+  replace(before & FALSE, as_node_set(actions, network, "actions"), TRUE)
+}
+
+#' Say who changed action after a flip, and refuse a change that the game rules out
+#' @param planner A planner.
+#' @param after A logical vector from `as_observation()`.
+#' @param flip An integer vertex id, or `NA`.
+#' @return A list of integer vertex ids: the `flip`, and who `dropped` and `joined` after it.
+#' @noRd
+observed_change <- function(planner, after, flip) {
+  before <- planner$actions
+  network <- list(names = names(before)) # nolint: object_usage_linter.
   if (is.na(flip)) abort_observation("There was nobody to induce.")
   if (!after[[flip]]) {
     abort_observation("Node {node_label(network, flip)} was induced, but does not contribute.")
@@ -94,7 +128,30 @@ as_observation <- function(actions, planner, flip) {
   if (all(after[before])) {
     abort_observation("Nobody dropped out, but a neighbour of {node_label(network, flip)} must.")
   }
-  after
+  change <- list(
+    flip = flip, dropped = which(unname(before & !after)),
+    joined = setdiff(which(!before & after), flip)
+  )
+  check_against_memory(planner, change)
+  change
+}
+
+#' Work out what changed when it is not known which node was induced
+#'
+#' Any node that began to contribute may have been, unless the planner's memory rules that out.
+#' @inheritParams observed_change
+#' @return A list as from `observed_change()`. Its `flip` is `NA` if several nodes fit.
+#' @noRd
+inferred_change <- function(planner, after) {
+  fitting <- list()
+  for (flip in unname(which(after & !planner$actions))) {
+    change <- tryCatch(observed_change(planner, after, flip), bestshot_error_observation = identity)
+    if (!inherits(change, "error")) fitting <- c(fitting, list(change))
+    if (length(fitting) > 1) {
+      return(replace(change, "flip", NA_integer_))
+    }
+  }
+  if (length(fitting) == 1) fitting[[1]] else observed_change(planner, after, planner$pending)
 }
 
 #' Refuse a change of actions that is at odds with what the planner has seen before
@@ -112,4 +169,17 @@ check_against_memory <- function(planner, change) {
     "Node {a} joined, but once contributed together with each of those who dropped out.",
     "Node {a} does not contribute, but once contributed together with each of those who do."
   )[[fault$kind]])
+}
+
+is_learner <- function(planner) identical(planner$target, "learn")
+
+replace_parts <- function(planner, parts) replace(planner, names(parts), parts)
+
+#' Add up what the contributors of a profile pay
+#' @param actions A logical vector.
+#' @param cost A double vector, or `NULL`.
+#' @return A number.
+#' @noRd
+profile_cost <- function(actions, cost) {
+  equilibrium_columns(list(which(actions)), list(cost = cost))$cost
 }

@@ -91,26 +91,29 @@ planner_start <- function(actions, epsilon = NULL, cost = NULL, target = "unifor
 #' @rdname planner_start
 #' @export
 planner_propose <- function(planner) {
-  check_planner(planner)
-  flip <- planner$pending %||% NA_integer_
-  if (is.na(flip)) flip <- flip_by_fixed_rule(planner)
+  planner <- as_planner(planner)
+  flip <- (if (has_pending_flip(planner)) planner else with_pending_flip(planner))$pending
   if (is.na(flip)) flip else stats::setNames(flip, names(planner$actions)[flip])
 }
 
 #' @rdname planner_start
 #' @export
 planner_observe <- function(planner, actions) {
-  flip <- unname(planner_propose(planner))
+  planner <- as_planner(planner)
+  # A learner who was stored with no pending flip may have proposed another node than she does now.
+  unsure <- is.null(planner$pending) && is_learner(planner)
+  if (!has_pending_flip(planner)) planner <- with_pending_flip(planner)
   before <- planner$actions
-  after <- as_observation(actions, planner, flip)
-  change <- list(
-    flip = flip, dropped = which(unname(before & !after)),
-    joined = setdiff(which(!before & after), flip)
+  after <- as_observation(actions, planner)
+  change <- if (unsure) inferred_change(planner, after) else observed_change(
+    planner, after, planner$pending
   )
-  check_against_memory(planner, change)
+  if (unsure && !identical(change$flip, planner$pending)) planner$notes$on_route <- FALSE
   costs <- c(profile_cost(before, planner$cost), profile_cost(after, planner$cost))
   rise <- if (same_cost(costs[[1]], costs[[2]])) 0 else costs[[2]] - costs[[1]]
-  planner <- with_verdict(planner, change, rise)
+  planner <- if (is.na(change$flip)) with_blind_verdict(planner, after, rise) else with_verdict(
+    planner, change, rise
+  )
 
   keep <- planner$keep
   planner$step <- planner$step + 1
@@ -120,18 +123,12 @@ planner_observe <- function(planner, actions) {
     planner[c("best", "best_cost")] <- list(after, costs[[2]])
   }
   row <- list(
-    planner$step, flip, length(change$dropped), length(change$joined), rise, keep,
+    planner$step, change$flip, length(change$dropped), length(change$joined), rise, keep,
     sum(planner$actions), costs[[1 + keep]], planner$best_cost
   )
   planner$history <- new_data_frame(Map(c, planner$history[seq_along(row)], row))
   with_pending_flip(planner)
 }
-
-#' Tell whether a planner searches the network that she learns
-#'
-#' Learners of formats 1 and 2 do not. They aim by a fixed rule, and accept by the paper's.
-#' @noRd
-searches <- function(planner) identical(planner$target, "learn") && planner$format >= 3
 
 #' Decide whether to keep an outcome, and remember what it showed
 #' @inheritParams check_against_memory
@@ -139,25 +136,38 @@ searches <- function(planner) identical(planner$target, "learn") && planner$form
 #' @return The planner, with her verdict in `keep`.
 #' @noRd
 with_verdict <- function(planner, change, rise) {
-  if (searches(planner)) {
+  if (is_learner(planner)) {
     return(replace_parts(planner, learner_observe_cpp(planner, change)))
   }
   step <- planner$step + 1
   keep <- rise <= 0 || planner_draws_cpp(planner$seed, step)[[2]] < step^(-planner$epsilon * rise)
-  if (!is.null(planner$memory)) planner$memory <- planner_remember_cpp(planner, change, keep)
+  if (!is.null(planner$memory)) planner$memory <- planner_remember_cpp(planner, change)
   planner$keep <- keep
   planner
 }
 
-#' Choose a planner's next flip and store it, if her format has a place for it
+#' Give a learner's verdict on an outcome whose flip she does not know
+#'
+#' She can infer no link from it, but those who contribute together are not linked.
+#' @param after A logical vector: who contributes now.
+#' @return As for `with_verdict()`.
+#' @noRd
+with_blind_verdict <- function(planner, after, rise) {
+  planner$memory$together <- planner$memory$together | planner_start_cpp(after)$memory$together
+  planner$keep <- rise <= 0
+  if (planner$keep) planner$notes$excess <- max(planner$notes$excess + rise, 0)
+  planner
+}
+
+has_pending_flip <- function(planner) isTRUE(planner$pending > 0)
+
+#' Choose a planner's next flip, and store it
 #' @return The planner.
 #' @noRd
 with_pending_flip <- function(planner) {
-  if (planner$format < 3) {
-    return(planner)
-  }
-  replace_parts(planner, if (!searches(planner)) {
-    list(pending = flip_by_fixed_rule(planner))
+  planner$format <- planner_format
+  replace_parts(planner, if (!is_learner(planner)) {
+    list(pending = drawn_flip(planner))
   } else if (all(planner$actions)) {
     list(pending = NA_integer_, finished = TRUE)
   } else {
@@ -165,20 +175,16 @@ with_pending_flip <- function(planner) {
   })
 }
 
-replace_parts <- function(planner, parts) replace(planner, names(parts), parts)
-
-#' Work out the next flip of a planner who does not search
+#' Draw the next flip of a planner who does not learn
 #'
-#' Planners of formats 1 and 2 have no record of their pending flip, so this must never change.
+#' Planners of formats 1 and 2 get their pending flip back from this draw, so it must not change.
 #' @return An integer vertex id, or `NA` if there is nobody to flip.
 #' @noRd
-flip_by_fixed_rule <- function(planner) {
+drawn_flip <- function(planner) {
   idle <- as.double(!planner$actions)
   weights <- cumsum(idle * if (is.numeric(planner$target)) unname(planner$target) else 1)
   if (!any(weights > 0)) {
     NA_integer_
-  } else if (identical(planner$target, "learn")) {
-    old_learner_choose_cpp(planner)
   } else {
     which.max(weights >= planner_draws_cpp(planner$seed, planner$step + 1)[[1]] * max(weights))
   }
@@ -196,7 +202,7 @@ print.bestshot_planner <- function(x, ...) {
   }
   say(
     "A ", kind, " planner of ", count_of(length(x$actions), "node"),
-    if (!searches(x)) paste(", with epsilon", format_number(x$epsilon)),
+    if (!is_learner(x)) paste(", with epsilon", format_number(x$epsilon)),
     ", after ", count_of(x$step, "step"), ". The cost is ",
     format_number(profile_cost(x$actions, x$cost)), "; the best seen is ",
     format_number(x$best_cost), "."
@@ -210,13 +216,4 @@ print.bestshot_planner <- function(x, ...) {
     say(if (isTRUE(x$finished)) "If you go on, induce: " else "Induce next: ", nodes(flip))
   }
   invisible(x)
-}
-
-#' Add up what the contributors of a profile pay
-#' @param actions A logical vector.
-#' @param cost A double vector, or `NULL`.
-#' @return A number.
-#' @noRd
-profile_cost <- function(actions, cost) {
-  equilibrium_columns(list(which(actions)), list(cost = cost))$cost
 }

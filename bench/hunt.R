@@ -13,7 +13,7 @@ report("Seconds to the goal, in calls of 3 s that each go on from the last", har
     x <- NULL
     used <- 0
     while (used < settings[["seconds"]] && !isTRUE(x$size <= goal)) {
-      x <- optimal_equilibrium(g, time_limit = 3, solver = "none", start = x)
+      x <- optimal_equilibrium(g, time_limit = 3, start = x)
       used <- used + 3
     }
     save_record(name, x)

@@ -24,12 +24,12 @@ cases <- list(
   pace_094_first_best = cover("pace_094")
 )
 
-# The names are those of src/solve/toolkit.h. "highs" is the one part that is added, not left out.
+# The names are those of src/solve/toolkit.h.
 parts <- list(
   annealing = "new_york", restarts = "facebook", tabu = c("dense_costs", "email"),
   windows = "philadelphia", swaps = "C2000.9", weighting = "pace_094_first_best",
   lifted_covers = "email", zero_half_cuts = "pgp", whole_dp = "towns_sqrt_costs", regions = "power",
-  branch_and_cut = "email", branch_and_bound = "san1000", highs = c("pgp", "counties", "email")
+  branch_and_cut = "email", branch_and_bound = "san1000"
 )
 if ("everywhere" %in% arguments) parts[] <- list(names(cases))
 
@@ -41,14 +41,12 @@ utils::assignInNamespace("run_solver", ns = "bestshot", function(game, request, 
 
 # The mean cost, bound and seconds over the seeds, each with its standard error.
 measure <- function(case, part = character()) {
-  solver <- if (identical(part, "highs")) "highs" else "none"
-  if (solver == "highs" && !requireNamespace("highs", quietly = TRUE)) skip_case("it needs highs")
   g <- benchmark_graph(case$name)
   left_out <<- part
   runs <- vapply(1:5, function(seed) {
     set.seed(seed)
     time <- system.time(
-      x <- case$solve(g, case$costs(g), time_limit = case$seconds, threads = 2, solver = solver)
+      x <- case$solve(g, case$costs(g), time_limit = case$seconds, threads = 2)
     )
     c(x$cost, x$bound, time[["elapsed"]])
   }, c(cost = 0, bound = 0, seconds = 0))

@@ -45,9 +45,6 @@ Set these with \code{\link[=options]{options()}}, as in \code{options(bestshot.t
 \itemize{
 \item \code{bestshot.threads}: the number of threads that a function uses if its argument \code{threads} is not
 given. It is 2 if unset.
-\item \code{bestshot.solver}: the default for the argument \code{solver} of \code{\link[=optimal_equilibrium]{optimal_equilibrium()}},
-\code{\link[=first_best]{first_best()}} and \code{\link[=price_of_anarchy]{price_of_anarchy()}}, which can name an integer-programming package to work
-beside the built-in solver. It is \code{"auto"} if unset.
 \item \code{bestshot.progress}: \code{FALSE} hides the progress bars that appear during long computations.
 }
 

@@ -10,7 +10,6 @@ first_best(
   time_limit = 10,
   threads = NULL,
   iterations = NULL,
-  solver = getOption("bestshot.solver", "auto"),
   always = NULL,
   never = NULL,
   optional = NULL,
@@ -31,13 +30,7 @@ that is not set.}
 
 \item{iterations}{A whole number, or \code{NULL}: a budget of work, at about a millisecond each. With
 it, the result follows \code{\link[=set.seed]{set.seed()}} and depends on neither the machine's speed nor \code{threads}.
-So no integer-programming solver is used, and there is no \code{time_limit} unless you set one.}
-
-\item{solver}{A string. \code{"highs"}, \code{"Rsymphony"} or \code{"Rglpk"} lets that integer-programming
-package work beside the built-in solver, in a second R process, as one of the \code{threads}.
-\code{"none"} uses no such package, and at present neither does \code{"auto"}, because none of them helps
-on the benchmark networks. Version 1.14.0 of highs can report a wrong optimum, so its proofs
-are ignored. The default is the option \code{bestshot.solver}, or else \code{"auto"}.}
+There is then no \code{time_limit} unless you set one.}
 
 \item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or the name of a logical vertex
 attribute: those that contribute in any case, and those that cannot. See \link{bestshot-fixed}.

@@ -11,7 +11,6 @@ optimal_equilibrium(
   worst = FALSE,
   threads = NULL,
   iterations = NULL,
-  solver = getOption("bestshot.solver", "auto"),
   always = NULL,
   never = NULL,
   start = NULL
@@ -35,13 +34,7 @@ that is not set.}
 
 \item{iterations}{A whole number, or \code{NULL}: a budget of work, at about a millisecond each. With
 it, the result follows \code{\link[=set.seed]{set.seed()}} and depends on neither the machine's speed nor \code{threads}.
-So no integer-programming solver is used, and there is no \code{time_limit} unless you set one.}
-
-\item{solver}{A string. \code{"highs"}, \code{"Rsymphony"} or \code{"Rglpk"} lets that integer-programming
-package work beside the built-in solver, in a second R process, as one of the \code{threads}.
-\code{"none"} uses no such package, and at present neither does \code{"auto"}, because none of them helps
-on the benchmark networks. Version 1.14.0 of highs can report a wrong optimum, so its proofs
-are ignored. The default is the option \code{bestshot.solver}, or else \code{"auto"}.}
+There is then no \code{time_limit} unless you set one.}
 
 \item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
 vertex attribute: those that contribute in any case, and those that cannot. See
@@ -85,10 +78,6 @@ No equilibrium is cheaper (or, with \code{worst}, costlier). For whole numbers, 
 two equilibria then count as tied if they differ by less than both a millionth of the cheapest
 node's cost and a billionth of their own. Where the costs span too many digits to tell, the
 result is not proved, and \code{bound} allows for the rounding.
-
-An outside \code{solver} rounds, so its bound is lowered by a few millionths of all the costs
-together. It can therefore prove optima for costs of a few digits, and otherwise only narrows
-the gap.
 }
 
 \examples{

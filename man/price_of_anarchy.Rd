@@ -12,7 +12,6 @@ price_of_anarchy(
   always = NULL,
   never = NULL,
   iterations = NULL,
-  solver = getOption("bestshot.solver", "auto"),
   runs = 1000
 )
 }
@@ -36,12 +35,6 @@ vertex attribute: those that contribute in any case, and those that cannot. See
 \item{iterations}{A whole number, or \code{NULL}: a budget of work for each of the three searches, as
 in \code{\link[=optimal_equilibrium]{optimal_equilibrium()}}. With it, the result follows \code{\link[=set.seed]{set.seed()}} on any machine, and there
 is no \code{time_limit} unless you set one.}
-
-\item{solver}{A string. \code{"highs"}, \code{"Rsymphony"} or \code{"Rglpk"} lets that integer-programming
-package work beside the built-in solver, in a second R process, as one of the \code{threads}.
-\code{"none"} uses no such package, and at present neither does \code{"auto"}, because none of them helps
-on the benchmark networks. Version 1.14.0 of highs can report a wrong optimum, so its proofs
-are ignored. The default is the option \code{bestshot.solver}, or else \code{"auto"}.}
 
 \item{runs}{A whole number: how often the network is left alone. If some search is not yet
 proved, the runs get only a tenth of the time, so fewer may be made.}

@@ -304,24 +304,13 @@ BEGIN_RCPP
 END_RCPP
 }
 // planner_remember_cpp
-Rcpp::List planner_remember_cpp(const Rcpp::List& planner, const Rcpp::List& change, bool kept);
-RcppExport SEXP _bestshot_planner_remember_cpp(SEXP plannerSEXP, SEXP changeSEXP, SEXP keptSEXP) {
+Rcpp::List planner_remember_cpp(const Rcpp::List& planner, const Rcpp::List& change);
+RcppExport SEXP _bestshot_planner_remember_cpp(SEXP plannerSEXP, SEXP changeSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type planner(plannerSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type change(changeSEXP);
-    Rcpp::traits::input_parameter< bool >::type kept(keptSEXP);
-    rcpp_result_gen = Rcpp::wrap(planner_remember_cpp(planner, change, kept));
-    return rcpp_result_gen;
-END_RCPP
-}
-// old_learner_choose_cpp
-int old_learner_choose_cpp(const Rcpp::List& planner);
-RcppExport SEXP _bestshot_old_learner_choose_cpp(SEXP plannerSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type planner(plannerSEXP);
-    rcpp_result_gen = Rcpp::wrap(old_learner_choose_cpp(planner));
+    rcpp_result_gen = Rcpp::wrap(planner_remember_cpp(planner, change));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -424,9 +413,9 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// solver_open_cpp
-SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start, unsigned threads, const std::vector<std::string>& left_out);
-RcppExport SEXP _bestshot_solver_open_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP, SEXP startSEXP, SEXP threadsSEXP, SEXP left_outSEXP) {
+// solve_cpp
+Rcpp::List solve_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start, unsigned threads, const std::vector<std::string>& left_out);
+RcppExport SEXP _bestshot_solve_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP, SEXP startSEXP, SEXP threadsSEXP, SEXP left_outSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
@@ -439,82 +428,8 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< const std::vector<std::string>& >::type left_out(left_outSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_open_cpp(network, worst, seed, seconds, work, poll, candidate, start, threads, left_out));
+    rcpp_result_gen = Rcpp::wrap(solve_cpp(network, worst, seed, seconds, work, poll, candidate, start, threads, left_out));
     return rcpp_result_gen;
-END_RCPP
-}
-// solver_close_cpp
-void solver_close_cpp(SEXP pointer);
-RcppExport SEXP _bestshot_solver_close_cpp(SEXP pointerSEXP) {
-BEGIN_RCPP
-    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    solver_close_cpp(pointer);
-    return R_NilValue;
-END_RCPP
-}
-// solver_run_cpp
-void solver_run_cpp(SEXP pointer, double seconds, double work, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_solver_run_cpp(SEXP pointerSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
-BEGIN_RCPP
-    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
-    Rcpp::traits::input_parameter< double >::type work(workSEXP);
-    Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    solver_run_cpp(pointer, seconds, work, threads, poll);
-    return R_NilValue;
-END_RCPP
-}
-// solver_state_cpp
-Rcpp::List solver_state_cpp(SEXP pointer);
-RcppExport SEXP _bestshot_solver_state_cpp(SEXP pointerSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_state_cpp(pointer));
-    return rcpp_result_gen;
-END_RCPP
-}
-// solver_solution_cpp
-SEXP solver_solution_cpp(SEXP pointer);
-RcppExport SEXP _bestshot_solver_solution_cpp(SEXP pointerSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_solution_cpp(pointer));
-    return rcpp_result_gen;
-END_RCPP
-}
-// solver_history_cpp
-Rcpp::List solver_history_cpp(SEXP pointer);
-RcppExport SEXP _bestshot_solver_history_cpp(SEXP pointerSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_history_cpp(pointer));
-    return rcpp_result_gen;
-END_RCPP
-}
-// solver_model_cpp
-Rcpp::List solver_model_cpp(SEXP pointer, SEXP poll);
-RcppExport SEXP _bestshot_solver_model_cpp(SEXP pointerSEXP, SEXP pollSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_model_cpp(pointer, poll));
-    return rcpp_result_gen;
-END_RCPP
-}
-// solver_take_back_cpp
-void solver_take_back_cpp(SEXP pointer, const Rcpp::IntegerVector& ids, double bound);
-RcppExport SEXP _bestshot_solver_take_back_cpp(SEXP pointerSEXP, SEXP idsSEXP, SEXP boundSEXP) {
-BEGIN_RCPP
-    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
-    Rcpp::traits::input_parameter< double >::type bound(boundSEXP);
-    solver_take_back_cpp(pointer, ids, bound);
-    return R_NilValue;
 END_RCPP
 }
 // variant_costs_cpp
@@ -566,8 +481,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_planner_draws_cpp", (DL_FUNC) &_bestshot_planner_draws_cpp, 2},
     {"_bestshot_planner_start_cpp", (DL_FUNC) &_bestshot_planner_start_cpp, 1},
     {"_bestshot_planner_contradiction_cpp", (DL_FUNC) &_bestshot_planner_contradiction_cpp, 2},
-    {"_bestshot_planner_remember_cpp", (DL_FUNC) &_bestshot_planner_remember_cpp, 3},
-    {"_bestshot_old_learner_choose_cpp", (DL_FUNC) &_bestshot_old_learner_choose_cpp, 1},
+    {"_bestshot_planner_remember_cpp", (DL_FUNC) &_bestshot_planner_remember_cpp, 2},
     {"_bestshot_learner_choose_cpp", (DL_FUNC) &_bestshot_learner_choose_cpp, 1},
     {"_bestshot_learner_observe_cpp", (DL_FUNC) &_bestshot_learner_observe_cpp, 2},
     {"_bestshot_incentive_path_cpp", (DL_FUNC) &_bestshot_incentive_path_cpp, 5},
@@ -576,14 +490,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_split_fields_cpp", (DL_FUNC) &_bestshot_split_fields_cpp, 5},
     {"_bestshot_text_opening_cpp", (DL_FUNC) &_bestshot_text_opening_cpp, 2},
     {"_bestshot_simple_links_cpp", (DL_FUNC) &_bestshot_simple_links_cpp, 2},
-    {"_bestshot_solver_open_cpp", (DL_FUNC) &_bestshot_solver_open_cpp, 10},
-    {"_bestshot_solver_close_cpp", (DL_FUNC) &_bestshot_solver_close_cpp, 1},
-    {"_bestshot_solver_run_cpp", (DL_FUNC) &_bestshot_solver_run_cpp, 5},
-    {"_bestshot_solver_state_cpp", (DL_FUNC) &_bestshot_solver_state_cpp, 1},
-    {"_bestshot_solver_solution_cpp", (DL_FUNC) &_bestshot_solver_solution_cpp, 1},
-    {"_bestshot_solver_history_cpp", (DL_FUNC) &_bestshot_solver_history_cpp, 1},
-    {"_bestshot_solver_model_cpp", (DL_FUNC) &_bestshot_solver_model_cpp, 2},
-    {"_bestshot_solver_take_back_cpp", (DL_FUNC) &_bestshot_solver_take_back_cpp, 3},
+    {"_bestshot_solve_cpp", (DL_FUNC) &_bestshot_solve_cpp, 10},
     {"_bestshot_variant_costs_cpp", (DL_FUNC) &_bestshot_variant_costs_cpp, 2},
     {"_bestshot_solver_rule_cpp", (DL_FUNC) &_bestshot_solver_rule_cpp, 5},
     {NULL, NULL, 0}

@@ -1,7 +1,6 @@
 #include "bridge.h"
 #include "planner/learner.h"
 #include "planner/path.h"
-#include "planner/retired/rules.h"
 
 using namespace bestshot;
 using Rcpp::Named;
@@ -80,12 +79,6 @@ Rcpp::List as_list(const Learner::Notes& notes) {
                             Named("solved_at") = notes.solved_at);
 }
 
-// When each node was last tried, which formats 1 and 2 keep in the memory.
-std::vector<double> old_tried(const Rcpp::List& planner) {
-  const Rcpp::List memory = planner["memory"];
-  return Rcpp::as<std::vector<double>>(memory["tried"]);
-}
-
 double next_step(const Rcpp::List& planner) { return Rcpp::as<double>(planner["step"]) + 1; }
 
 // The generator for a learner's next choice.
@@ -129,31 +122,13 @@ SEXP planner_contradiction_cpp(const Rcpp::List& planner, const Rcpp::List& chan
 
 // The new memory of a planner who gives her verdicts by the paper's rule.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List planner_remember_cpp(const Rcpp::List& planner, const Rcpp::List& change, bool kept) {
+Rcpp::List planner_remember_cpp(const Rcpp::List& planner, const Rcpp::List& change) {
   const auto [flip, response] = as_outcome(change);
   Knowledge knowledge = knowledge_of(planner);
-  const int format = planner["format"];
-  if (format <= 2) {
-    std::vector<double> tried = old_tried(planner);
-    observe_by_old_rule(format, knowledge, tried, next_step(planner), flip, response, kept);
-    Rcpp::List memory = as_memory(knowledge);
-    memory["tried"] = tried;
-    return memory;
-  }
   knowledge.observe(flip, response);
   std::vector<Clue> clues;  // She keeps only the links that follow at once.
   follow_clues(clues, knowledge, flip, response);
   return as_memory(knowledge);
-}
-
-// The next flip of a learner of format 1 or 2.
-// [[Rcpp::export(rng = false)]]
-int old_learner_choose_cpp(const Rcpp::List& planner) {
-  const auto choose =
-      Rcpp::as<int>(planner["format"]) == 1 ? choose_by_first_rule : choose_by_second_rule;
-  Random random = next_generator(planner);
-  return 1 + static_cast<int>(choose(knowledge_of(planner), old_tried(planner),
-                                     as_costs(planner["cost"]), next_step(planner), random));
 }
 
 // A learner's `pending` flip, her new `notes`, and whether she has `finished`.

@@ -1,6 +1,4 @@
-// The solver lives behind a pointer for the length of one call of the user's, so that R can
-// put an integer-programming solver to work between its runs.
-
+#include <memory>
 #include <optional>
 
 #include "bridge.h"
@@ -14,15 +12,6 @@ using namespace bestshot;
 using Rcpp::Named;
 
 namespace {
-
-struct Session {
-  std::optional<Pricing> pricing;
-  std::optional<Solver> solver;
-  std::optional<Solver::Remainder> remainder;
-  Price candidate_price = 0;
-};
-
-using Handle = Rcpp::XPtr<Session>;
 
 // Which of the solver's three questions a list from open_game() or open_cover() asks.
 struct Question {
@@ -63,10 +52,12 @@ void run_with_budget(double seconds, double work, SEXP poll, Job job) {
 
 }  // namespace
 
+// `value`, `bound` and `candidate` are prices, and `unit` is what one price costs.
 // [[Rcpp::export(rng = false)]]
-SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed,
+Rcpp::List solve_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed,
                      double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate,
                      SEXP start, unsigned threads, const std::vector<std::string>& left_out) {
+  const double deadline = clock_seconds() + seconds;
   const Question question(network, worst);
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
@@ -74,93 +65,36 @@ SEXP solver_open_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericV
   const Nodes suspects = as_nodes(candidate);
   std::optional<Nodes> first;
   if (Rf_isNull(start) == 0) first = as_nodes(start);
-  Handle handle(new Session);
-  Session& session = *handle;
-  run_with_budget(seconds, work, poll, [&](Budget& budget) {
+  std::unique_ptr<Pricing> pricing;
+  std::unique_ptr<Solver> solver;
+  Price candidate_price = 0;
+  // Setting up gets a moment even if the time is over, and uses up none of the work.
+  run_with_budget(seconds + 0.05, work + 1e6, poll, [&](Budget& budget) {
     Game game = input.game(budget.monitor());
-    Pricing& pricing = session.pricing.emplace(costs, game.allowed, worst, suspects);
-    for (const Node node : suspects) session.candidate_price += pricing.prices[node];
-    session.solver.emplace(question.pose(std::move(game), pricing), first, bits, Toolkit{left_out},
-                           threads, budget);
+    pricing = std::make_unique<Pricing>(costs, game.allowed, worst, suspects);
+    for (const Node node : suspects) candidate_price += pricing->prices[node];
+    solver = std::make_unique<Solver>(question.pose(std::move(game), *pricing), first, bits,
+                                      Toolkit{left_out}, threads, budget);
     // Half of what solve_in_units() counts as a tie. The other half is left for rounding.
-    if (pricing.computed && suspects.empty())
-      session.solver->tolerate(0.5e-9, 0.5e-6 * costs.cheapest() / pricing.unit);
+    if (pricing->computed && suspects.empty())
+      solver->tolerate(0.5e-9, 0.5e-6 * costs.cheapest() / pricing->unit);
   });
-  return handle;
-}
-
-// [[Rcpp::export(rng = false)]]
-void solver_close_cpp(SEXP pointer) { Handle(pointer).release(); }
-
-// [[Rcpp::export(rng = false)]]
-void solver_run_cpp(SEXP pointer, double seconds, double work, unsigned threads, SEXP poll) {
-  Solver& solver = *Handle(pointer)->solver;
-  run_with_budget(seconds, work, poll, [&](Budget& budget) { solver.run(threads, budget); });
-}
-
-// `value` and `bound` are prices, and `unit` is what one costs.
-// [[Rcpp::export(rng = false)]]
-Rcpp::List solver_state_cpp(SEXP pointer) {
-  const Session& session = *Handle(pointer);
-  const Solver& solver = *session.solver;
-  return Rcpp::List::create(Named("closed") = solver.closed(), Named("value") = solver.value(),
-                            Named("bound") = solver.bound(), Named("unit") = session.pricing->unit,
-                            Named("exact") = session.pricing->exact,
-                            Named("computed") = session.pricing->computed,
-                            Named("candidate") = session.candidate_price);
-}
-
-// [[Rcpp::export(rng = false)]]
-SEXP solver_solution_cpp(SEXP pointer) {
-  const Solver& solver = *Handle(pointer)->solver;
-  Nodes nodes;
-  run_engine(R_NilValue, [&](Monitor& monitor) { nodes = solver.solution(monitor); });
-  return as_ids(nodes);
-}
-
-// [[Rcpp::export(rng = false)]]
-Rcpp::List solver_history_cpp(SEXP pointer) {
-  const std::vector<Solver::Moment>& history = Handle(pointer)->solver->history();
-  return Rcpp::List::create(Named("seconds") = column(history, &Solver::Moment::seconds),
-                            Named("value") = column(history, &Solver::Moment::value),
-                            Named("bound") = column(history, &Solver::Moment::bound));
-}
-
-// What is still open, as an integer programme. A node that is not allowed is in no row.
-// [[Rcpp::export(rng = false)]]
-Rcpp::List solver_model_cpp(SEXP pointer, SEXP poll) {
-  Session& session = *Handle(pointer);
-  std::optional<Rows> rows;
-  run_engine(poll, [&](Monitor& monitor) {
-    rows.emplace(session.remainder.emplace(session.solver->remainder()).problem, monitor);
+  Nodes solution;
+  run_with_budget(std::max(deadline - clock_seconds(), 0.0), work, poll, [&](Budget& budget) {
+    solver->run(threads, budget);
+    solution = solver->solution(budget.monitor());
   });
-  const Solver::Remainder& open = *session.remainder;
-  Nodes listed;
-  std::vector<double> first{0};
-  for (std::size_t row = 0; row < rows->size(); ++row) {
-    for (const Node node : (*rows)[row]) {
-      if (open.problem.allowed[node] != 0) listed.push_back(node);
-    }
-    first.push_back(static_cast<double>(listed.size()));
-  }
-  const Rcpp::IntegerVector members(as_ids(listed));
-  std::vector<Price> price = open.problem.price;
-  for (Node node = 0; node < price.size(); ++node) price[node] *= open.problem.allowed[node];
-  return Rcpp::List::create(
-      Named("price") = price, Named("value") = open.problem.value(open.best),
-      Named("typical") = open.problem.typical_price(), Named("members") = members,
-      Named("first") = first, Named("covers") = static_cast<double>(rows->covers()),
-      Named("start") = Rcpp::NumericVector(open.best.begin(), open.best.end()));
-}
-
-// Follows solver_model_cpp(). `ids` count the model's columns.
-// [[Rcpp::export(rng = false)]]
-void solver_take_back_cpp(SEXP pointer, const Rcpp::IntegerVector& ids, double bound) {
-  Session& session = *Handle(pointer);
-  const Solver::Remainder& open = *session.remainder;
-  const Flags chosen = to_flags(as_nodes(ids), open.problem.size());
-  run_engine(R_NilValue,
-             [&](Monitor& monitor) { session.solver->take_back(open, chosen, bound, monitor); });
+  const Rcpp::IntegerVector ids(as_ids(solution));
+  const std::vector<Solver::Moment>& moments = solver->history();
+  const Rcpp::List history =
+      Rcpp::List::create(Named("seconds") = column(moments, &Solver::Moment::seconds),
+                         Named("value") = column(moments, &Solver::Moment::value),
+                         Named("bound") = column(moments, &Solver::Moment::bound));
+  return Rcpp::List::create(Named("contributors") = ids, Named("history") = history,
+                            Named("closed") = solver->closed(), Named("value") = solver->value(),
+                            Named("bound") = solver->bound(), Named("unit") = pricing->unit,
+                            Named("exact") = pricing->exact, Named("computed") = pricing->computed,
+                            Named("candidate") = candidate_price);
 }
 
 // A row per node: the least cost without it, and with it.

@@ -8,8 +8,7 @@ fields <- c("Imports", "LinkingTo", if (nzchar(mode)) "Suggests")
 if (mode == "--dev") fields <- c(fields, "Config/Needs/dev")
 needed <- unlist(strsplit(stats::na.omit(read.dcf("DESCRIPTION", fields)[1, ]), ","))
 needed <- unique(trimws(sub("\\(.*", "", needed)))
-# highs takes longer to compile than all the tests take to run, and other solvers stand in for it.
-if (mode == "--test") needed <- setdiff(needed, c("highs", "knitr", "rmarkdown"))
+if (mode == "--test") needed <- setdiff(needed, c("knitr", "rmarkdown"))
 absent <- function() needed[!nzchar(vapply(needed, function(p) system.file(package = p), ""))]
 
 if (arguments[[1]] == "missing") {
@@ -23,7 +22,5 @@ if (arguments[[1]] == "missing") {
     if ("@CRAN@" %in% getOption("repos")) utils::chooseCRANmirror(ind = 1)
     utils::install.packages(absent(), quiet = TRUE)
   }
-  # Proofs fall back on the solvers that Debian ships, so highs may fail to build.
-  failed <- setdiff(absent(), "highs")
-  if (length(failed) > 0) stop("Could not install: ", toString(failed), call. = FALSE)
+  if (length(absent()) > 0) stop("Could not install: ", toString(absent()), call. = FALSE)
 }

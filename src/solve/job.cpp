@@ -31,11 +31,6 @@ Job::Job(const Problem& whole, Nodes names, const Flags& first, const Toolkit& t
       random_(seed, 0),
       turn_seconds_(2 * kLeastSeconds + kFirstTurnPerNode * problem_.size()) {}
 
-void Job::offer(const Flags& solution, const Monitor& monitor) {
-  cross_over(problem_, best_, solution, monitor);
-  value_ = problem_.value(best_);
-}
-
 void Job::presolve(Budget& budget) {
   prover_.presolve(best_, budget);
   value_ = problem_.value(best_);

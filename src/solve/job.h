@@ -33,8 +33,6 @@ class Job {
   void presolve(Budget& budget);
   // Lets each worker work for about `seconds`, and charges that to the budget.
   void take_turn(double seconds, Workers workers, Budget& budget);
-  // Takes over whatever is cheaper in another solution.
-  void offer(const Flags& solution, const Monitor& monitor);
 
  private:
   enum class Focus { kSearch, kBoth, kBound };

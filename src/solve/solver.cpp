@@ -95,7 +95,7 @@ void Solver::take_stock() {
     now_.bound += job->bound();
   }
   now_.value = std::min(now_.value, start_value_);
-  now_.bound = std::min(std::max(now_.bound, outside_bound_), now_.value);
+  now_.bound = std::min(now_.bound, now_.value);
 
   // Of a stretch in which nothing changed, the history keeps only the two ends.
   const auto is_as_now = [&](const Moment& then) {
@@ -113,26 +113,6 @@ Nodes Solver::solution(const Monitor& monitor) const {
   Flags as_given(chosen.size());
   scatter(chosen, names_, as_given);
   return to_nodes(as_given);
-}
-
-Solver::Remainder Solver::remainder() const {
-  Nodes names;
-  for (const auto& job : jobs_) names.insert(names.end(), job->names().begin(), job->names().end());
-  std::sort(names.begin(), names.end());
-  return {kernel_.problem.induced(names), names, gather(best_, names), settled_};
-}
-
-void Solver::take_back(const Remainder& remainder, Flags chosen, Price bound,
-                       const Monitor& monitor) {
-  complete(remainder.problem, chosen, monitor);
-  cross_over(remainder.problem, chosen, gather(best_, remainder.names), monitor);
-  // A bound above a known solution shows that the solver's tolerances misled it.
-  if (bound <= remainder.problem.value(chosen))
-    outside_bound_ = std::max(outside_bound_, remainder.settled + bound);
-  Flags found = best_;
-  scatter(chosen, remainder.names, found);
-  for (const auto& job : jobs_) job->offer(gather(found, job->names()), monitor);
-  take_stock();
 }
 
 }  // namespace bestshot

@@ -22,7 +22,7 @@ class Solver {
   Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t seed, Toolkit toolkit,
          unsigned threads, Budget& budget);
 
-  // Carries on until it has a proof or the budget is spent. It may be called again.
+  // Carries on until it has a proof or the budget is spent.
   void run(unsigned threads, Budget& budget);
 
   // From now on, a gap counts as closed if it is within both `share` of the value and `most`.
@@ -43,17 +43,6 @@ class Solver {
   };
   const std::vector<Moment>& history() const { return history_; }
 
-  // The jobs that are still open as one problem, for an outside solver.
-  struct Remainder {
-    Problem problem;
-    Nodes names;  // In the kernel.
-    Flags best;
-    Price settled;  // What the rest of the whole problem costs at best.
-  };
-  Remainder remainder() const;
-  // Takes that solver's solution, which need not be valid, and its bound on the remainder.
-  void take_back(const Remainder& remainder, Flags chosen, Price bound, const Monitor& monitor);
-
  private:
   void play_round(Workers workers, Budget& budget);
   void take_stock();
@@ -68,7 +57,7 @@ class Solver {
   Flags start_;                             // On the whole, since it may not survive reductions.
   std::vector<std::unique_ptr<Job>> jobs_;  // Those that are open, largest first.
   Price settled_ = 0;                       // The price of all that is not open.
-  Price start_value_ = HUGE_VAL, outside_bound_ = -HUGE_VAL;
+  Price start_value_ = HUGE_VAL;
   struct {
     double share = 0, most = 0;
   } tolerance_;

@@ -37,7 +37,7 @@ judge_random_proof <- function() {
   n <- igraph::vcount(g)
   cost <- hostile_costs(n)
   sign <- sample(c(1, 1, -1), 1)
-  found <- optimal_equilibrium(g, cost, worst = sign < 0, solver = "none", threads = 1)
+  found <- optimal_equilibrium(g, cost, worst = sign < 0, threads = 1)
   sets <- oracle_equilibria(g)
   totals <- t(vapply(sets, function(set) seq_len(n) %in% set, logical(n))) %*% as_digits(cost)
   row <- match(key(found$contributors[[1]]), keys(sets))

@@ -100,13 +100,6 @@ peer_answer <- function(programme, peer, seconds) {
     )
     x <- out$primal_solution
     finished <- out$status_message %in% c("Optimal", "Infeasible")
-  } else if (peer == "Rsymphony") {
-    # SYMPHONY sometimes aborts its process, which then counts as no answer.
-    out <- suppressWarnings(parallel::mccollect(parallel::mcparallel(Rsymphony::Rsymphony_solve_LP(
-      programme$price, programme$a, directions, programme$least, bounds, "I", time_limit = seconds
-    ))))[[1]]
-    x <- out$solution
-    finished <- any(grepl("OPTIMAL_SOLUTION_FOUND|NO_SOLUTION", names(out$status)))
   } else {
     out <- Rglpk::Rglpk_solve_LP(
       programme$price, programme$a, directions, programme$least, bounds, "I",
@@ -122,7 +115,7 @@ peer_answer <- function(programme, peer, seconds) {
 # The package's `value` and `bound` as prices. Both are Inf if it says that there is no solution.
 package_answer <- function(p, programme, ...) {
   worst <- p$question == "costliest"
-  fixed <- list(p$g, p$cost, always = p$always, never = p$never, solver = "none", ...)
+  fixed <- list(p$g, p$cost, always = p$always, never = p$never, ...)
   tryCatch(
     {
       found <- if (p$question == "first_best") {
@@ -183,9 +176,4 @@ judge_middling_proof <- function(p, peer, seconds, iterations, all = TRUE) {
   verdict <- "skipped"
   if (all || !easy) verdict <- judge_answers(ours, peer_answer(programme, peer, seconds))
   data.frame(p[c("kind", "n", "question")], easy = easy, verdict = verdict)
-}
-
-# An installed integer-programming package whose proofs can be believed, or NULL.
-reliable_solver <- function() {
-  Find(function(package) is_installed(package) && proves_reliably(package), mip_packages)
 }

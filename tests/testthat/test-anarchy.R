@@ -1,4 +1,4 @@
-prices <- function(..., runs = 20) price_of_anarchy(..., solver = "none", runs = runs)
+prices <- function(..., runs = 20) price_of_anarchy(..., runs = runs)
 printed <- function(x) gsub(" +", " ", paste(utils::capture.output(print(x)), collapse = " "))
 expect_says <- function(x, sentence) expect_match(printed(x), sentence, fixed = TRUE)
 
@@ -189,7 +189,7 @@ test_that("a search that is interrupted ends the others, and one that finds noth
 })
 
 test_that("bad arguments are refused before any work", {
-  for (bad in list(list(time_limit = 0), list(runs = 0), list(iterations = 0), list(solver = 1))) {
+  for (bad in list(list(time_limit = 0), list(runs = 0), list(iterations = 0))) {
     expect_refused(do.call(price_of_anarchy, c(list(karate()), bad)), names(bad))
   }
 })

@@ -11,7 +11,7 @@ test_that("the package's help page lists every option that the code reads", {
   functions <- Filter(is.function, as.list(asNamespace("bestshot")))
   code <- lapply(functions, function(f) as.call(c(quote(list), as.list(f))))
   read <- unique(options_read(Filter(function(code) "getOption" %in% all.names(code), code)))
-  expect_true(all(c("bestshot.threads", "bestshot.solver") %in% read))
+  expect_true(all(c("bestshot.threads", "bestshot.progress") %in% read))
 
   # A checkout has the page's source. R CMD check has only the installed page.
   source <- test_path("..", "..", "man", "bestshot-package.Rd")

@@ -51,23 +51,7 @@ test_that("the first best tells the progress bar how much of its time has gone",
   g <- withr::with_seed(1, igraph::sample_k_regular(500, 5))
   shares <- double()
   spy <- function(...) function(share) shares <<- c(shares, share)
-  with_replaced("progress_poll", spy, first_best(g, time_limit = 0.6, solver = "none"))
+  with_replaced("progress_poll", spy, first_best(g, time_limit = 0.6))
   expect_gt(length(unique(shares)), 1)
   expect_true(!is.unsorted(shares) && all(shares >= 0 & shares <= 1))
-})
-
-test_that("a solver that is asked for by name is used beside `never` nodes too", {
-  package <- reliable_solver()
-  skip_if(is.null(package))
-  g <- withr::with_seed(2, igraph::sample_k_regular(300, 6))
-  # This stands in for the step that starts the solver's process.
-  started <- function(solve, ...) {
-    stop_there <- function(...) rlang::abort("The solver was started.", "started")
-    with_replaced("local_child", stop_there, rlang::catch_cnd(classes = "warning", {
-      solve(g, sqrt(1:300), time_limit = 60, solver = package, ...)
-    }))
-  }
-  for (solve in c(first_best, optimal_equilibrium)) {
-    expect_match(conditionMessage(started(solve, never = 1)), "The solver was started")
-  }
 })

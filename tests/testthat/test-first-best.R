@@ -8,7 +8,7 @@ test_that("the checked values are found and proved", {
     ),
     ignore_attr = TRUE
   )
-  proved <- function(...) with(first_best(..., solver = "none"), cost[proved])
+  proved <- function(...) with(first_best(...), cost[proved])
   expect_identical(c(proved(karate()), proved(karate(), igraph::degree(karate()))), c(4, 36))
   # The domination numbers of square grids are OEIS A104519.
   expect_equal(vapply(1:10, function(n) proved(grid(n)), 0), c(1, 2, 3, 4, 7, 10, 12, 16, 20, 24))

@@ -101,16 +101,11 @@ test_that("the first best answers Ctrl-C with its best so far", {
   expect_lt(found$bound, found$cost)
 })
 
-test_that("the solver answers Ctrl-C with its best so far, and leaves no process behind", {
+test_that("the solver answers Ctrl-C with its best so far", {
   session <- start_session()
-  for (solver in c("none", utils::head(Filter(is_installed, mip_packages), 1))) {
-    call <- bquote(optimal_equilibrium(sparse, time_limit = Inf, solver = .(solver)))
-    found <- interrupt(session, call, after = 1)
-    expect_identical(found$stop_reason, "interrupt")
-    expect_true(session$run(function(x) is_equilibrium(globalenv()$sparse, x), list(found)))
-    expect_lt(found$bound, found$cost)
-    children <- vapply(ps::ps_children(session$as_ps_handle()), ps::ps_name, "")
-    expect_false("R" %in% children)
-  }
+  found <- interrupt(session, quote(optimal_equilibrium(sparse, time_limit = Inf)), after = 1)
+  expect_identical(found$stop_reason, "interrupt")
+  expect_true(session$run(function(x) is_equilibrium(globalenv()$sparse, x), list(found)))
+  expect_lt(found$bound, found$cost)
   expect_true(still_works(session))
 })

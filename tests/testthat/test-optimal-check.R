@@ -1,5 +1,12 @@
+# Runs a call while the engine's answers are changed as `...` says.
+with_lying_engine <- function(call, ...) {
+  honest <- get("solve_cpp", asNamespace("bestshot"))
+  lies <- list(...)
+  with_replaced("solve_cpp", function(...) utils::modifyList(honest(...), lies), call)
+}
+
 test_that("a wrong set from the engine is an error, and is never stamped as proved", {
-  answer <- function(set, call) with_replaced("solver_solution_cpp", function(engine) set, call)
+  answer <- function(set, call) with_lying_engine(call, contributors = set)
   expect_refused(answer(3:8, optimal_equilibrium(dumbbell())), "does not cost", "internal")
   expect_refused(answer(3:8, first_best(dumbbell())), "does not cost", "internal")
   expect_refused(answer(1:2, optimal_equilibrium(dumbbell())), "bound", "internal")
@@ -11,10 +18,5 @@ test_that("a wrong set from the engine is an error, and is never stamped as prov
 })
 
 test_that("a bound that is above the set's cost is an error", {
-  honest <- solver_state_cpp
-  boastful <- function(engine) utils::modifyList(honest(engine), list(bound = 5))
-  expect_refused(
-    with_replaced("solver_state_cpp", boastful, optimal_equilibrium(dumbbell())), "bound",
-    "internal"
-  )
+  expect_refused(with_lying_engine(optimal_equilibrium(dumbbell()), bound = 5), "bound", "internal")
 })

@@ -23,16 +23,16 @@ tangled <- function() igraph::sample_gnp(sample(40:48, 1), stats::runif(1, 0.15,
 
 test_that("small networks of many kinds are solved and proved, best and worst", {
   set.seed(1)
-  expect_length(unsound_trials(600, function() random_graph(sample(1:30, 1)), solver = "none"), 0)
+  expect_length(unsound_trials(600, function() random_graph(sample(1:30, 1))), 0)
 })
 
 test_that("so are those that need the search and the bounds", {
   set.seed(2)
-  expect_length(unsound_trials(100, tangled, solver = "none"), 0)
+  expect_length(unsound_trials(100, tangled), 0)
   pieces <- function() {
     igraph::disjoint_union(igraph::sample_gnp(32, 0.6), igraph::sample_gnp(30, 0.5))
   }
-  expect_length(unsound_trials(20, pieces, solver = "none"), 0)
+  expect_length(unsound_trials(20, pieces), 0)
 })
 
 test_that("bounds are valid when the budget ends early", {
@@ -42,7 +42,7 @@ test_that("bounds are valid when the budget ends early", {
 })
 
 test_that("published optima are found and proved", {
-  proved <- function(g, ...) with(optimal_equilibrium(g, ..., solver = "none"), size[proved])
+  proved <- function(g, ...) with(optimal_equilibrium(g, ...), size[proved])
   expect_equal(vapply(1:10, function(n) proved(grid(n)), 0), c(1, 2, 3, 4, 7, 10, 12, 16, 21, 24))
   expect_equal(
     vapply(1:6, function(d) proved(igraph::make_lattice(rep(2, d))), 0), c(1, 2, 2, 4, 8, 12)
@@ -106,5 +106,4 @@ test_that("odd networks are solved, and bad arguments are named", {
   expect_refused(optimal_equilibrium(star(2), time_limit = 0), "time_limit")
   expect_refused(optimal_equilibrium(star(2), worst = NA), "worst")
   expect_refused(optimal_equilibrium(star(2), iterations = 0.5), "iterations")
-  expect_refused(optimal_equilibrium(star(2), solver = "cplex"), "solver")
 })

@@ -25,23 +25,29 @@ for (folder in list.dirs(test_path("stored"), recursive = FALSE)) {
     expect_identical(anneal_bestshot(stored$chain, 0.01, 1e4)$contributors[[1]], 7:8)
   })
 
-  # A learner of format 3 or later keeps her pending flip, but her later choices may improve.
+  # A learner's later choices may improve. Any other planner continues as she would have.
   test_that(paste("planners of", basename(folder), "resume"), {
-    club_courses <- readRDS(file.path(folder, "planners.rds"))
-    for (course in c(stored$courses, club_courses)) {
+    for (course in c(stored$courses, readRDS(file.path(folder, "planners.rds")))) {
       planner <- course$planner
-      expect_identical(paste0("format-", planner$format), basename(folder))
       expect_output(print(planner), "nduce")
-      if (searches(planner)) {
-        done <- seq_len(planner$step + 1)
-        planner <- planner_observe(planner, course$seen[[1]])
-        expect_identical(planner$history$flip, course$history$flip[done])
-        network <- if (length(planner$actions) == 9) g else karate()
-        planner <- withr::with_seed(1, drive(planner, population(network), 300, until_done = TRUE))
-        expect_equal(planner$best_cost, optimal_equilibrium(network, planner$cost)$cost)
-      } else {
+      if (!identical(planner$target, "learn")) {
         history <- Reduce(planner_observe, course$seen, planner)$history
         expect_identical(history[names(course$history)], course$history)
+        next
+      }
+      network <- if (length(planner$actions) == 9) g else karate()
+      expect_equal(igraph::ecount(learned_links(planner)), nrow(planner$memory$links))
+      # The first observation may follow the flip that she proposed then, or the one of today.
+      flips <- c(course$history$flip[[planner$step + 1]], planner_propose(planner))
+      answer <- withr::with_seed(1, population(network)(planner$actions, flips[[2]]))
+      for (k in 1:2) {
+        resumed <- planner_observe(planner, list(course$seen[[1]], answer)[[k]])
+        noted <- resumed$history[resumed$step, ]
+        expect_true(noted$flip %in% c(flips[[k]], if (planner$format < 3 && noted$joined > 0) NA))
+        expect_identical(resumed$history$flip[seq_len(planner$step)], planner$history$flip)
+        resumed <- withr::with_seed(1, drive(resumed, population(network), 300, until_done = TRUE))
+        expect_equal(resumed$best_cost, optimal_equilibrium(network, planner$cost)$cost)
+        expect_true(all(adjacency(network)[igraph::as_edgelist(learned_links(resumed))] == 1))
       }
     }
   })
