@@ -126,3 +126,8 @@ argument_code <- function(arg) {
   code <- if (is.language(given)) deparse1(given)
   if (isTRUE(nchar(code) < 500 && !grepl("^[.][.][0-9]", code))) code else arg
 }
+
+table_titles <- c(
+  edgelist = "an edge list", adjlist = "an adjacency list", adjacency = "an adjacency matrix",
+  two_mode = "a two-mode matrix", crosstab = "a cross table"
+)

@@ -40,23 +40,6 @@ is_stata <- function(bytes) {
 
 starts_with <- function(bytes, ...) identical(utils::head(bytes, ...length()), as.raw(c(...)))
 
-#' Find the ending of a file's name
-#' @return A string: the ending of the file's name, in lower case, before any of compression.
-#' @noRd
-file_ending <- function(source) {
-  name <- sub("[.](gz|bz2|xz)$", "", source$name, ignore.case = TRUE, useBytes = TRUE)
-  tolower(iconv(sub("^[^.]*$|.*[.]", "", name, useBytes = TRUE), to = "ASCII", sub = "?"))
-}
-
-#' Take the start of a long text
-#' @param text A string in UTF-8.
-#' @param bytes A whole number.
-#' @return Its start. `substr()` would read all of it.
-#' @noRd
-text_opening <- function(text, bytes) {
-  if (nchar(text, "bytes") <= bytes) text else text_opening_cpp(text, bytes)
-}
-
 #' Read all bytes of a file, and decompress them if need be
 #' @return A raw vector.
 #' @noRd
@@ -172,35 +155,4 @@ encoding_advice <- function(source) {
     return("Save it as UTF-8.")
   }
   "Give its {.arg encoding}, such as {.val CP1251} for Cyrillic or {.val GBK} for Chinese."
-}
-
-#' Plain line ends and spaces, with no byte-order mark or other invisible character
-#' @param text A string in UTF-8.
-#' @noRd
-tidy_text <- function(text) {
-  changes <- c(
-    "\\r+\\n|\\r" = "\n", "\\xc2\\xa0|\\xe2\\x80\\xaf|[\\x0b\\x0c]" = " ",
-    "\\xef\\xbb\\xbf|\\xe2\\x80\\x8b|\\x1a" = ""
-  )
-  if (any(grepl("[\\r\\x0b\\x0c\\x1a\\xc2\\xe2\\xef]", text, perl = TRUE, useBytes = TRUE))) {
-    for (pattern in names(changes)) text <- replace_in(text, pattern, changes[[pattern]])
-  }
-  text
-}
-
-#' Byte by byte, which keeps the time linear on one long string
-#' @noRd
-replace_in <- function(text, pattern, replacement) {
-  if (!any(grepl(pattern, text, perl = TRUE, useBytes = TRUE))) {
-    return(text)
-  }
-  `Encoding<-`(gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE), "UTF-8")
-}
-
-#' Split a text into lines
-#' @param text A string in UTF-8.
-#' @return A character vector.
-#' @noRd
-split_lines <- function(text) {
-  `Encoding<-`(strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]], "UTF-8")
 }

@@ -34,3 +34,16 @@ text_numbers <- function(text, mark) {
   if (mark == ",") digits <- chartr(",", ".", digits)
   replace(rep(NA_real_, length(text)), valid, as.double(digits))
 }
+
+# What programs write in a column of numbers where one is missing.
+missing_numbers <- c("", "NA", "NaN", "nan", "N/A", "n/a", "#N/A", "NULL", "null", "-", ".")
+
+#' Tell which cells can stand in a column of numbers
+#' @param text A character vector.
+#' @param missing A flag: do missing values count?
+#' @return A logical vector.
+#' @noRd
+is_entry <- function(text, missing = TRUE) {
+  !is.na(text_numbers(text, ".")) | !is.na(text_numbers(text, ",")) |
+    missing & text %in% missing_numbers
+}

@@ -39,15 +39,6 @@ row_name <- function(source, line) {
   )
 }
 
-#' Show the first row of a table in a message, as a string such as `"Line 4 (Ann, Bo)"`
-#' @noRd
-first_row <- function(table, source) paste(row_name(source, table$line[[1]]), first_cells(table))
-
-first_cells <- function(table) {
-  text <- row_text(table, 1)
-  paste0("(", shorten(toString(text[nzchar(text)])), ")")
-}
-
 column_name <- function(body, column) {
   if (isTRUE(nzchar(body$headings[column]))) describe(body$headings[column]) else as_labels(column)
 }
@@ -98,4 +89,12 @@ every_pair_text <- c(
 
 warn_every_pair <- function(source) {
   warn_source(source, "complete", every_pair_text[[1]], every_pair_text[[2]])
+}
+
+#' Find the ending of a file's name
+#' @return A string: the ending of the file's name, in lower case, before any of compression.
+#' @noRd
+file_ending <- function(source) {
+  name <- sub("[.](gz|bz2|xz)$", "", source$name, ignore.case = TRUE, useBytes = TRUE)
+  tolower(iconv(sub("^[^.]*$|.*[.]", "", name, useBytes = TRUE), to = "ASCII", sub = "?"))
 }

@@ -111,3 +111,33 @@ encode_columns <- function(columns) {
     codes = codes
   )
 }
+
+#' Drop the first `skip` lines of a table from `new_table()`, or none if that is `NULL`
+#' @noRd
+skip_lines <- function(table, skip, source) {
+  if (!isTRUE(skip > 0)) {
+    return(table)
+  }
+  # The names of a data frame are its row 0.
+  kept <- table$line + (table$line[[1]] == 0) > skip
+  if (!any(kept)) abort_source(source, "It has nothing below the {skip} line{?s} to {.arg skip}.")
+  note_dropped(source, sum(!kept), "title line")
+  table$header <- NULL
+  keep_rows(table, kept)
+}
+
+most_titles <- 30
+
+is_no_answer <- function(x) {
+  words <- "n/?a|nan|null|none|nobody|no.?one|unknown|missing|refused|don.t.know|no.answer|[-?.]+"
+  grepl(paste0("^(", words, ")$"), x, ignore.case = TRUE, perl = TRUE, useBytes = TRUE)
+}
+
+#' Show the first row of a table in a message, as a string such as `"Line 4 (Ann, Bo)"`
+#' @noRd
+first_row <- function(table, source) paste(row_name(source, table$line[[1]]), first_cells(table))
+
+first_cells <- function(table) {
+  text <- row_text(table, 1)
+  paste0("(", shorten(toString(text[nzchar(text)])), ")")
+}

@@ -132,34 +132,6 @@ choose_link_sheet <- function(roles, names, source) {
   c(rivals, first)[[1]]
 }
 
-#' Return an igraph object with the nodes of the workbook's sheet added, if they are its nodes
-#' @noRd
-add_node_sheet <- function(graph, source) {
-  sheet <- source$node_sheet
-  names <- node_names(graph) %||% as_labels(seq_len(igraph::vcount(graph)))
-  if (!any(names %in% tidy_ids(cell_text(sheet$table, distinct_codes(sheet$table$cells))))) {
-    return(graph)
-  }
-  joined <- tryCatch(
-    add_node_table(graph, node_frame(sheet$table, names, source), source),
-    bestshot_error = function(error) if (sheet$first && sheet$wanted) stop(error) else error
-  )
-  lacking <- if (igraph::is_igraph(joined)) igraph::vcount(joined) - length(names) else NA
-  if (is.na(lacking) || !sheet$wanted) {
-    if (!isTRUE(lacking == 0)) {
-      warn_source(
-        source, "unmatched", "Another sheet lists nodes. Those that have no link are left out.",
-        "To add them, read that sheet and give it as {.arg nodes}."
-      )
-    }
-    return(graph)
-  }
-  if (sheet$first) {
-    return(joined)
-  }
-  igraph::permute(joined, match(node_names(joined), union(names, node_names(joined))))
-}
-
 #' Read a Stata file
 #' @param source An environment from `open_source()`.
 #' @return A data frame, with value labels as haven gives them.

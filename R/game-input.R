@@ -59,11 +59,6 @@ as_igraph <- function(graph) {
   }
 }
 
-is_tabular <- function(x) {
-  is.data.frame(x) && !inherits(x, "bestshot_equilibria") || is.matrix(x) && is.atomic(x) ||
-    inherits(x, "Matrix")
-}
-
 from_neighbour_list <- function(neighbours) {
   n <- length(neighbours)
   to <- c(integer(), unlist(neighbours, use.names = FALSE))
@@ -99,19 +94,22 @@ from_statnet <- function(x) {
   graph
 }
 
-#' Read statnet's `as.edgelist()`, which holds positions and keeps the nodes in attributes
-#' @return A list from `new_draft()`.
+#' Link the polygons of a layer that was given as a network
+#' @param x An sf or sfc object.
+#' @return An igraph object.
 #' @noRd
-read_statnet_edgelist <- function(x, source) {
-  n <- attr(x, "n")
-  ends <- if (is.data.frame(x)) cbind(x[[1]], x[[2]]) else unclass(x)[, 1:2, drop = FALSE]
-  if (!rlang::is_scalar_integerish(n, finite = TRUE) || !is.numeric(ends) ||
-    !isTRUE(all(ends >= 1 & ends <= n & ends %% 1 == 0))) {
-    abort_source(source, "It is a statnet edge list whose ends are not positions of its nodes.")
+layer_network <- function(x) place_graph(link_places(open_places(x, "graph"), list()))
+
+#' Make a network of a list from `sf::st_touches()` or its like
+#' @param x An sgbp object.
+#' @return An igraph object.
+#' @noRd
+from_predicate_list <- function(x) {
+  if (!identical(as.integer(attr(x, "ncol")), length(x))) {
+    abort_bestshot("argument", c(
+      "{.arg graph} relates {count_of(length(x), 'shape')} to {attr(x, 'ncol')} others.",
+      i = "A network relates one layer to itself, as {.code sf::st_touches(layer)} does."
+    ))
   }
-  names <- attr(x, "vnames")
-  source$format <- "edgelist"
-  new_draft(
-    n, ends, if (length(names) == n) list(name = as_labels(names)), isTRUE(attr(x, "directed"))
-  )
+  from_neighbour_list(x)
 }

@@ -28,17 +28,6 @@ graph_sites <- function(graph, question) {
   which(as.logical(site))
 }
 
-#' Tell whether a graph is marked as having its sites apart from the demand
-#'
-#' igraph numbers the mark when it joins two graphs, and a file may hold 1 for TRUE.
-#' @param graph An igraph object.
-#' @return A flag.
-#' @noRd
-has_sites_apart <- function(graph) {
-  marks <- grep("^sites_apart(_[0-9]+)*$", igraph::graph_attr_names(graph), value = TRUE)
-  any(vapply(marks, function(mark) isTRUE(igraph::graph_attr(graph, mark) == 1), NA))
-}
-
 #' The nodes that are not sites
 #' @param network A list with `n` and `sites`.
 #' @return An integer vector of ids, or `NULL` if the sites are not apart.

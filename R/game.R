@@ -25,14 +25,6 @@ as_network <- function(graph, cost = NULL, always = NULL, never = NULL, like = N
   c(network, list(cost = check_cost(cost, network)))
 }
 
-#' The names of a graph's nodes
-#' @param graph An igraph object.
-#' @return A character vector, or `NULL` if the nodes have no names.
-#' @noRd
-node_names <- function(graph) {
-  if (igraph::is_named(graph)) as_labels(igraph::vertex_attr(graph, "name"))
-}
-
 #' Count the arcs that have no reverse
 #' @param graph An igraph object.
 #' @return A number.

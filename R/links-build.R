@@ -30,20 +30,6 @@ build_graph <- function(draft, source) {
   graph
 }
 
-#' Make an igraph object from the ends of its links, within the limits
-#' @param n A whole number of nodes.
-#' @param from,to Numeric vectors of vertex ids.
-#' @param names A character vector, or `NULL`.
-#' @param directed A flag.
-#' @return An igraph object.
-#' @noRd
-new_graph <- function(n, from, to, names = NULL, directed = FALSE) {
-  check_limit(n, "nodes", "nodes", "The network")
-  check_limit(length(from), "links", "links", "The network")
-  graph <- igraph::make_graph(as.double(rbind(from, to)), n, directed = directed)
-  if (is.null(names)) graph else igraph::set_vertex_attr(graph, "name", value = names)
-}
-
 #' Warn that arcs with no reverse count as links, if there are any
 #' @param one_way A whole number of arcs.
 #' @param subject A string: what to call the graph.

@@ -109,11 +109,6 @@ read_network <- function(file, format = NULL, nodes = NULL, header = NULL, colum
   graph
 }
 
-table_titles <- c(
-  edgelist = "an edge list", adjlist = "an adjacency list", adjacency = "an adjacency matrix",
-  two_mode = "a two-mode matrix", crosstab = "a cross table"
-)
-
 format_titles <- c(
   table_titles,
   graphml = "GraphML", gml = "GML", gexf = "GEXF", pajek = "Pajek", dl = "UCINET DL",
@@ -147,20 +142,6 @@ read_source <- function(file, source, sep, sheet, options) {
     gwt = read_gwt(source, options),
     sif = read_sif(source)
   )
-}
-
-#' Drop the first `skip` lines of a table from `new_table()`, or none if that is `NULL`
-#' @noRd
-skip_lines <- function(table, skip, source) {
-  if (!isTRUE(skip > 0)) {
-    return(table)
-  }
-  # The names of a data frame are its row 0.
-  kept <- table$line + (table$line[[1]] == 0) > skip
-  if (!any(kept)) abort_source(source, "It has nothing below the {skip} line{?s} to {.arg skip}.")
-  note_dropped(source, sum(!kept), "title line")
-  table$header <- NULL
-  keep_rows(table, kept)
 }
 
 #' Detect a file's format. What it says about itself counts for more than its name.

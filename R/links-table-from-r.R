@@ -33,64 +33,19 @@ holds_entries <- function(x, options, source) {
     (labelled || !is.null(options$format) || guess_small_square(x, source))
 }
 
-#' Turn a data frame into the table that its file would give
-#'
-#' Reading a file into R turns its first row into names, and may move its first column into the row
-#' names. Both are undone here, so that one interpreter judges the frame and its file.
-#' @param options `NULL` takes the names for headings, with no guess.
-#' @return A list from `new_table()`, with the flags `header` and `row_names` (are they the first
-#'   row and column?) and two lists: `columns` from `column_values()`, and their factors' `levels`.
+#' Read statnet's `as.edgelist()`, which holds positions and keeps the nodes in attributes
+#' @return A list from `new_draft()`.
 #' @noRd
-frame_table <- function(x, source, options = NULL) {
-  plain <- vapply(x, function(column) is.atomic(column) && NCOL(column) == 1, NA)
-  reason <- "It has no two columns of numbers, text or factors, such as `from` and `to`."
-  if (sum(plain) < 2) abort_source(source, reason)
-  # Other columns, such as lists, are left empty so that positions keep their meaning.
-  columns <- lapply(replace(as.list(x), !plain, list(rep(NA, nrow(x)))), column_values)
-  columns <- columns[seq_len(max(which(plain)))]
-  top <- names(columns) %||% character(length(columns))
-  header <- !has_automatic_names(top)
-  # Readers make up these names for an empty first heading.
-  made_up <- c("X", "Unnamed: 0", "Unnamed..0", "...1", "row.names", "rowname", "rn", "V1")
-  if (all(top[1] %in% made_up, length(top) > 2, !top[2] %in% c("y", "Y", "V2"))) top[[1]] <- ""
-  row_names <- is.null(options$columns) && has_row_labels(x, columns)
-  kept <- any(is.null(options), options$header, options$skip > 0)
-  lost <- all(header, !row_names, !kept, nzchar(top[[1]])) &&
-    (isFALSE(options$header) || is.null(endpoint_columns(top)) && guess_lost_row(columns, source))
-  top <- c(if (row_names) "", if (lost) names_as_row(columns) else top)
-  columns <- unname(c(if (row_names) list(rownames(x)), columns))
-  coded <- encode_columns(c(lapply(columns, labelled_cells), list(top), lapply(columns, levels)))
-  at <- seq_along(columns)
-  cells <- rbind(if (header) coded$codes[[length(at) + 1]], do.call(cbind, coded$codes[at]))
-  new_table(
-    cells, coded, seq_len(nrow(cells)) - header,
-    header = header && !lost, row_names = row_names, columns = columns,
-    levels = coded$codes[length(at) + 1 + at]
-  )
-}
-
-#' Might a frame's row names label a matrix, or be the nodes that name the others in their row?
-#' @noRd
-has_row_labels <- function(x, columns) {
-  labels <- if (.row_names_info(x) > 0) attr(x, "row.names")
-  entries <- all(vapply(columns, function(x) is.numeric(x) || is.logical(x), NA)) &&
-    (is.character(labels) || any(sub("^X", "", names(columns)) %in% labels))
-  survey <- length(columns) > 2 && all(is_headed(names(columns), "nomination"))
-  !is.null(labels) && is.null(endpoint_columns(names(x), sure = TRUE)) && (entries || survey)
-}
-
-#' Restore the first row of a file, as a character vector, from the names of a list of `columns`
-#' @noRd
-names_as_row <- function(columns) {
-  row <- sub("(.)[.]{3}[0-9]+$", "\\1", names(columns))
-  # The second and third 0 of a row became X0.1 and X0.2.
-  stems <- sub("[.][0-9]+$", "", row)
-  for (k in which(stems != row & stems %in% row)) {
-    copies <- sum(row[seq_len(k)] == stems[[k]])
-    if (row[[k]] == paste0(stems[[k]], ".", copies)) row[[k]] <- stems[[k]]
+read_statnet_edgelist <- function(x, source) {
+  n <- attr(x, "n")
+  ends <- if (is.data.frame(x)) cbind(x[[1]], x[[2]]) else unclass(x)[, 1:2, drop = FALSE]
+  if (!rlang::is_scalar_integerish(n, finite = TRUE) || !is.numeric(ends) ||
+    !isTRUE(all(ends >= 1 & ends <= n & ends %% 1 == 0))) {
+    abort_source(source, "It is a statnet edge list whose ends are not positions of its nodes.")
   }
-  words <- unlist(lapply(Filter(Negate(is.numeric), columns[1:2]), as.character))
-  words <- grep("^[^A-WYZa-z]|\\W", unique(words), value = TRUE, perl = TRUE, useBytes = TRUE)
-  spelling <- words[match(make.names(row), make.names(words))]
-  ifelse(is.na(spelling), sub("^X(?=[0-9.]|$)|^NA[.]$", "", row, perl = TRUE), spelling)
+  names <- attr(x, "vnames")
+  source$format <- "edgelist"
+  new_draft(
+    n, ends, if (length(names) == n) list(name = as_labels(names)), isTRUE(attr(x, "directed"))
+  )
 }

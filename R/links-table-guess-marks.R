@@ -92,8 +92,3 @@ doubt_missing_codes <- function(nodes, survey, source) {
     note_guess(source, reason, na = nodes$missing, advice = advice, kind = "ids")
   }
 }
-
-is_no_answer <- function(x) {
-  words <- "n/?a|nan|null|none|nobody|no.?one|unknown|missing|refused|don.t.know|no.answer|[-?.]+"
-  grepl(paste0("^(", words, ")$"), x, ignore.case = TRUE, perl = TRUE, useBytes = TRUE)
-}

@@ -1,7 +1,5 @@
 # Guesses about comments, titles and the first row.
 
-# Numbers lie among the ids if they are within this many average gaps of the ids' range.
-nearest_gaps <- 3
 # Above more links than this, a first row that counts the nodes and the links is no coincidence.
 most_chance_links <- 6
 
@@ -118,42 +116,12 @@ guess_first_numbers <- function(table, source) {
   }
 }
 
-#' Does any of the numbers `x` lie in or near the range of the distinct numbers `ids`?
-#' @noRd
-lie_among <- function(x, ids) {
-  slack <- nearest_gaps * max(diff(range(ids)) / max(length(ids) - 1, 1), 1)
-  any(x >= min(ids) - slack & x <= max(ids) + slack, na.rm = TRUE)
-}
-
 #' Note that the first row could be `what`, and return the flag `header`. If that is `NA`, refuse.
 #' @noRd
 doubt_row <- function(table, header, source, what = "a header") {
   reason <- "{first_row(table, source)} could be {what}, or a row like the others."
   if (is.na(header)) abort_unclear(source, reason, header = TRUE, header = FALSE)
   note_guess(source, reason, header = header, or = list(header = !header))
-}
-
-#' Are the names of a frame's `columns` a link? `read.csv()` takes any first row for a header.
-#' @noRd
-guess_lost_row <- function(columns, source) {
-  row <- names_as_row(columns)
-  numeric <- vapply(columns, function(x) is.numeric(x) && !all(is.na(x)), NA)
-  rows <- length(columns[[1]])
-  labels <- all(numeric, rows == length(row), rows > 2, !anyDuplicated(row))
-  if (labels || !all(is_number(row[numeric]) | row[numeric] == "")) {
-    return(FALSE)
-  }
-  ids <- setdiff(c(as.vector(columns[[1]]), as.vector(columns[[2]])), NA)
-  # X2 and X3 are also the names of columns that were taken from a frame with automatic names.
-  lost <- if (all(numeric[1:2])) {
-    lie_among(as_number(row[1:2]), ids) & !all(grepl("^X[1-9]$", names(columns)), length(row) < 4)
-  } else {
-    alike <- any(numeric) && all(gsub("\\d+", "0", row[1:2]) %in% gsub("\\d+", "0", ids))
-    any(row[1:2] %in% ids & nchar(row[1:2]) > 1, alike, numeric[[2]] & length(row) == rows + 2)
-  }
-  reason <- "Its names, such as {.val {names(columns)[1:2]}}, could be a first row that is a link."
-  if (any(lost, numeric)) note_guess(source, reason, header = !lost, or = list(header = lost))
-  lost
 }
 
 #' Point out rows that are wider than the header, since a separator may have split a name

@@ -1,7 +1,5 @@
 # The rules for comments, titles and the header.
 
-most_titles <- 30
-
 #' Return the table without rows such as `#note` that differ from the links in type or in shape
 #' @noRd
 drop_stuck_comments <- function(table, format, source) {

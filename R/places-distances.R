@@ -1,7 +1,5 @@
 # Distances that the user has measured: a `dist` object, a square matrix, or one with sites.
 
-matrix_sides <- c("rows", "columns")
-
 #' Link the places of a `dist` object or a matrix of distances
 #' @param input A list from `open_places()`.
 #' @param options A list of `spatial_network()`'s arguments.
@@ -30,11 +28,6 @@ link_matrix <- function(input, options) {
   attributes <- if (!is.null(found$names)) list(name = as_labels(found$names))
   place_draft(found$n, found$links, attributes, "distances", reach)
 }
-
-#' Tell which distances are within a radius, without losing one at the very radius to rounding
-#' @param distance A numeric vector or matrix.
-#' @noRd
-in_reach <- function(distance, radius) distance <= radius * (1 + 1e-12) & is.finite(distance)
 
 #' Tell whether an input that no other rule has taken is a matrix of distances
 #' @param sites As users give it. Only with sites may the matrix have any shape.
@@ -114,13 +107,6 @@ is_distance_square <- function(x) {
   !is.null(x) && (!is.null(same_labels(x)) || nrow(x) > 1 && all(diag(unclass(x)) %in% c(0, NA)))
 }
 
-#' Reduce labels to what survives `read.csv()`, which turns `01001` into `1001` or `X01001`
-#' @param labels A character vector.
-#' @noRd
-label_keys <- function(labels) {
-  tolower(gsub("[[:punct:][:space:]]", "", sub("^X?0*([0-9])", "\\1", labels)))
-}
-
 #' Link the places of a square matrix
 #' @param x A square numeric matrix.
 #' @param direction As users give it.
@@ -144,37 +130,6 @@ square_links <- function(x, radius, direction, source) {
   links <- join_arcs(arcs[, 1], arcs[, 2], distance, direction, TRUE)
   list(n = nrow(x), links = links, names = rownames(x) %||% colnames(x))
 }
-
-#' Make links of the trips that are within the radius
-#' @param from,to Integer vectors of ids, with no loops and no trip twice.
-#' @param distance A double vector.
-#' @param two_way A flag: were distances given in both directions, so that one way alone is news?
-#' @return A list of `from`, `to` and `distance`, in order. A link has the shorter of its two
-#'   distances, or with `direction = "both"` the longer.
-#' @noRd
-join_arcs <- function(from, to, distance, direction, two_way) {
-  low <- pmin(from, to)
-  high <- pmax(from, to)
-  rows <- order(low, high, distance)
-  back <- follows_twin(low[rows], high[rows])
-  one_way <- length(rows) - 2 * sum(back)
-  if (is.null(direction) && two_way && one_way > 0) {
-    warn_bestshot("directed", c(
-      "In {.arg x}, {count_of(one_way, 'pair is', 'pairs are')} within {.arg radius} in one
-       direction only, and linked.",
-      i = "Set {.code direction = \"either\"} if that is meant, or {.code \"both\"} to leave them
-           out."
-    ))
-  }
-  rows <- rows[back == identical(direction, "both")]
-  list(from = low[rows], to = high[rows], distance = distance[rows])
-}
-
-#' Tell which of some sorted pairs repeat the pair before them
-#' @param first,second Numeric vectors of positive ids.
-#' @return A logical vector.
-#' @noRd
-follows_twin <- function(first, second) diff(c(0L, first)) == 0 & diff(c(0L, second)) == 0
 
 #' Link the places of a `dist` object, without making it square
 #' @return A list as from `square_links()`.
@@ -218,4 +173,48 @@ check_distances <- function(x, ends) {
       i = "Use {.code Inf} where one place cannot be reached from another."
     ))
   }
+}
+
+#' Link the places and the sites of a matrix of distances
+#' @param radius A number.
+#' @return A list from `place_draft()`.
+#' @noRd
+link_site_matrix <- function(input, radius, reach, options) {
+  x <- input$x
+  if (inherits(x, "dist")) x <- as.matrix(x)
+  if (is.data.frame(x) && ncol(x) > 0) x <- frame_numbers(x, has_label_column(x, input$source))
+  if (!is.matrix(x) || !is.numeric(unclass(x))) {
+    abort_bestshot("argument", c(
+      "{.arg x} must be a matrix of distances, with nothing but numbers beside its labels.",
+      i = "For a row per pair, set {.arg sites} to {.val from} or {.val to}."
+    ))
+  }
+  crosstab <- inherits(x, "table")
+  x <- unclass(x)
+  refuse_totals(x, input$source)
+  check_distances(x, function(at) arrayInd(at, dim(x)))
+  choice <- site_side(list(rownames(x), colnames(x)), matrix_sides, input, options)
+  if (choice$side == 1) x <- t(x)
+  ends <- which(in_reach(x, radius), arr.ind = TRUE, useNames = FALSE)
+  links <- list(from = ends[, 1], to = ends[, 2], distance = as.double(x[ends]))
+  doubt_site_zeros(ends[links$distance == 0, , drop = FALSE], crosstab, input$source)
+  named <- function(labels) if (!is.null(labels)) list(name = labels) else list()
+  found <- list(
+    demand = named(rownames(x)), sites = named(colnames(x)), n = dim(x), links = links,
+    choice = choice
+  )
+  site_draft(found, "distances", reach)
+}
+
+#' Tell whether the first column of a data frame of distances holds the labels of its rows
+#' @param x A data frame.
+#' @noRd
+has_label_column <- function(x, source) {
+  first <- x[[1]]
+  words <- heading_words(names(x)[[1]])
+  labelled <- words == "" || names(x)[[1]] %in% c("X", "...1", "Unnamed: 0") ||
+    has_word(words, "id|geoid|name|code|label") && !has_word(heading_words(names(x)[2]), "id") ||
+    (is.character(first) || is.factor(first)) && !all(is_entry(as.character(first)))
+  if (!labelled) doubt_label_column(x, source)
+  labelled
 }

@@ -4,9 +4,6 @@
 # How many rows at the top of a file are searched for its header.
 rows_above_header <- 30
 
-# What programs write in a column of numbers where one is missing.
-missing_numbers <- c("", "NA", "NaN", "nan", "N/A", "n/a", "#N/A", "NULL", "null", "-", ".")
-
 #' Read the file that an input names
 #' @param input A list as from `open_places()`, in which `x` is a path.
 #' @return The same, with a data frame or an sf layer as `x`, and the file as its `source`.
@@ -117,16 +114,6 @@ find_known_header <- function(top, declared, inherited) {
   # A title may use the same words as the header, but has no numbers right below it.
   above_numbers <- c(vapply(top[-1], function(text) any(is_number(text)), NA), TRUE)
   Find(heads, order(!above_numbers), nomatch = NA)
-}
-
-#' Tell which cells can stand in a column of numbers
-#' @param text A character vector.
-#' @param missing A flag: do missing values count?
-#' @return A logical vector.
-#' @noRd
-is_entry <- function(text, missing = TRUE) {
-  !is.na(text_numbers(text, ".")) | !is.na(text_numbers(text, ",")) |
-    missing & text %in% missing_numbers
 }
 
 #' Find the header of a table with no known headings, which is most likely a matrix

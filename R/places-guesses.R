@@ -23,14 +23,6 @@ far_too_wide <- 10
 # No land lies within this many kilometres of (0, 0).
 open_sea <- 500
 
-# A gap is a hairline if it is below this share of a typical polygon's width, and on the earth also
-# below this many metres.
-hairline_share <- 1e-4
-hairline_metres <- 1
-
-# Gaps are looked for round this many corners at most, of the polygons with the fewest neighbours.
-corners_searched <- 1e4
-
 #' Measure the distances among a sample of places
 #' @param places A set of places.
 #' @return A double vector.
@@ -155,34 +147,4 @@ doubt_origin <- function(places, source) {
 lies_far_from_zero <- function(xy) {
   width <- max(apply(xy, 2, function(x) diff(range(x))))
   min(pmax(abs(xy[, 1]), abs(xy[, 2]))) > max(grid_coordinate, width)
-}
-
-#' Warn of polygons that all but touch, as they do where borders were drawn or rounded apart
-#' @param flat An sfc object from `flat_shapes()`.
-#' @param ends A matrix from `related_pairs()`: those that touch.
-#' @param metres A number: how many metres one unit of `flat` is, or `NULL` if it is not known.
-#' @noRd
-doubt_gaps <- function(flat, ends, metres, source) {
-  n <- length(flat)
-  ids <- order(tabulate(ends, n))
-  corners <- cumsum(vapply(flat, function(shape) length(unlist(shape)) / 2, 0)[ids])
-  ids <- ids[seq_len(max(sum(corners <= corners_searched), 1))]
-  width <- stats::median(sqrt(abs(sf::st_area(flat[ids]))))
-  gap <- min(hairline_share * width, hairline_metres / metres)
-  if (!isTRUE(gap > 0)) {
-    return()
-  }
-  near <- near_on_plane(flat, ids, gap, corner_steps = 1)
-  key <- function(pairs) pmin(pairs[, 1], pairs[, 2]) * (n + 1) + pmax(pairs[, 1], pairs[, 2])
-  near <- near[!key(near) %in% key(ends) & !duplicated(key(near)), , drop = FALSE]
-  if (nrow(near) > 0) {
-    snap <- 10^ceiling(log10(gap * (metres %||% 1)) - 0.01) # nolint: object_usage_linter.
-    warn_source(
-      source, "guess",
-      "Polygons that all but touch are not linked, such as those in rows {min(near[1, ])} and
-       {max(near[1, ])}.",
-      "To close gaps up to {as_code(snap)}{if (is.null(metres)) '' else ' m'}, set
-       {.code snap = {as_code(snap)}} in {.fn spatial_network}. To keep them, set {.code snap = 0}."
-    )
-  }
 }

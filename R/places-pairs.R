@@ -1,7 +1,5 @@
 # Distances as routers write them: a row for each trip, with its origin, destination and length.
 
-pair_sides <- c("from", "to")
-
 #' Link the places of a table of pairs, to each other or to sites
 #' @param input A list from `open_places()`.
 #' @param options A list of `spatial_network()`'s arguments.
@@ -132,4 +130,34 @@ trips_in_reach <- function(from, to, distance, radius, source) {
 lists_both_ways <- function(from, to, n) {
   up <- from < to
   any((from[up] * (n + 1) + to[up]) %in% (to[!up] * (n + 1) + from[!up]))
+}
+
+#' Link the places and the sites of a table of pairs
+#' @param ends A list of two results of `pair_end()`.
+#' @param distance A double vector.
+#' @param others A named list of the table's further columns.
+#' @return A list for `site_draft()`.
+#' @noRd
+site_pairs <- function(ends, distance, others, radius, input, options) {
+  choice <- site_side(lapply(ends, `[[`, "labels"), pair_sides, input, options)
+  sites <- ends[[choice$side]]
+  demand <- ends[[3 - choice$side]]
+  for (end in ends) doubt_spellings(end$labels, input$source)
+  doubt_own_site(demand, sites, input$source)
+  others <- others[vapply(others, is.atomic, NA) & nzchar(names(others))]
+  list(
+    demand = end_attributes(demand, others), sites = end_attributes(sites, others),
+    n = c(length(demand$labels), length(sites$labels)), choice = choice,
+    links = trips_in_reach(demand$index, sites$index, distance, radius, input$source)
+  )
+}
+
+#' Collect the further columns of a table of pairs that have one value for each label of one end
+#' @param end A list from `pair_end()`.
+#' @return A named list, which begins with `name`.
+#' @noRd
+end_attributes <- function(end, others) {
+  first <- match(seq_along(end$labels), end$index)
+  own <- Filter(function(column) identical(column[first][end$index], column), others)
+  named_attributes(end$labels, lapply(own, `[`, first))
 }

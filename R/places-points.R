@@ -2,8 +2,6 @@
 # north) and `earth` (a flag: are these degrees?). One that was just read also has its `attributes`,
 # and either the headings of its coordinate `columns` or the `shapes` of its layer.
 
-earth_radius <- 6371.0088
-
 #' Link a table or a layer of places, to each other or to sites
 #' @param input A list from `open_places()`.
 #' @param options A list of `spatial_network()`'s arguments.
@@ -50,81 +48,6 @@ locate_places <- function(input, rough = FALSE) {
   places
 }
 
-#' Check a radius, and convert it to the unit of the distances
-#' @param radius As users give it.
-#' @param unit A string: the unit of the distances, or `NULL` if it is not known.
-#' @param arg A string: the argument's name.
-#' @return A number.
-#' @noRd
-check_radius <- function(radius, unit, arg = "radius") {
-  given <- unit_of(radius)
-  if (!is.null(given)) {
-    radius <- as.double(radius)
-    if (!is.null(unit) && unit != given) require_package("units", "A change of unit")
-    convert <- function(x, to) units::set_units(x, to, mode = "standard")
-    converted <- if (identical(unit, given)) {
-      radius
-    } else if (!is.null(unit)) {
-      tryCatch(convert(convert(radius, given), unit), error = function(error) NULL)
-    }
-    if (is.null(converted)) {
-      abort_bestshot("argument", c(
-        "{.arg {arg}} is in {given}, and the distances
-         {if (is.null(unit)) 'have no known unit' else paste('are in', unit)}.",
-        i = "Give a plain number in their unit."
-      ))
-    }
-    radius <- as.double(converted)
-  }
-  check_numbers(radius, arg, "a number that is not negative", function(x) x >= 0)
-}
-
-#' Find the unit that a value carries
-#' @param x Any value.
-#' @return A string that the units package knows, or `NULL`.
-#' @noRd
-unit_of <- function(x) {
-  if (inherits(x, "units")) {
-    units::deparse_unit(x)
-  } else if (inherits(x, "difftime")) {
-    c(secs = "s", mins = "min", hours = "h", days = "d", weeks = "week")[[units(x)]]
-  }
-}
-
-describe_reach <- function(radius, unit) {
-  paste("within", format_number(radius), unit %||% "of their own unit")
-}
-
-#' Turn places into points in space, whose straight distances order them as great circles do
-#' @param places A set of places.
-#' @return A double matrix.
-#' @noRd
-place_points <- function(places) {
-  if (!places$earth) {
-    return(places$xy)
-  }
-  xy <- places$xy / 180
-  earth_radius * cbind(
-    cospi(xy[, 2]) * cospi(xy[, 1]), cospi(xy[, 2]) * sinpi(xy[, 1]), sinpi(xy[, 2])
-  )
-}
-
-chord_to_arc <- function(chord) 2 * earth_radius * asin(pmin(chord / (2 * earth_radius), 1))
-
-#' Measure the distances between pairs of places
-#' @param places A set of places, or `NULL`.
-#' @param from,to Numeric vectors of ids.
-#' @return A double vector, of `NA` if there are no places.
-#' @noRd
-place_distances <- function(places, from, to) {
-  if (is.null(places)) {
-    return(rep(NA_real_, length(from)))
-  }
-  points <- place_points(places)
-  straight <- sqrt(rowSums((points[from, , drop = FALSE] - points[to, , drop = FALSE])^2))
-  if (places$earth) chord_to_arc(straight) else straight
-}
-
 #' Find the pairs of places, or of a place and a site, that lie within a radius
 #' @param places A set of places. If it has sites, `demand` is the number of places before them.
 #' @param radius,threads Numbers.
@@ -149,22 +72,4 @@ links_within <- function(places, radius, threads) {
   )
   if (places$earth) links$distance <- chord_to_arc(links$distance)
   links
-}
-
-#' Find where a graph's nodes lie
-#' @param graph An igraph object.
-#' @return A set of places, or `NULL`.
-#' @noRd
-node_places <- function(graph) {
-  if (has_geometry(graph)) {
-    return(layer_places(graph_geometry(graph)))
-  }
-  attributes <- igraph::vertex_attr(graph)
-  known <- igraph::graph_attr(graph)
-  found <- coordinate_columns(names(attributes))
-  columns <- if (is.character(known[["coords"]])) known[["coords"]] else found$columns
-  xy <- if (length(columns) == 2) cbind(attributes[columns][[1]], attributes[columns][[2]])
-  if (is.numeric(xy) && ncol(xy) == 2 && all(is.finite(xy))) {
-    list(xy = xy, earth = isTRUE(known[["earth"]] %||% found$earth) && all(abs(xy[, 2]) <= 90))
-  }
 }

@@ -1,68 +1,5 @@
-# Centroids and contiguity of polygons. sf does the geometry: on the sphere where a layer is in
+# Contiguity of polygons. sf does the geometry: on the sphere where a layer is in
 # degrees, and otherwise in the layer's own plane.
-
-#' Have sf work on the sphere, whatever the user has chosen for the session
-#' @param call An expression.
-#' @noRd
-on_sphere <- function(call) {
-  chosen <- suppressMessages(sf::sf_use_s2(TRUE))
-  on.exit(suppressMessages(sf::sf_use_s2(chosen)))
-  # sf warns of longitudes below -180, which the sphere takes as they are meant.
-  suppressWarnings(call)
-}
-
-#' Drop the heights and the coordinate system of some shapes, so that sf works on a plane
-#' @param shapes An sfc object.
-#' @noRd
-flat_shapes <- function(shapes) {
-  raised <- !all(vapply(shapes, inherits, NA, "XY"))
-  sf::st_set_crs(if (raised) sf::st_zm(shapes) else shapes, NA)
-}
-
-#' Prepare shapes in degrees for the sphere, where sf refuses rings that cross or repeat themselves
-#' @param flat An sfc object from `flat_shapes()`.
-#' @return A list: `shapes` (an sfc object of those that are sound or could be mended) and their
-#'   integer `ids`.
-#' @noRd
-sound_shapes <- function(flat) {
-  shapes <- sf::st_set_crs(flat, "OGC:CRS84")
-  is_sound <- function(x) on_sphere(sf::st_is_valid(x)) %in% TRUE
-  sound <- is_sound(shapes)
-  flawed <- which(!sound)
-  mended <- if (length(flawed) > 0) {
-    tryCatch(on_sphere(sf::st_make_valid(shapes[flawed])), error = function(error) NULL)
-  }
-  if (!is.null(mended)) {
-    sound[flawed] <- is_sound(mended) & !sf::st_is_empty(mended)
-    shapes[flawed] <- mended
-  }
-  list(shapes = shapes[sound], ids = which(sound))
-}
-
-# Up to this many degrees across, a polygon's centroid on the plane is within a thousandth or so of
-# its width from that on the sphere.
-flat_enough <- 2
-
-#' Find the centroids of shapes
-#' @param degrees A flag: are they in degrees?
-#' @param rough A flag: may small shapes be taken as flat? The sphere is several times slower, and
-#'   no link depends on a centroid if polygons are linked where they touch.
-#' @return An sfc object of points.
-#' @noRd
-shape_centroids <- function(shapes, degrees, rough = FALSE) {
-  flat <- flat_shapes(shapes)
-  # The plane forgives flawed rings, and so also serves for those that cannot be mended.
-  centroids <- sf::st_centroid(flat)
-  is_wide <- function(shape) max(diff(matrix(sf::st_bbox(shape), 2, byrow = TRUE))) > flat_enough
-  round <- if (degrees && rough) which(vapply(flat, is_wide, NA)) else if (degrees) seq_along(flat)
-  if (length(round) > 0) {
-    sound <- sound_shapes(flat[round])
-    if (length(sound$ids) > 0) {
-      centroids[round[sound$ids]] <- sf::st_set_crs(on_sphere(sf::st_centroid(sound$shapes)), NA)
-    }
-  }
-  sf::st_set_crs(centroids, sf::st_crs(shapes))
-}
 
 #' Link the polygons that share a point, or lie within `snap` of each other
 #' @param places A set of places with `shapes`.
@@ -171,4 +108,42 @@ metres_per_unit <- function(shapes, source) {
   ids <- seq_along(shapes)
   both <- list(xy = do.call(rbind, ends), earth = TRUE)
   1000 * place_distances(both, ids, length(ids) + ids) / step
+}
+
+# A gap is a hairline if it is below this share of a typical polygon's width, and on the earth also
+# below this many metres.
+hairline_share <- 1e-4
+hairline_metres <- 1
+
+# Gaps are looked for round this many corners at most, of the polygons with the fewest neighbours.
+corners_searched <- 1e4
+
+#' Warn of polygons that all but touch, as they do where borders were drawn or rounded apart
+#' @param flat An sfc object from `flat_shapes()`.
+#' @param ends A matrix from `related_pairs()`: those that touch.
+#' @param metres A number: how many metres one unit of `flat` is, or `NULL` if it is not known.
+#' @noRd
+doubt_gaps <- function(flat, ends, metres, source) {
+  n <- length(flat)
+  ids <- order(tabulate(ends, n))
+  corners <- cumsum(vapply(flat, function(shape) length(unlist(shape)) / 2, 0)[ids])
+  ids <- ids[seq_len(max(sum(corners <= corners_searched), 1))]
+  width <- stats::median(sqrt(abs(sf::st_area(flat[ids]))))
+  gap <- min(hairline_share * width, hairline_metres / metres)
+  if (!isTRUE(gap > 0)) {
+    return()
+  }
+  near <- near_on_plane(flat, ids, gap, corner_steps = 1)
+  key <- function(pairs) pmin(pairs[, 1], pairs[, 2]) * (n + 1) + pmax(pairs[, 1], pairs[, 2])
+  near <- near[!key(near) %in% key(ends) & !duplicated(key(near)), , drop = FALSE]
+  if (nrow(near) > 0) {
+    snap <- 10^ceiling(log10(gap * (metres %||% 1)) - 0.01) # nolint: object_usage_linter.
+    warn_source(
+      source, "guess",
+      "Polygons that all but touch are not linked, such as those in rows {min(near[1, ])} and
+       {max(near[1, ])}.",
+      "To close gaps up to {as_code(snap)}{if (is.null(metres)) '' else ' m'}, set
+       {.code snap = {as_code(snap)}} in {.fn spatial_network}. To keep them, set {.code snap = 0}."
+    )
+  }
 }

@@ -3,26 +3,6 @@
 
 is_side <- function(sites, sides) rlang::is_string(sites) && sites %in% sides
 
-#' Open the table or layer of sites
-#' @param input A list from `open_places()`: the demand.
-#' @param places Its set of places, or `NULL` if it has distances and no coordinates.
-#' @param options A list of `spatial_network()`'s arguments.
-#' @return A list from `open_places()`.
-#' @noRd
-open_sites <- function(input, places, options) {
-  own <- vapply(options[c("id", "coords")], function(x) is.list(x) && length(x) == 2, NA)
-  # Columns that were chosen by position are looked for under their headings.
-  id <- if (is.numeric(input$id) && !is.null(places)) colnames(input$x)[input$id] else input$id
-  coords <- if (!is.null(input$coords) && !is.null(places$columns)) {
-    roles <- if (places$earth) c("lon", "lat") else if (places$confirmed) c("x", "y")
-    stats::setNames(places$columns, roles)
-  }
-  if (own[["id"]]) id <- options$id[[2]]
-  if (own[["coords"]]) coords <- options$coords[[2]]
-  inherited <- names(own)[!own & c(is.character(id), is.character(coords))]
-  open_places(options$sites, "sites", id, coords, inherited = inherited)
-}
-
 #' Put the places to be served and the sites in one set
 #' @param demand,sites Sets of places.
 #' @return A set of places, whose `demand` is the number that come before the sites.
@@ -162,76 +142,6 @@ site_draft <- function(found, kind, reach) {
   place_draft(sum(n), links, attributes, kind, reach, n[[1]])
 }
 
-#' Link the places and the sites of a matrix of distances
-#' @param radius A number.
-#' @return A list from `place_draft()`.
-#' @noRd
-link_site_matrix <- function(input, radius, reach, options) {
-  x <- input$x
-  if (inherits(x, "dist")) x <- as.matrix(x)
-  if (is.data.frame(x) && ncol(x) > 0) x <- frame_numbers(x, has_label_column(x, input$source))
-  if (!is.matrix(x) || !is.numeric(unclass(x))) {
-    abort_bestshot("argument", c(
-      "{.arg x} must be a matrix of distances, with nothing but numbers beside its labels.",
-      i = "For a row per pair, set {.arg sites} to {.val from} or {.val to}."
-    ))
-  }
-  crosstab <- inherits(x, "table")
-  x <- unclass(x)
-  refuse_totals(x, input$source)
-  check_distances(x, function(at) arrayInd(at, dim(x)))
-  choice <- site_side(list(rownames(x), colnames(x)), matrix_sides, input, options)
-  if (choice$side == 1) x <- t(x)
-  ends <- which(in_reach(x, radius), arr.ind = TRUE, useNames = FALSE)
-  links <- list(from = ends[, 1], to = ends[, 2], distance = as.double(x[ends]))
-  doubt_site_zeros(ends[links$distance == 0, , drop = FALSE], crosstab, input$source)
-  named <- function(labels) if (!is.null(labels)) list(name = labels) else list()
-  found <- list(
-    demand = named(rownames(x)), sites = named(colnames(x)), n = dim(x), links = links,
-    choice = choice
-  )
-  site_draft(found, "distances", reach)
-}
+matrix_sides <- c("rows", "columns")
 
-#' Tell whether the first column of a data frame of distances holds the labels of its rows
-#' @param x A data frame.
-#' @noRd
-has_label_column <- function(x, source) {
-  first <- x[[1]]
-  words <- heading_words(names(x)[[1]])
-  labelled <- words == "" || names(x)[[1]] %in% c("X", "...1", "Unnamed: 0") ||
-    has_word(words, "id|geoid|name|code|label") && !has_word(heading_words(names(x)[2]), "id") ||
-    (is.character(first) || is.factor(first)) && !all(is_entry(as.character(first)))
-  if (!labelled) doubt_label_column(x, source)
-  labelled
-}
-
-#' Link the places and the sites of a table of pairs
-#' @param ends A list of two results of `pair_end()`.
-#' @param distance A double vector.
-#' @param others A named list of the table's further columns.
-#' @return A list for `site_draft()`.
-#' @noRd
-site_pairs <- function(ends, distance, others, radius, input, options) {
-  choice <- site_side(lapply(ends, `[[`, "labels"), pair_sides, input, options)
-  sites <- ends[[choice$side]]
-  demand <- ends[[3 - choice$side]]
-  for (end in ends) doubt_spellings(end$labels, input$source)
-  doubt_own_site(demand, sites, input$source)
-  others <- others[vapply(others, is.atomic, NA) & nzchar(names(others))]
-  list(
-    demand = end_attributes(demand, others), sites = end_attributes(sites, others),
-    n = c(length(demand$labels), length(sites$labels)), choice = choice,
-    links = trips_in_reach(demand$index, sites$index, distance, radius, input$source)
-  )
-}
-
-#' Collect the further columns of a table of pairs that have one value for each label of one end
-#' @param end A list from `pair_end()`.
-#' @return A named list, which begins with `name`.
-#' @noRd
-end_attributes <- function(end, others) {
-  first <- match(seq_along(end$labels), end$index)
-  own <- Filter(function(column) identical(column[first][end$index], column), others)
-  named_attributes(end$labels, lapply(own, `[`, first))
-}
+pair_sides <- c("from", "to")

@@ -34,5 +34,3 @@ run_job <- function(job, settings, poll) {
   if (job$game$sunk > 0) settings$goal <- settings$goal * (1 + 1e-13) - job$game$sunk
   anneal_cpp(job$game, job$start, job$target, settings, poll)
 }
-
-wall_seconds <- function() as.double(Sys.time())

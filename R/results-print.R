@@ -52,35 +52,3 @@ print_rows <- function(x, n, hide = NULL) {
   if (nrow(x) > n) cat("# and ", count_of(nrow(x) - n, "more row"), "\n", sep = "")
   if (length(hide) > 0) writeLines(strwrap(paste("Also:", toString(hide)), prefix = "# "))
 }
-
-#' List nodes by name, as far as they fit
-#' @param ids An integer vector.
-#' @param names A character vector of all nodes' names, or `NULL`.
-#' @param width A number of characters.
-#' @return A string of about that width at most, such as `"Ann, Bo, +12 more"`.
-#' @noRd
-format_nodes <- function(ids, names, width) {
-  if (length(ids) == 0) {
-    return("(nobody)")
-  }
-  first <- utils::head(ids, width)
-  labels <- encodeString(if (is.null(names)) as_labels(first) else names[first])
-  ends <- cumsum(nchar(labels, "width") + 2) - 2
-  if (length(first) == length(ids) && max(ends) <= width) {
-    return(toString(labels))
-  }
-  fitting <- max(1, sum(ends <= width - nchar(length(ids)) - 8))
-  left <- length(ids) - fitting
-  toString(c(labels[seq_len(fitting)], if (left > 0) paste0("+", left, " more")))
-}
-
-#' Write wrapped paragraphs, with no markup read in them
-#' @param ... Strings, pasted together.
-#' @noRd
-say <- function(...) {
-  writeLines(strwrap(paste0(...), getOption("width"), exdent = 2))
-}
-
-format_share <- function(share) {
-  paste0(format(100 * share, digits = 3, decimal.mark = "."), "%")
-}

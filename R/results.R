@@ -58,11 +58,6 @@ network_to_store <- function(network) {
   c(list(format = result_format), network[c("graph", "n", "names", "cost")], fixed)
 }
 
-new_data_frame <- function(columns, class = NULL) {
-  rows <- .set_row_names(length(columns[[1]]))
-  structure(columns, class = c(class, "data.frame"), row.names = rows)
-}
-
 #' Read back the network that a result remembers
 #' @return The list that `as_network()` gave when `x` was made.
 #' @noRd
@@ -84,15 +79,6 @@ stored_network <- function(x, arg = "x") {
     ),
     classes = "bestshot_warning_directed"
   )
-}
-
-check_format <- function(format, supported, arg) {
-  if (!isTRUE(format <= supported)) {
-    abort_bestshot("format", c(
-      "{.arg {arg}} has format {describe(format)}, and this version reads up to {supported}.",
-      i = "Update bestshot."
-    ))
-  }
 }
 
 #' Check that an argument is a result with some rows

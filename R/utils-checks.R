@@ -87,3 +87,12 @@ require_package <- function(package, subject) {
 draw_seed <- function() {
   floor(stats::runif(2) * 2^32)
 }
+
+check_format <- function(format, supported, arg) {
+  if (!isTRUE(format <= supported)) {
+    abort_bestshot("format", c(
+      "{.arg {arg}} has format {describe(format)}, and this version reads up to {supported}.",
+      i = "Update bestshot."
+    ))
+  }
+}

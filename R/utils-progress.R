@@ -16,3 +16,5 @@ progress_poll <- function(name, env = parent.frame()) {
     TRUE
   }
 }
+
+wall_seconds <- function() as.double(Sys.time())

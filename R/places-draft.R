@@ -1,0 +1,62 @@
+#' Describe a network of places before it is built
+#' @param n A whole number of nodes.
+#' @param links A list of `from`, `to` and `distance`.
+#' @param attributes A named list of vertex attributes.
+#' @param kind,reach Strings for the message: what was read, and what makes a link.
+#' @param demand A whole number: how many nodes come before the sites. `NULL` if there are no sites.
+#' @param about A named list of graph attributes.
+#' @return A list of these.
+#' @noRd
+place_draft <- function(n, links, attributes, kind, reach, demand = NULL, about = list()) {
+  list(
+    n = n, links = links, attributes = attributes, kind = kind, reach = reach, demand = demand,
+    about = about
+  )
+}
+
+#' Build a network of places
+#' @param draft A list from `place_draft()`.
+#' @return An igraph object.
+#' @noRd
+place_graph <- function(draft) {
+  if (!is.null(draft$demand)) {
+    draft$attributes <- add_attribute(draft$attributes, "site", seq_len(draft$n) > draft$demand)
+    draft$about$sites_apart <- TRUE
+  }
+  graph <- new_graph(draft$n, draft$links$from, draft$links$to)
+  # The links' attribute comes first, or igraph would spell out a name for every link. Unlike
+  # `edge_attr<-`, this function does not search all the links for duplicates.
+  igraph::edge.attributes(graph) <- list(distance = draft$links$distance)
+  if (length(draft$attributes) > 0) igraph::vertex_attr(graph) <- draft$attributes
+  if (length(draft$about) > 0) igraph::graph_attr(graph) <- draft$about
+  graph
+}
+
+#' Add an attribute of the package's own. A user's column of that name gets a suffix such as `_1`.
+#' @param attributes A named list.
+#' @param name A string.
+#' @param values A vector.
+#' @noRd
+add_attribute <- function(attributes, name, values) {
+  names <- make.unique(c(name, names(attributes)), "_")
+  stats::setNames(c(attributes, list(values)), c(names[-1], name))
+}
+
+#' Say in one line what was read
+#' @param draft A list from `place_draft()`.
+#' @param source An environment from `open_source()` or `object_source()`.
+#' @noRd
+announce_places <- function(draft, source) {
+  places <- draft$demand %||% draft$n
+  alone <- sum(tabulate(c(draft$links$from, draft$links$to), places) == 0)
+  line <- paste0(
+    "Read ", encodeString(source$name), " as ", draft$kind, ": ", count_of(places, "place"),
+    if (!is.null(draft$demand)) paste0(", ", count_of(draft$n - places, "site")),
+    " and ", count_of(length(draft$links$from), "link"), " ", draft$reach, ". ",
+    if (alone == 0) "Every place has a" else count_of(alone, "place has no", "places have no"),
+    if (is.null(draft$demand)) " neighbour." else " site in reach.",
+    if (length(source$dropped) > 0) paste0(" Dropped ", toString(source$dropped), ".")
+  )
+  # This does not go through cli, which would wrap the line.
+  rlang::inform(line, class = c("bestshot_message_read", "bestshot_message"))
+}
