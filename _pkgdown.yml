@@ -19,8 +19,8 @@ reference:
 - title: Analyse the chain
   contents: [equilibrium_chain, chain_law, chain_speed, accuracy_experiment]
 - title: Networks
-  contents: [spatial_network, read_network, bestshot-networks, bestshot-tables, bestshot_example,
-    sample_scale_free]
+  contents: [bestshot_game, spatial_network, read_network, bestshot-networks, bestshot-nodes,
+    bestshot-tables, bestshot_example, sample_scale_free]
 - title: Results, plots and limits
   contents: [node_table, bestshot_equilibria, as.data.frame.bestshot_equilibria,
     bestshot-plots, bestshot-limits, shared-arguments]

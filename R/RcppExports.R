@@ -57,10 +57,6 @@ bethe_sweep_cpp <- function(network, threads, poll) {
     .Call(`_bestshot_bethe_sweep_cpp`, network, threads, poll)
 }
 
-find_fault_cpp <- function(network, ids) {
-    .Call(`_bestshot_find_fault_cpp`, network, ids)
-}
-
 best_response_cpp <- function(network, ids, flip, seed) {
     .Call(`_bestshot_best_response_cpp`, network, ids, flip, seed)
 }
@@ -71,6 +67,10 @@ whole_sets_cpp <- function(sets, ids, always) {
 
 set_costs_cpp <- function(sets, cost) {
     .Call(`_bestshot_set_costs_cpp`, sets, cost)
+}
+
+seal_sets_cpp <- function(sets) {
+    .Call(`_bestshot_seal_sets_cpp`, sets)
 }
 
 pairs_within_cpp <- function(coordinates, demand, radius, most, threads, poll) {
@@ -125,15 +125,15 @@ simple_links_cpp <- function(network, arcs) {
     .Call(`_bestshot_simple_links_cpp`, network, arcs)
 }
 
-solve_cpp <- function(network, worst, seed, seconds, work, poll, candidate, start, threads, left_out) {
-    .Call(`_bestshot_solve_cpp`, network, worst, seed, seconds, work, poll, candidate, start, threads, left_out)
+solve_cpp <- function(network, seed, seconds, work, poll, candidate, start, threads, left_out) {
+    .Call(`_bestshot_solve_cpp`, network, seed, seconds, work, poll, candidate, start, threads, left_out)
 }
 
 variant_costs_cpp <- function(network, ids) {
     .Call(`_bestshot_variant_costs_cpp`, network, ids)
 }
 
-solver_rule_cpp <- function(network, worst, rule, start, work) {
-    .Call(`_bestshot_solver_rule_cpp`, network, worst, rule, start, work)
+solver_rule_cpp <- function(network, rule, start, work) {
+    .Call(`_bestshot_solver_rule_cpp`, network, rule, start, work)
 }
 

@@ -27,8 +27,9 @@
 #'   given. It is 2 if unset.
 #' * `bestshot.progress`: `FALSE` hides the progress bars that appear during long computations.
 #'
-#' Printing follows R's own options `width` and `digits`. [anneal_bestshot()] and
-#' [accuracy_experiment()] share their work among processes if you set [future::plan()] or that
+#' Printing follows R's own options `width` and `digits`. [anneal_bestshot()],
+#' [accuracy_experiment()] and calls for many networks share their work among processes
+#' if you set [future::plan()] or that
 #' package's option `future.plan`.
 #' @section Errors and warnings:
 #' Every error has the class `bestshot_error` and one of the form `bestshot_error_*`, such as
@@ -44,7 +45,7 @@
 
 #' Arguments that mean the same everywhere
 #'
-#' @param graph An igraph object, or any other form of network in [bestshot-networks].
+#' @param graph An igraph object, a [bestshot_game()], or any other form in [bestshot-networks].
 #' @param cost What each node pays to contribute: `NULL` (all pay 1), a numeric vector with a
 #'   positive number per node, or a string that names a vertex attribute. A vector that carries the
 #'   vertex names is matched by name.

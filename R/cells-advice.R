@@ -1,7 +1,7 @@
 # Telling users what was guessed, and which call of `read_network()` declares it.
 #
 # A setting is one argument of that function with its value, such as `columns = 2:3`. The source
-# keeps the user's own arguments as R code in `given`, the settings that were guessed in `settings`,
+# keeps the `call` that reads it, as from `user_call()`, the settings that were guessed in `settings`,
 # and the text of the warning in `guesses`. It also has the table's `headings`, and an `offset` of 1
 # if row names were made its first column. It is `fixed` if its format takes no settings.
 
@@ -54,7 +54,8 @@ report_guesses <- function(source) {
 #' @return A character vector of cli markup.
 #' @noRd
 offer <- function(source, ..., also = NULL) {
-  settings <- if (!isTRUE(source$fixed)) Filter(Negate(is.null), rlang::list2(...))
+  settings <- Filter(Negate(is.null), rlang::list2(...))
+  if (isTRUE(source$fixed)) settings <- settings[names(settings) == "direction"]
   vapply(seq_along(settings), function(k) {
     meaning <- describe_setting(names(settings)[[k]], settings[[k]], source)
     paste0("If ", meaning, ", ", use_call(source, c(settings[k], also)), ".")
@@ -84,6 +85,8 @@ describe_setting <- function(name, value, source) {
     format = paste0("it is ", table_titles[[value]], ", ", format_meanings[[value]]),
     header = paste("the first row", if (value) "is to be skipped" else "is like the others"),
     skip = if (value > 0) paste("the table begins below line", value) else "it has no title",
+    by = if (isFALSE(value)) "it is one network" else paste("each", value, "is a network"),
+    direction = describe_direction(value, source$ends),
     isolated = "a row with one end stands for a node with no link",
     na = if (length(value)) paste(toString(quoted(value)), "is no node") else "no id is missing",
     linked = if (value) paste("0 under", columns[[1]], "is no link") else "every row is a link",
@@ -103,31 +106,30 @@ use_call <- function(source, settings) {
   for (name in intersect(c("columns", "linked"), names(Filter(is.numeric, guessed)))) {
     guessed[[name]] <- as.integer(guessed[[name]] - (source$offset %||% 0))
   }
-  code <- source$given
-  code[names(guessed)] <- vapply(guessed, deparse1, "", control = NULL)
-  call <- paste(c(code[[1]], paste(names(code), "=", code)[-1]), collapse = ", ")
-  # cli breaks no line at these spaces, and prints them as plain ones.
-  call <- as_markup(gsub(" ", "\u00a0", paste0("`read_network(", call, ")`"), fixed = TRUE))
-  if (identical(source$arg, "graph")) paste("pass", call, "as `graph`") else paste("use", call)
-}
-
-as_markup <- function(text) gsub("([{}])", "\\1\\1", text)
-
-#' Write an argument of the exported function that is running as a string of R code
-#' @param arg A string: its name, which stands in for a value that is too long to print.
-#' @noRd
-argument_code <- function(arg) {
-  user <- user_frame()
-  depth <- Position(function(frame) identical(frame, user), sys.frames())
-  given <- if (!is.na(depth)) {
-    caller <- sys.frame(sys.parents()[[depth]])
-    match.call(sys.function(depth), sys.call(depth), envir = caller)[[arg]]
+  call <- source$call
+  # bestshot_game() takes the settings that concern the game, and read_network() all others.
+  if (call$name == "bestshot_game" && !all(names(guessed) %in% c("by", "direction"))) {
+    kept <- names(call$arguments) %in% c("graph", "by", "direction")
+    call <- list(name = "read_network", arguments = call$arguments[kept])
   }
-  code <- if (is.language(given)) deparse1(given)
-  if (isTRUE(nchar(code) < 500 && !grepl("^[.][.][0-9]", code))) code else arg
+  code <- amended_call(vapply(guessed, as_code, ""), call = call)
+  if (call$name == user_call()$name) paste("use", code) else paste("pass", code, "as the network")
 }
 
 table_titles <- c(
   edgelist = "an edge list", adjlist = "an adjacency list", adjacency = "an adjacency matrix",
   two_mode = "a two-mode matrix", crosstab = "a cross table"
 )
+
+#' Say who serves whom under some `direction`
+#' @param direction A string.
+#' @param ends Two strings: the user's headings for the two ends. `NULL` if there are none.
+#' @return A string: a clause with no capital and no full stop.
+#' @noRd
+describe_direction <- function(direction, ends = NULL) {
+  pair <- if (is.null(ends)) "the two ends of an arc" else paste(ends, collapse = " and ")
+  switch(direction,
+    either = paste(pair, "serve each other"),
+    both = paste(pair, "serve each other only if it goes both ways")
+  )
+}

@@ -12,10 +12,8 @@ open_source <- function(file, arg, encoding = NULL) {
   if (!is.null(encoding) && !rlang::is_string(encoding)) {
     abort_argument("encoding", "a string", encoding)
   }
-  source <- list2env(list(
-    name = basename(file), title = describe(basename(file)), kind = "file", dropped = character(),
-    arg = arg
-  ))
+  name <- basename(file)
+  source <- new_source(name = name, title = describe(name), kind = "file", arg = arg)
   bytes <- read_bytes(file, source)
   zipped <- starts_with(bytes, 0x50, 0x4b, 3, 4) || starts_with(bytes, 0xd0, 0xcf, 0x11, 0xe0)
   binary <- zipped || any(utils::head(bytes, 1000) == 0)

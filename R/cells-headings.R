@@ -38,6 +38,9 @@ heading_kinds <- c(
   tie = "(is has are)?(tied? link(ed)? edge connect(ed ion) adjacen(t cy) adj)",
   relation = "(is has are)?(friend(s ship)? knows? neighbou?rs? contig.* borders? touch(es)?
     present exists?)",
+  network = "(village vill(ag)? school class(room)? wave network net graph group community cohort
+    session round sample study site hamlet town district team)(id code no nr num(ber)? name)?",
+  link_kind = "(link edge tie rel(ation(ship)?)?)?(type kind sign label category mode)?s?",
   total = "(grand row col column)?(total sum all margin (in out)?degree)s?"
 )
 heading_kinds[] <- gsub("\\s+", "|", heading_kinds)
@@ -107,4 +110,9 @@ id_column <- function(headings, otherwise = 1L) {
 has_automatic_names <- function(headings) {
   numbered <- identical(headings, paste0("X", seq_along(headings)))
   numbered || all(grepl("^(V|[.]{3})[0-9]+$|^$", headings))
+}
+
+match_headings <- function(wanted, headings) {
+  exact <- match(wanted, headings)
+  ifelse(is.na(exact), match(tolower(wanted), tolower(headings)), exact)
 }

@@ -8,7 +8,17 @@
 #' @noRd
 object_source <- function(arg) {
   title <- paste0("`", arg, "`")
-  list2env(list(name = title, title = title, kind = "argument", dropped = character(), arg = arg))
+  new_source(name = title, title = title, kind = "argument", arg = arg)
+}
+
+#' Make a source, which finds out the user's call only if some advice needs it
+#' @param ... Its fields.
+#' @return An environment.
+#' @noRd
+new_source <- function(...) {
+  source <- list2env(list(..., dropped = character()))
+  delayedAssign("call", user_call(), assign.env = source)
+  source
 }
 
 #' Stop with an error that says why a file or an object cannot be read
@@ -45,10 +55,10 @@ column_name <- function(body, column) {
 
 #' Add `n` of something to the list of what was dropped
 #' @param n A number.
-#' @param what A string: a noun.
+#' @param ... Strings: a noun, and its plural if that is not regular.
 #' @noRd
-note_dropped <- function(source, n, what) {
-  if (n > 0) source$dropped <- c(source$dropped, count_of(n, what))
+note_dropped <- function(source, n, ...) {
+  if (n > 0) source$dropped <- c(source$dropped, count_of(n, ...))
 }
 
 #' Turn another package's errors and warnings about a file into this package's errors

@@ -37,6 +37,7 @@ row_text <- function(table, row) cell_text(table, table$cells[row, ])
 keep_rows <- function(table, rows) {
   table$cells <- table$cells[rows, , drop = FALSE]
   table$line <- table$line[rows]
+  table$network <- table$network[rows]
   table
 }
 

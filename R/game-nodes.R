@@ -1,40 +1,87 @@
-#' Read a set of nodes in any of the forms that users give
+#' Sets of nodes
 #'
-#' @param x Ids, names, a logical vector, an igraph vertex sequence or one result row.
-#' @param network A list with `n` and `names`.
+#' Wherever a function takes a set of nodes, such as `always` or `start`, it takes any of these.
+#'
+#' * **Names**, as a character vector or a factor.
+#' * **Ids**: the positions of vertices, from 1.
+#' * **A profile**: `TRUE` or `FALSE`, or 1 or 0, for every node. If it has names, it goes by them.
+#' * **The name of a vertex attribute** that holds a profile.
+#' * **A vertex sequence** of the same graph. One of another graph goes by its names.
+#' * **One row of a [result][bestshot_equilibria]**, its [contributors()], or an element of its
+#'   column `contributors`.
+#'
+#' @section When ids are refused:
+#' In a survey the ids are numbers with gaps, and the node that is *named* 3 need not be the third
+#' vertex. So where the names are other numbers than the positions, bare numbers are refused. Write
+#' `"3"` for the name, or `I(3)` for the position.
+#'
+#' A table of links shows no order of its nodes, unless their names are 1 to n. So if `graph` is
+#' such a table, sets and costs must go by name. `I()` says that you know the order, which is that
+#' of [node_table()].
+#'
+#' In both cases the ids that the package returns carry their names, and can be given back to it.
+#' @examples
+#' g <- igraph::graph_from_data_frame(data.frame(from = 2:6, to = 3:7))
+#' optimal_equilibrium(g, always = "3")
+#' try(optimal_equilibrium(g, always = 3))
+#' @name bestshot-nodes
+NULL
+
+#' Read a set of nodes in any of the forms that users give
+#' @param x As users give it.
+#' @param game A game, or a list from `bare_nodes()`.
 #' @param arg A string: the argument's name.
+#' @param side An integer vector: the ids of the nodes that the argument speaks of. `NULL` for all.
 #' @return A sorted integer vector of distinct ids.
 #' @noRd
-as_node_set <- function(x, network, arg) {
-  if (is.data.frame(x)) {
-    x <- row_nodes(x, network, arg)
-  } else if (inherits(x, "igraph.vs")) {
-    x <- ids_or_names(as.integer(x), names(x), network)
-  } else if (is.list(x) && length(x) == 1) {
-    x <- x[[1]]
-  }
-  ids <- if (is.logical(x)) {
-    flagged_nodes(x, network, arg)
+as_node_set <- function(x, game, arg, side = NULL) {
+  if (inherits(x, "bestshot_sets")) x <- new_data_frame(list(contributors = x))
+  if (is.list(x) && !is.data.frame(x) && length(x) == 1) x <- x[[1]]
+  if (rlang::is_string(x)) x <- attribute_profile(x, game, arg, side) %||% x
+  ids <- if (is.data.frame(x)) {
+    row_nodes(x, game, arg)
+  } else if (inherits(x, c("igraph.vs", "igraph.es"))) {
+    sequence_nodes(x, game, arg, side)
+  } else if (is.logical(x) || is_profile(x, c(game$n, length(side)))) {
+    flagged_nodes(x, game, arg, side)
   } else if (is.character(x) || is.factor(x)) {
-    named_nodes(as.character(x), network, arg)
+    named_nodes(as.character(x), game, arg, side)
   } else if (is.numeric(x)) {
-    numbered_nodes(x, network, arg)
+    numbered_nodes(x, game, arg, side)
   } else {
     abort_argument(arg, "ids, names, a logical vector, a vertex sequence or one result row", x)
   }
-  sort(unique(ids))
+  which(flags_of(as.vector(ids), game))
 }
 
-#' Nodes that came from a graph whose nodes are in another order are found by name.
-#' @param ids An integer vector.
-#' @param names A character vector of their names, or `NULL`.
+#' Tell whether a vector has a 0 or a 1 for each node, and so cannot be a set of distinct ids
+#' @param n A numeric vector: the lengths that a profile may have.
+#' @return A flag.
 #' @noRd
-ids_or_names <- function(ids, names, network) {
-  same <- is.null(names) || is.null(network$names) || identical(network$names[ids], names)
-  if (same) ids else names
+is_profile <- function(x, n) {
+  is.numeric(x) && length(x) %in% n && all(x %in% 0:1) && (length(x) > 1 || identical(c(x), 0))
 }
 
-row_nodes <- function(x, network, arg) {
+#' Look a string up among the vertex attributes
+#' @return A logical vector for the nodes of `side`, or `NULL` if the string should name a node.
+#' @noRd
+attribute_profile <- function(x, game, arg, side) {
+  if (!x %in% names(game$attributes)) {
+    return(NULL)
+  }
+  values <- game$attributes[[x]][side %||% TRUE]
+  flags <- (is.logical(values) || is.numeric(values)) && all(values %in% 0:1)
+  if (flags == x %in% game$names) {
+    abort_bestshot("argument", c(
+      "{.arg {arg}} names the vertex attribute {describe(x)},
+       {if (flags) 'which is also a node' else 'which is not TRUE or FALSE for every node'}.",
+      i = "Give the nodes' ids, or a logical vector with no {.code NA}."
+    ))
+  }
+  if (flags) I(as.vector(values == 1))
+}
+
+row_nodes <- function(x, game, arg) {
   if (nrow(x) != 1 || !is.list(x[["contributors"]])) {
     abort_bestshot("argument", c(
       "{.arg {arg}} must be one result row, with a {.field contributors} column.",
@@ -42,88 +89,160 @@ row_nodes <- function(x, network, arg) {
       i = "Choose a row with {.code x[1, ]}, or the cheapest with {.code contributors(x)}."
     ))
   }
-  ids <- x$contributors[[1]]
-  ids_or_names(ids, attr(x, "network")$names[ids], network)
+  earlier <- row_game(x, arg)
+  carried_nodes(x$contributors[[1]], earlier, game, arg)
 }
 
-flagged_nodes <- function(x, network, arg) {
-  if (length(x) != network$n || anyNA(x)) {
-    abort_argument(arg, paste("TRUE or FALSE for each of", count_of(network$n, "node")), x)
+#' Find in a game the nodes that have some ids in an earlier one
+#' @param ids An integer vector.
+#' @param earlier The earlier game.
+#' @return An integer vector of ids.
+#' @noRd
+carried_nodes <- function(ids, earlier, game, arg) {
+  if (!is.null(earlier$names) && !is.null(game$names)) {
+    return(by_names(ids, earlier$names[ids], game, arg))
   }
-  which(unname(in_node_order(x, arg, network)))
-}
-
-named_nodes <- function(x, network, arg) {
-  ids <- match(x, network$names, incomparables = NA)
-  if (anyNA(ids)) {
+  if (earlier$n != game$n) {
     abort_bestshot("argument", c(
-      "{.arg {arg}} names {describe(x[is.na(ids)][[1]])}, which is not a node.",
-      i = if (is.null(network$names)) "The nodes have no names: give their ids as numbers."
+      "{.arg {arg}} comes from a network of {count_of(earlier$n, 'node')}, but this one has
+       {format_number(game$n)}.",
+      i = "If an id means the same node in both, give the ids themselves, as in
+           {.code x$contributors[[1]]}."
     ))
   }
-  shared <- intersect(x, network$names[duplicated(network$names)])
+  ids
+}
+
+#' Keep some ids if their nodes still have the same names, and otherwise go by the names
+#' @param names A character vector like `ids`.
+#' @noRd
+by_names <- function(ids, names, game, arg, side = NULL) {
+  if (identical(game$names[ids], names)) ids else named_nodes(names, game, arg, side)
+}
+
+sequence_nodes <- function(x, game, arg, side) {
+  ids <- as.integer(unclass(x))
+  if (inherits(x, "igraph.es")) {
+    abort_bestshot("argument", c(
+      "{.arg {arg}} must hold nodes, but it is a sequence of edges.",
+      i = "{.fn igraph::ends} gives the nodes at their ends."
+    ))
+  } else if (inherits(x, "bestshot_nodes") && !is.null(attr(x, "bestshot_game"))) {
+    carried_nodes(ids, attr(x, "bestshot_game"), game, arg)
+  } else if (!is.null(names(x)) && !is.null(game$names)) {
+    by_names(ids, names(x), game, arg, side)
+  } else if (is.null(game$edges) || identical(igraph::graph_id(x), game$graph_id)) {
+    numbered_nodes(I(ids), game, arg, NULL)
+  } else {
+    abort_bestshot("argument", c(
+      "{.arg {arg}} is a vertex sequence of another graph, and there are no names to go by.",
+      i = "If an id means the same node in both, give the ids with {.fn as.integer}."
+    ))
+  }
+}
+
+flagged_nodes <- function(x, game, arg, side) {
+  if (!length(x) %in% c(game$n, if (!is.null(side)) length(side)) || anyNA(x)) {
+    abort_argument(arg, paste("TRUE or FALSE for each of", count_of(game$n, "node")), x)
+  }
+  which(spread_over_nodes(x, arg, game, side, FALSE) == 1)
+}
+
+# A place and a site may have the same name, so only the names of `side` are looked at.
+named_nodes <- function(x, game, arg, side = NULL) {
+  side <- side %||% seq_len(game$n)
+  names <- game$names[side]
+  at <- match(x, names, incomparables = NA)
+  if (anyNA(at)) {
+    stray <- x[is.na(at)][[1]]
+    if (stray %in% game$names) check_side(match(stray, game$names), game, arg, side)
+    abort_bestshot("argument", c(
+      "{.arg {arg}} names {describe(stray)}, which is not a node.",
+      i = if (is.null(game$names)) "The nodes have no names: give their ids as numbers."
+    ))
+  }
+  shared <- intersect(x, names[duplicated(names)])
   if (length(shared) > 0) {
     abort_bestshot("argument", c(
       "{.arg {arg}} names {describe(shared[[1]])}, but several nodes have that name.",
       i = "Give ids instead."
     ))
   }
-  ids
+  side[at]
 }
 
-numbered_nodes <- function(x, network, arg) {
-  wrong <- is.na(x) | x != trunc(x) | x < 1 | x > network$n
+numbered_nodes <- function(x, game, arg, side) {
+  bare <- !inherits(x, "AsIs")
+  if (bare && is.integer(x) && !is.null(names(x)) && all(names(x) %in% game$names, x > 0)) {
+    return(by_names(unname(x), names(x), game, arg, side))
+  }
+  x <- as.vector(unclass(x))
+  if (length(x) > 1 && all(x %in% 0:1)) {
+    abort_argument(arg, paste("ids, or 1 or 0 for each of", count_of(game$n, "node")), x)
+  }
+  wrong <- is.na(x) | x != trunc(x) | x < 1 | x > game$n
+  if (bare && game$by_name && !anyNA(x)) doubt_numbers(x, !any(wrong), game, arg, side)
   if (any(wrong)) {
+    abort_bestshot(
+      "argument",
+      "{.arg {arg}} must hold node ids from 1 to {game$n}, not {describe(x[wrong][[1]])}."
+    )
+  }
+  if (!is.null(side)) check_side(x, game, arg, side)
+  x
+}
+
+#' Refuse bare numbers that could be the names of nodes, or positions that the user cannot see
+#' @param x A numeric vector.
+#' @param positions A flag: could all of them be positions?
+#' @noRd
+doubt_numbers <- function(x, positions, game, arg, side) {
+  side <- side %||% seq_len(game$n)
+  numbers <- as_number(game$names[side])
+  named <- side[match(x, numbers)]
+  if (identical(as.double(named), as.double(x)) || game$ordered && anyNA(numbers) &&
+    all(is.na(named) | named == x)) {
+    return()
+  }
+  code <- c(user_call()$arguments, stats::setNames(arg, arg))[[arg]]
+  reading <- function(code) amended_call(stats::setNames(code, arg))
+  spelled <- paste0("as.character(", code, ")")
+  if (length(x) <= 20 || !identical(as.character(x), game$names[named])) {
+    spelled <- as_code(game$names[named])
+  }
+  abort_bestshot("ambiguous", c(
+    if (all(is.na(numbers))) {
+      "{.arg {arg}} holds numbers, but a table of links does not show the order of its nodes."
+    } else {
+      "{.arg {arg}} holds bare numbers, but the names of the nodes are other numbers than their
+       positions."
+    },
+    i = if (anyNA(named)) {
+      "No node is named {as_labels(x[is.na(named)][[1]])}. Give names as text."
+    } else {
+      paste0("If they are names, use ", reading(spelled), ".")
+    },
+    i = if (positions) {
+      paste0(
+        "If they are positions, so that {as_labels(x[[1]])} is the node
+         {node_label(game, x[[1]])}, use ", reading(paste0("I(", code, ")")), "."
+      )
+    }
+  ))
+}
+
+#' Refuse places where sites are meant, and sites where places are
+#' @param ids,side Numeric vectors of ids.
+#' @noRd
+check_side <- function(ids, game, arg, side) {
+  stray <- setdiff(ids, side)
+  kinds <- if (identical(side, game$sites)) c("site", "place") else c("place", "site") # nolint
+  if (length(stray) > 0) {
     abort_bestshot("argument", c(
-      "{.arg {arg}} must hold node ids from 1 to {network$n}, not {describe(x[wrong][[1]])}.",
-      i = if (all(x %in% 0:1)) "For a profile of 0s and 1s, use {.code as.logical()}."
+      "{.arg {arg}} must hold {kinds[[1]]}s, but node {node_label(game, stray[[1]])} is a
+       {kinds[[2]]}.",
+      i = "The sites come after the places. Give the names of the {kinds[[1]]}s, or TRUE or FALSE
+           for each of them."
     ))
   }
-  as.integer(x)
-}
-
-#' Like `as_node_set()`, but refuses a set that is no equilibrium
-#' @noRd
-as_equilibrium <- function(x, network, arg) {
-  ids <- as_node_set(x, network, arg)
-  fault <- find_fault(ids, network)
-  if (length(fault) > 0) {
-    abort_bestshot("not_equilibrium", nodes = fault, c(
-      "{.arg {arg}} is not an equilibrium.",
-      x = if (fault[[1]] %in% setdiff(network$always, ids)) {
-        "Node {node_label(network, fault)} is in {.arg always}, but does not contribute."
-      } else if (fault[[1]] %in% intersect(network$never, ids)) {
-        "Node {node_label(network, fault)} is in {.arg never}, but contributes."
-      } else if (length(fault) == 2) {
-        "Node {node_label(network, fault[[1]])} contributes, and so does its neighbour
-         {node_label(network, fault[[2]])}."
-      } else {
-        "Node {node_label(network, fault)} does not contribute, and nor does any neighbour."
-      },
-      i = "In an equilibrium, a node contributes exactly when no neighbour does.",
-      i = if (inherits(x, "bestshot_first_best")) {
-        "A first best is what a planner could order, and its nodes need not want to keep to it.
-         {.fn optimal_equilibrium} gives the cheapest set that they do keep to."
-      }
-    ))
-  }
-  ids
-}
-
-#' Find a node that is not playing its best response
-#' @param ids A sorted integer vector.
-#' @return The id of a node that would act otherwise and, if it contributes beside a neighbour, that
-#'   neighbour's. Empty in an equilibrium.
-#' @noRd
-find_fault <- function(ids, network) {
-  defiant <- c(setdiff(network$always, ids), intersect(network$never, ids))
-  if (length(defiant) > 0) {
-    return(defiant[[1]])
-  }
-  edges <- network$edges
-  if (length(network$always) > 0) {
-    between <- edges[, 1] %in% network$always & edges[, 2] %in% network$always
-    edges <- edges[!between, , drop = FALSE]
-  }
-  find_fault_cpp(list(n = network$n, edges = edges), ids)
 }

@@ -1,26 +1,27 @@
-has_geometry <- function(graph) {
-  inherits(igraph::graph_attr(graph)[["crs"]], "crs") &&
-    is.list(igraph::vertex_attr(graph)[["geometry"]]) &&
+#' Tell whether a game came from an sf layer, whose shapes it keeps
+#' @param game A game.
+#' @return A flag.
+#' @noRd
+has_geometry <- function(game) {
+  inherits(game$about[["crs"]], "crs") && is.list(game$attributes[["geometry"]]) &&
     is_installed("sf")
 }
 
-#' Take the shapes of a graph that came from a layer
+#' Take the shapes of a game that came from a layer
 #' @return An sfc object.
 #' @noRd
-graph_geometry <- function(graph) {
-  sf::st_sfc(igraph::vertex_attr(graph)[["geometry"]], crs = igraph::graph_attr(graph, "crs"))
-}
+game_geometry <- function(game) sf::st_sfc(game$attributes[["geometry"]], crs = game$about[["crs"]])
 
-#' Find where a graph's nodes lie
-#' @param graph An igraph object.
+#' Find where a game's nodes lie
+#' @param game A game.
 #' @return A set of places, or `NULL`.
 #' @noRd
-node_places <- function(graph) {
-  if (has_geometry(graph)) {
-    return(layer_places(graph_geometry(graph)))
+node_places <- function(game) {
+  if (has_geometry(game)) {
+    return(layer_places(game_geometry(game)))
   }
-  attributes <- igraph::vertex_attr(graph)
-  known <- igraph::graph_attr(graph)
+  attributes <- game$attributes
+  known <- game$about
   found <- coordinate_columns(names(attributes))
   columns <- if (is.character(known[["coords"]])) known[["coords"]] else found$columns
   xy <- if (length(columns) == 2) cbind(attributes[columns][[1]], attributes[columns][[2]])

@@ -1,138 +1,157 @@
-#' Check a user's graph and costs
+#' State a game once
 #'
-#' @param graph,cost,always,never,optional As users give them.
-#' @param like As for `check_fixed()`.
-#' @param question A string: `"game"` where the nodes are players, and `"first_best"` where a
-#'   planner gives orders. Only the second takes `optional` nodes, or sites apart from demand.
-#' @return A list: `graph` (igraph), `n` (integer), `edges` (two-column double matrix, perhaps with
-#'   loops and repeats), `names` (character or `NULL`), `question`, `sites` (ids or `NULL`),
-#'   `always`, `never` and `optional` (sorted ids), and `cost` (double, or `NULL` for all 1).
-#' @noRd
-as_network <- function(graph, cost = NULL, always = NULL, never = NULL, like = NULL,
-                       optional = NULL, question = "game") {
-  graph <- as_igraph(graph)
-  check_limit(igraph::vcount(graph), "nodes", "nodes", "`graph`")
-  check_limit(igraph::ecount(graph), "links", "links", "`graph`")
-  sites <- graph_sites(graph, question)
-  warn_one_way_arcs(count_one_way(graph), "`graph`")
-  edges <- igraph::as_edgelist(graph, names = FALSE)
-  storage.mode(edges) <- "double"
-  network <- list(
-    graph = graph, n = as.integer(igraph::vcount(graph)), edges = edges, names = node_names(graph),
-    question = question, sites = sites
-  )
-  network <- c(network, check_fixed(network, always, never, optional, like))
-  c(network, list(cost = check_cost(cost, network)))
+#' Gathers a network, its costs and its fixed nodes into one checked object, which every function
+#' that takes a `graph` takes in its place. For one network with no arcs you can do without it, and
+#' give the network and the other arguments to each function.
+#'
+#' An argument of a later call comes before the game's, and the game's comes before what a result
+#' that is given as `start` remembers. `NULL` inherits. To fix no node, give `integer()`.
+#'
+#' @section Direction:
+#' An arc, or a row such as `ego, alter`, runs one way. With `direction = "either"` its two ends
+#' serve each other. With `"both"` they do so only if the reverse is there too. If you give no
+#' `direction`, this rule decides, for igraph objects, matrices, files and distances alike.
+#'
+#' | input | reading |
+#' |---|---|
+#' | Nominations, such as `ego, alter` or `friend1`, of which one is not returned | refused |
+#' | A plain table of pairs, such as `from, to` | links, listed once or twice |
+#' | Every arc is returned, or none is | links |
+#' | Some arcs are returned and some are not | refused |
+#'
+#' The error has the class `bestshot_error_direction`, and prints the call for each value.
+#'
+#' @section Many networks:
+#' `graph` may be a list of networks, or `by` may split one table or graph into several. Ids then
+#' belong to their own network. Costs and fixed nodes are the names of vertex attributes, and a set
+#' of nodes such as `start` is such a name or a result for the same networks.
+#'
+#' Every function that returns a data frame then answers for each network, and the result begins
+#' with the character column `network`. Its rows are those of separate calls. `game[[name]]` is one
+#' network's game, for the functions that take only one.
+#'
+#' * One `time_limit` covers the whole call. Each network first gets a short turn, and those that
+#'   need more then share the time that is left.
+#' * A network that has no answer gets a row of `NA`, with the reason in a last column `problem`,
+#'   and one warning names all such networks.
+#' * Under a [future::plan()] the networks are shared out among its workers, unless `time_limit` is
+#'   2 seconds or less. Each worker uses one thread, unless you give `threads`.
+#'
+#' A table that has a further column such as `village`, `school` or `wave`, within which the ids
+#' begin again, is refused unless you give `by`.
+#'
+#' @inheritParams shared-arguments
+#' @inheritParams bestshot-fixed
+#' @param direction A string: `"either"` or `"both"`. `NULL` applies the rule below.
+#' @param by A character vector: the columns or vertex attributes that tell several networks apart.
+#'   Links between different networks are left out. `FALSE` declares one network. The default is
+#'   the groups of a data frame that dplyr has grouped.
+#' @param x A game.
+#' @param ... Not used.
+#' @return An object of class `bestshot_game`. For many networks it is a named list of them.
+#' @examples
+#' club <- bestshot_game(igraph::make_graph("Zachary"), always = 2, never = 34)
+#' club
+#' optimal_equilibrium(club)
+#'
+#' survey <- data.frame(
+#'   village = c("Ash", "Ash", "Ash", "Elm", "Elm", "Elm"),
+#'   ego = c(1, 2, 3, 1, 2, 3), alter = c(2, 1, 2, 2, 3, 4)
+#' )
+#' villages <- bestshot_game(survey, by = "village", direction = "either")
+#' villages
+#' optimal_equilibrium(villages)
+#' equilibria(villages[["Elm"]])
+#' @export
+bestshot_game <- function(graph, cost = NULL, always = NULL, never = NULL, optional = NULL,
+                          direction = NULL, by = NULL) {
+  game <- read_games(graph, check_direction(direction), check_by(by, graph))
+  amend_games(game, list(cost = cost, always = always, never = never, optional = optional))
 }
 
-#' Count the arcs that have no reverse
-#' @param graph An igraph object.
-#' @return A number.
+#' Turn a question's arguments into its game
+#' @param graph As users give it.
+#' @param ... `cost`, `always`, `never` and `optional`, as users give them.
+#' @param like Any argument. If it is a result, what its game fixes is the default.
+#' @param sites A flag: does the question allow sites that are apart from the demand?
+#' @param costs A flag: do costs matter to the question?
+#' @return A game, or many.
 #' @noRd
-count_one_way <- function(graph) {
-  if (igraph::is_directed(graph)) {
-    sum(!igraph::which_mutual(graph) & !igraph::which_loop(graph))
-  } else {
-    0
+as_game <- function(graph, ..., like = NULL, sites = FALSE, costs = TRUE) {
+  game <- read_games(graph, by = check_by(NULL, graph))
+  if (!sites) map_games(game, refuse_sites)
+  if (!costs) {
+    game <- map_games(game, function(game, name) {
+      replace(game, c("cost", "stated"), list(NULL, union(game$stated, "cost")))
+    })
   }
+  amend_games(game, list(...), like)
 }
 
-#' Check the costs, which may be the name of a vertex attribute
-#' @param network A list from `as_network()`.
-#' @return A double vector, or `NULL` if every node pays 1.
+#' Take the one game of a question that cannot answer for many
+#' @param ... As for `as_game()`.
+#' @return A game.
 #' @noRd
-check_cost <- function(cost, network) {
-  if (is.null(cost)) {
-    return(NULL)
-  }
-  if (rlang::is_string(cost)) {
-    known <- igraph::vertex_attr_names(network$graph)
-    if (!cost %in% known) {
-      abort_bestshot("argument", c(
-        "{.arg cost} names the vertex attribute {.val {cost}}, which {.arg graph} lacks.",
-        i = if (length(known) > 0) "It has {.val {known}}." else "Give a number per node instead."
-      ))
-    }
-    cost <- igraph::vertex_attr(network$graph, cost)
-  }
-  cost <- spread_over_nodes(cost, "cost", network, network$sites, NA)
-  fixed <- function(x, ids) seq_along(x) %in% ids
-  cost <- check_per_node(cost, "cost", network, "positive", function(x) {
-    x > 0 | x == 0 & fixed(x, network$always)
-  }, exempt = network$never)
-  if (!isTRUE(all(cost == 1))) cost
-}
-
-#' Check an argument that has a number for each node
-#' @param sign A string that describes `valid`.
-#' @param exempt An integer vector of nodes whose values do not matter.
-#' @return A double vector in node order.
-#' @noRd
-check_per_node <- function(x, arg, network, sign, valid, exempt = integer()) {
-  if (!is.numeric(x) || length(x) != network$n) {
-    abort_argument(arg, paste("a", sign, "number for each of", count_of(network$n, "node")), x)
-  }
-  x <- in_node_order(x, arg, network)
-  x <- as.double(x)
-  used <- !seq_along(x) %in% exempt
-  wrong <- which((!is.finite(x) | !valid(x)) & used)[1]
-  if (!is.na(wrong)) {
-    abort_bestshot("argument", c(
-      "{.arg {arg}} must be {sign} and finite for every node.",
-      x = "Node {node_label(network, wrong)} has {x[[wrong]]}.",
-      i = if (arg == "cost" && x[[wrong]] %in% c(0, Inf)) {
-        "A node that contributes already belongs in {.arg always}, and one that cannot in
-         {.arg never}."
-      }
+as_one_game <- function(graph, ...) {
+  game <- read_games(graph, by = check_by(NULL, graph))
+  if (is_many(game)) {
+    call <- user_call()
+    code <- call$arguments[["graph"]]
+    if (!inherits(graph, "bestshot_game")) code <- paste0("bestshot_game(", code, ")")
+    abort_bestshot("many", c(
+      "{.fn {call$name}} takes one network, but {.arg graph} has {format_number(length(game))}.",
+      i = paste0(
+        "Pick one, as in ", amended_call(graph = paste0(code, "[[", as_code(names(game)[1]), "]]")),
+        "."
+      )
     ))
   }
-  if (sum(x[used]) > 1e250 || any(x > 0 & x < 1e-250 & used)) {
-    abort_bestshot("argument", c(
-      "{.arg {arg}} has values too large or too small to compute with.",
-      i = "Change its unit, so that they lie between 1e-250 and 1e250."
-    ))
-  }
-  x
+  as_game(game, ...)
 }
 
-#' A vector that carries the vertex names goes by them. Other names, or none, mean node order.
-#' @param x A vector with a value per node.
-#' @noRd
-in_node_order <- function(x, arg, network) {
-  given <- names(x)
-  names <- network$names
-  if (is.null(given) || is.null(names) || identical(given, names)) {
-    return(x)
-  }
-  at <- match(names, given)
-  if (!anyNA(at) && !anyDuplicated(at)) {
-    return(x[at])
-  }
-  # Such names come from the rows of a data frame.
-  if (identical(given, as.character(seq_along(x)))) {
-    return(x)
-  }
-  stray <- c(setdiff(given, names), given[duplicated(given)], given)[[1]] # nolint
-  if (all(is.na(at))) {
-    warn_bestshot("unmatched", c(
-      "{.arg {arg}} is taken in node order: none of its names, such as {describe(stray)}, is
-       a node's.",
-      i = "If that is meant, drop them with {.fn unname}."
+refuse_sites <- function(game, ...) {
+  if (!is.null(game$sites)) {
+    abort_bestshot("sites", c(
+      "{.arg graph} has sites apart from the places that they serve, so it has no equilibria.",
+      i = "A site is not a player: it needs no service, and so has no reason to contribute.",
+      i = "Use {.fn first_best} to find the cheapest sites that serve every place."
     ))
-    return(x)
   }
-  abort_bestshot("argument", c(
-    "{.arg {arg}} has the name {describe(stray)},
-     {if (stray %in% names) 'which does not tell the nodes apart' else 'which is not a node'}.",
-    x = if (anyNA(at)) "It lacks {describe(names[is.na(at)][[1]])}.",
-    i = "Mend the names, or drop them with {.fn unname} to go by position."
-  ))
+  game
 }
 
-#' Name a node in a message
-#' @param id An integer vertex id.
-#' @return A string.
+#' Apply the user's costs and fixed nodes to a game, or to each of many
+#' @param game A game, or many.
+#' @param given A named list of arguments as users give them. `NULL` inherits.
+#' @param like As for `as_game()`.
+#' @return The game, or games.
 #' @noRd
-node_label <- function(network, id) {
-  if (is.null(network$names)) as_labels(id) else encodeString(network$names[[id]], quote = "\"")
+amend_games <- function(game, given, like = NULL) {
+  given <- Filter(Negate(is.null), given)
+  if (!is.data.frame(like) && length(given) == 0) {
+    return(game)
+  }
+  if (is_many(game)) Map(check_for_many, given, names(given))
+  map_games(game, function(game, name) {
+    row <- if (is.data.frame(like)) cheapest_row(own_rows(like, game, name))
+    amend_game(game, given, if (length(row) > 0) row_games(row)[[1]])
+  })
+}
+
+#' Apply costs and fixed nodes to one game
+#' @param given A named list of arguments as users give them, none of which is `NULL`.
+#' @param earlier The game of a result, from which the rest is inherited, or `NULL`.
+#' @return The game.
+#' @noRd
+amend_game <- function(game, given, earlier = NULL) {
+  game <- fix_nodes(game, given, earlier)
+  cost <- given[["cost"]] %||% game$cost
+  if (!is.null(given[["cost"]])) {
+    cost <- read_cost(cost, game)
+  } else if (!"cost" %in% game$stated && !is.null(earlier$cost)) {
+    cost <- inherit_cost(earlier, game)
+  }
+  game["cost"] <- list(check_cost(cost, game))
+  game$stated <- union(game$stated, names(given))
+  game
 }

@@ -3,44 +3,80 @@
 #' @param n A whole number of nodes.
 #' @param edges A two-column matrix of vertex ids, perhaps with loops and repeats.
 #' @param attributes A named list of vertex attributes, or `NULL`.
-#' @param arcs A flag: should each row have its reverse?
+#' @param arcs A flag: does each row run one way, from its first end to its second?
+#' @param ... What else is known. `rows` is `"pairs"`, `"lists"` or `"nominations"` if the rows of a
+#'   table made it, `network` is a factor that gives each node's network, `about` is a list of graph
+#'   attributes, and `distance` has the length of each link.
 #' @return A list with these.
 #' @noRd
-new_draft <- function(n, edges, attributes = NULL, arcs = FALSE) {
+new_draft <- function(n, edges, attributes = NULL, arcs = FALSE, ...) {
   check_limit(n, "nodes", "nodes", "The network")
   check_limit(nrow(edges), "links", "links", "The network")
-  list(n = n, edges = edges, attributes = Filter(Negate(is.null), attributes), arcs = arcs)
+  list(n = n, edges = edges, attributes = Filter(Negate(is.null), attributes), arcs = arcs, ...)
 }
 
-#' The one builder of networks that were read
+#' Turn a draft's arcs into links, by the rule on direction
 #' @param draft A list from `new_draft()`.
+#' @param direction A string, or `NULL` if the user has not given one.
 #' @param source An environment from `open_source()` or `object_source()`.
-#' @return An undirected igraph object with no loops or repeated links.
+#' @param simplify A flag: must loops and repeated links go?
+#' @return The draft.
 #' @noRd
-build_graph <- function(draft, source) {
-  simple <- simple_links_cpp(draft, draft$arcs)
+settle_links <- function(draft, direction, source, simplify = TRUE) {
+  arcs <- draft$arcs && !(identical(draft$rows, "pairs") && is.null(direction))
+  if (!arcs && !simplify) {
+    return(draft)
+  }
+  simple <- simple_links_cpp(draft, arcs)
   links <- nrow(simple$edges)
   loops <- sum(draft$edges[, 1] == draft$edges[, 2])
   note_dropped(source, loops, "loop")
   note_dropped(source, nrow(draft$edges) - loops - links - simple$mutual, "repeated link")
-  if (draft$arcs) warn_one_way_arcs(links - simple$mutual, source$title)
-  graph <- new_graph(draft$n, simple$edges[, 1], simple$edges[, 2])
+  one_way <- if (arcs) links - simple$mutual else 0
+  nominations <- identical(draft$rows, "nominations")
+  if (is.null(direction) && one_way > 0 && (nominations || simple$mutual > 0)) {
+    abort_direction(source, "{format_number(one_way)} of its {format_number(links + simple$mutual)}
+      {if (nominations) 'nomination' else 'arc'}{if (links + simple$mutual > 1) 's' else ''}
+      {if (one_way == 1) 'is' else 'are'} not returned.")
+  }
+  if (identical(direction, "both") && one_way > 0) {
+    note_dropped(source, one_way, "arc that is not returned", "arcs that are not returned")
+    draft$edges <- draft$edges[simple$returned, , drop = FALSE]
+    draft$distance <- draft$distance[simple$returned]
+    if (simplify) simple <- simple_links_cpp(draft, FALSE)
+  }
+  # Links that have lengths stay as they are, so that each keeps its own.
+  if (simplify && is.null(draft$distance)) draft$edges <- simple$edges
+  draft
+}
+
+#' Make the igraph object of a network that was read
+#' @param draft A list from `settle_links()`.
+#' @return An undirected igraph object.
+#' @noRd
+build_graph <- function(draft) {
+  graph <- new_graph(draft$n, draft$edges[, 1], draft$edges[, 2])
   if (length(draft$attributes) > 0) igraph::vertex_attr(graph) <- draft$attributes
-  if (isTRUE(draft$sites_apart)) graph$sites_apart <- TRUE
+  if (length(draft$about) > 0) igraph::graph_attr(graph) <- draft$about
   graph
 }
 
-#' Warn that arcs with no reverse count as links, if there are any
-#' @param one_way A whole number of arcs.
-#' @param subject A string: what to call the graph.
+#' Take an igraph object apart
+#' @param graph An igraph object.
+#' @return A list from `new_draft()`.
 #' @noRd
-warn_one_way_arcs <- function(one_way, subject) {
-  if (one_way > 0) {
-    warn_bestshot("directed", c(
-      "{subject} has {count_of(one_way, 'arc')} with no reverse.",
-      i = "Every arc counts as a link in both directions."
-    ))
+graph_draft <- function(graph) {
+  about <- igraph::graph_attr(graph)
+  about <- about[names(about) %in% c("layout", "coords", "earth", "crs")]
+  about <- Filter(Negate(is.function), about)
+  if (has_sites_apart(graph)) about$sites_apart <- TRUE
+  distance <- if ("distance" %in% igraph::edge_attr_names(graph)) {
+    igraph::edge_attr(graph)[["distance"]]
   }
+  new_draft(
+    igraph::vcount(graph), igraph::as_edgelist(graph, names = FALSE), igraph::vertex_attr(graph),
+    igraph::is_directed(graph), about = about, distance = if (is.numeric(distance)) distance
+  )
 }
 
 #' Add the nodes that a header counts, but no link names
@@ -62,5 +98,6 @@ add_stated_nodes <- function(draft, stated, options, source) {
       "They are added as isolated nodes. To name them, give {.arg nodes}."
     )
   }
-  new_draft(stated, matrix(match(given, all)[draft$edges], ncol = 2), list(name = all), draft$arcs)
+  edges <- matrix(match(given, all)[draft$edges], ncol = 2)
+  new_draft(stated, edges, list(name = all), draft$arcs, rows = draft$rows)
 }

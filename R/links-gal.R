@@ -94,5 +94,5 @@ read_sif <- function(source) {
   table$cells <- cbind(table$cells, blank_code, blank_code)
   draft <- read_nominations(table, seq_len(ncol(table$cells))[-2], list(na = character()), source)
   source$format <- "sif"
-  draft
+  replace(draft, "arcs", FALSE)
 }

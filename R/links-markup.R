@@ -63,7 +63,9 @@ read_gml <- function(source) {
   decode <- function(x) decode_entities(gsub(ampersand, "&", x, fixed = TRUE))
   draft <- read_with_igraph(text, "gml", c("name", "label", "id"), decode, source)
   # igraph writes a graph's own attributes to GML, but does not read them.
-  draft$sites_apart <- grepl("(?m)^\\s*sites_?apart\\s+1\\s*$", text, perl = TRUE, useBytes = TRUE)
+  if (grepl("(?m)^\\s*sites_?apart\\s+1\\s*$", text, perl = TRUE, useBytes = TRUE)) {
+    draft$about <- list(sites_apart = TRUE)
+  }
   draft
 }
 
@@ -98,11 +100,11 @@ read_with_igraph <- function(text, format, labels, decode, source) {
   attributes <- lapply(igraph::vertex_attr(graph), function(x) {
     if (is.character(x)) decode(iconv(x, "UTF-8", "UTF-8", sub = "?")) else x
   })
-  draft <- new_draft(
+  new_draft(
     igraph::vcount(graph), igraph::as_edgelist(graph, names = FALSE),
-    name_nodes(attributes, labels), igraph::is_directed(graph)
+    name_nodes(attributes, labels), igraph::is_directed(graph),
+    about = if (has_sites_apart(graph)) list(sites_apart = TRUE)
   )
-  c(draft, list(sites_apart = has_sites_apart(graph)))
 }
 
 #' Choose the vertex attribute that gives the nodes their names

@@ -17,7 +17,7 @@ read_matrix <- function(x, format, source) {
   }
   arcs <- entries_where(x != 0)
   edges <- cbind(nodes$rows[arcs[, 1]] %||% arcs[, 1], nodes$columns[arcs[, 2]])
-  new_draft(nodes$n, edges, list(name = nodes$names), kind == "adjacency" && !triangle)
+  new_draft(nodes$n, edges, list(name = nodes$names), kind != "two_mode" && !triangle)
 }
 
 entries_where <- function(test) {

@@ -1,3 +1,59 @@
+#' Add the user's table of nodes to a graph, or else a workbook's sheet of nodes
+#' @param graph An igraph object.
+#' @param nodes A data frame, or `NULL`.
+#' @param source The network's environment from `open_source()`.
+#' @return An igraph object.
+#' @noRd
+with_nodes <- function(graph, nodes, source) {
+  if (!is.null(nodes)) {
+    add_node_table(graph, nodes, source)
+  } else if (!is.null(source$node_sheet)) {
+    add_node_sheet(graph, source)
+  } else {
+    graph
+  }
+}
+
+#' Add to each of several graphs its own rows of a table of nodes
+#' @param graphs A named list of igraph objects.
+#' @param by A character vector: the columns of `nodes` that name the network.
+#' @inheritParams with_nodes
+#' @return The list. A network that only `nodes` has is added, with no links.
+#' @noRd
+with_own_nodes <- function(graphs, nodes, by, source) {
+  if (is.null(nodes) && isTRUE(source$node_sheet$wanted)) {
+    nodes <- node_frame(source$node_sheet$table, unlist(lapply(graphs, node_names)), source, by)
+  }
+  if (is.null(nodes)) {
+    return(graphs)
+  }
+  at <- match_headings(by, names(nodes))
+  if (anyNA(at)) {
+    abort_bestshot("argument", c(
+      "{.arg nodes} lacks the column {describe(by[is.na(at)][[1]])}.",
+      i = "Ids belong to their own network, so each row must say which that is."
+    ))
+  }
+  nodes <- as.list(nodes)
+  network <- network_factor(nodes[at], function(k) paste("Row", k, "of `nodes`"))
+  rows <- split(seq_along(network), network)
+  if (!any(names(rows) %in% names(graphs))) {
+    abort_bestshot("argument", "{.arg nodes} has the networks {.val {utils::head(names(rows), 3)}},
+      but the links have {.val {utils::head(names(graphs), 3)}}.")
+  }
+  graphs[setdiff(names(rows), names(graphs))] <- list(new_graph(0, NULL, NULL))
+  graphs[names(rows)] <- map_networks(rows, function(own, name) {
+    add_node_table(graphs[[name]], new_data_frame(lapply(nodes[-at], `[`, own)), source)
+  })
+  graphs
+}
+
+#' The names of a draft's nodes, or else their positions
+#' @param draft A list from `new_draft()`.
+#' @return A character vector.
+#' @noRd
+draft_names <- function(draft) as_labels(draft$attributes[["name"]] %||% seq_len(draft$n))
+
 #' Add a table's isolated nodes and attributes to a graph
 #'
 #' @param graph An igraph object.
@@ -55,6 +111,7 @@ add_node_table <- function(graph, nodes, source) {
   )
   attributes$name <- all
   igraph::vertex_attr(joined) <- attributes
+  igraph::graph_attr(joined) <- igraph::graph_attr(graph)
   joined
 }
 
@@ -88,18 +145,19 @@ matching_column <- function(nodes, names) {
 #' @param names A character vector of the network's ids, which tell a header from a node.
 #' @return A data frame.
 #' @noRd
-read_node_table <- function(source, names) {
+read_node_table <- function(source, names, by = NULL) {
   one_column <- !grepl("[,;|\t]|\\d \\d|^\\w+ \\w+\n", text_opening(source$text %||% ",", 1e4))
   table <- read_table_file(source, if (one_column) ",")
   if (!is.null(source$node_sheet)) table <- source$node_sheet$table
-  node_frame(table, names, source)
+  node_frame(table, names, source, by)
 }
 
 #' Turn a table of nodes into columns, with the ids first
 #' @param table A list from `new_table()`.
+#' @param by The headings of columns that name networks, and so hold no ids.
 #' @return A data frame.
 #' @noRd
-node_frame <- function(table, names, source) {
+node_frame <- function(table, names, source, by = NULL) {
   cells <- cell_text(table, table$cells)
   titles <- Position(
     function(row) sum(nzchar(cells[row, ])) >= min(ncol(cells), 2), seq_len(nrow(cells)),
@@ -123,8 +181,10 @@ node_frame <- function(table, names, source) {
   }
   columns <- lapply(seq_along(first), function(k) cells[seq_len(nrow(cells)) > header, k])
   names(columns) <- headings
-  id <- id_column(headings, which.max(nzchar(headings)))
-  columns[-id] <- Map(as_attribute, columns[-id], headings[-id], list(source))
+  stack <- seq_along(headings) %in% if (is.character(by)) match_headings(by, headings)
+  id <- id_column(replace(headings, stack, ""), which.max(nzchar(headings) & !stack))
+  others <- setdiff(which(!stack), id)
+  columns[others] <- Map(as_attribute, columns[others], headings[others], list(source))
   columns <- c(list(id = columns[[id]]), columns[-id])
   new_data_frame(columns[nzchar(names(columns))])
 }

@@ -63,7 +63,13 @@
 #'   linked. `FALSE` makes every row a link, and `NULL` detects it.
 #' @param skip A whole number of lines or rows to skip above a table, or `NULL` to detect titles.
 #'   The names of a data frame count as its first row.
-#' @return An undirected igraph object with no loops or repeated links.
+#' @param direction A string that says who can serve whom where an arc or a nomination is not
+#'   returned: `"either"` end, or only where it goes `"both"` ways. See [bestshot_game()].
+#' @param by The heading of a column, or the name of a vertex attribute, that tells several networks
+#'   apart. If the ids begin again in each network, `nodes` must have that column too. `FALSE`
+#'   declares one network.
+#' @return An undirected igraph object with no loops or repeated links. With `by`, a named list of
+#'   them.
 #' @seealso [bestshot-networks] for networks that are already in R.
 #' @examples
 #' file <- tempfile(fileext = ".csv")
@@ -74,39 +80,34 @@
 #' @export
 read_network <- function(file, format = NULL, nodes = NULL, header = NULL, columns = NULL,
                          sep = NULL, isolated = FALSE, na = NULL, encoding = NULL, sheet = NULL,
-                         quiet = FALSE, linked = NULL, skip = NULL) {
+                         quiet = FALSE, linked = NULL, skip = NULL, direction = NULL, by = NULL) {
   if (!is.null(format)) check_choice(format, "format", names(format_titles))
   if (!is.null(header)) check_flag(header, "header")
   if (!is.null(na) && !is.character(na)) abort_argument("na", "a character vector", na)
   if (!is.null(skip)) skip <- check_whole(skip, "skip", 0, .Machine$integer.max)
   check_flag(quiet, "quiet")
+  check_direction(direction)
   options <- list(
     format = format, header = header, columns = columns, na = na, linked = linked, skip = skip,
-    isolated = check_flag(isolated, "isolated"), has_nodes = !is.null(nodes)
+    isolated = check_flag(isolated, "isolated"), has_nodes = !is.null(nodes),
+    by = check_by(by, file)
   )
   source <- if (is_tabular(file)) object_source("file") else open_source(file, "file", encoding)
-  given <- Filter(Negate(is.null), c(
-    options[c("format", "header", "columns", "na", "linked", "skip")],
-    list(sep = sep, encoding = encoding, sheet = sheet, isolated = if (isolated) TRUE)
-  ))
-  delayedAssign("given", assign.env = source, c(
-    file = if (is.character(file)) deparse1(file) else argument_code("file"),
-    nodes = if (!is.null(nodes)) argument_code("nodes"), vapply(given, deparse1, "")
-  ))
-  draft <- read_source(file, source, sep, sheet, options)
+  draft <- settle_links(read_source(file, source, sep, sheet, options), direction, source)
   report_guesses(source)
-  graph <- build_graph(draft, source)
-  if (!is.null(nodes)) {
-    if (!is.data.frame(nodes)) {
-      names <- node_names(graph) %||% as_labels(seq_len(igraph::vcount(graph)))
-      nodes <- read_node_table(open_source(nodes, "nodes", encoding), names)
-    }
-    graph <- add_node_table(graph, nodes, source)
-  } else if (!is.null(source$node_sheet)) {
-    graph <- add_node_sheet(graph, source)
+  if (!is.null(nodes) && !is.data.frame(nodes)) {
+    nodes <- read_node_table(open_source(nodes, "nodes", encoding), draft_names(draft), options$by)
   }
-  if (!quiet) announce(graph, source)
-  graph
+  graphs <- if (is.null(draft$network)) {
+    with_nodes(build_graph(draft), nodes, source)
+  } else {
+    with_own_nodes(lapply(split_draft(draft, options$by), build_graph), nodes, options$by, source)
+  }
+  if (is.character(options$by) && is.null(draft$network)) {
+    graphs <- lapply(split_draft(graph_draft(graphs), options$by), build_graph)
+  }
+  if (!quiet) announce(graphs, source)
+  graphs
 }
 
 format_titles <- c(
@@ -180,14 +181,21 @@ detect_format <- function(source) {
   }
 }
 
-announce <- function(graph, source) {
-  alone <- sum(tabulate(igraph::as_edgelist(graph, names = FALSE), igraph::vcount(graph)) == 0)
+#' Say in one line what was read
+#' @param graphs An igraph object, or a list of them.
+#' @param source An environment from `open_source()` or `object_source()`.
+#' @noRd
+announce <- function(graphs, source) {
+  several <- !igraph::is_igraph(graphs)
+  total <- function(count) sum(vapply(if (several) graphs else list(graphs), count, 0))
+  alone <- total(function(graph) sum(igraph::degree(graph) == 0))
   line <- paste0(
     "Read ", encodeString(source$name), " as ", format_titles[[source$format]],
     if (!is.null(source$encoding)) paste(" in", source$encoding), ": ",
-    count_of(igraph::vcount(graph), "node"),
+    if (several) paste0(count_of(length(graphs), "network"), ", with "),
+    count_of(total(igraph::vcount), "node"),
     if (alone > 0) paste0(" (", format_number(alone), " isolated)"),
-    " and ", count_of(igraph::ecount(graph), "link"), ".",
+    " and ", count_of(total(igraph::ecount), "link"), ".",
     if (length(source$dropped) > 0) paste0(" Dropped ", toString(source$dropped), ".")
   )
   # Not through cli, which would wrap it.

@@ -3,7 +3,7 @@
 #' Choose the two columns of ends, or a column of nodes and then those of the nodes that they name
 #' @noRd
 choose_columns <- function(body, options, source) {
-  open <- setdiff(seq_len(ncol(body$cells)), if (has_row_names(body)) 1)
+  open <- setdiff(seq_len(ncol(body$cells)), c(body$stack, if (has_row_names(body)) 1))
   ends <- endpoint_columns(body$headings)
   family <- if (is.null(options$format)) family_columns(body$headings)
   if (!is.null(options$columns)) {

@@ -14,7 +14,7 @@ read_object <- function(x, options, source) {
   if (nrow(x) == 0 && (ncol(x) == 2 || !is.null(ends))) {
     names <- unique(c(character(), unlist(lapply(x[ends %||% 1:2], levels))))
     source$format <- "edgelist"
-    return(new_draft(length(names), matrix(0L, 0, 2), list(name = names)))
+    return(new_draft(length(names), matrix(0L, 0, 2), list(name = names), rows = "pairs"))
   }
   table <- frame_table(x, source, options)
   source$offset <- table$row_names
@@ -31,21 +31,4 @@ holds_entries <- function(x, options, source) {
   headed <- endpoint_columns(colnames(x), sure = ncol(x) > 2) %||% coordinate_columns(colnames(x))
   all(is.numeric(x), !wants_rows(options), nrow(x) == ncol(x), labelled | is.null(headed)) &&
     (labelled || !is.null(options$format) || guess_small_square(x, source))
-}
-
-#' Read statnet's `as.edgelist()`, which holds positions and keeps the nodes in attributes
-#' @return A list from `new_draft()`.
-#' @noRd
-read_statnet_edgelist <- function(x, source) {
-  n <- attr(x, "n")
-  ends <- if (is.data.frame(x)) cbind(x[[1]], x[[2]]) else unclass(x)[, 1:2, drop = FALSE]
-  if (!rlang::is_scalar_integerish(n, finite = TRUE) || !is.numeric(ends) ||
-    !isTRUE(all(ends >= 1 & ends <= n & ends %% 1 == 0))) {
-    abort_source(source, "It is a statnet edge list whose ends are not positions of its nodes.")
-  }
-  names <- attr(x, "vnames")
-  source$format <- "edgelist"
-  new_draft(
-    n, ends, if (length(names) == n) list(name = as_labels(names)), isTRUE(attr(x, "directed"))
-  )
 }

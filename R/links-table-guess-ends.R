@@ -56,7 +56,8 @@ counts_rows <- function(body, column) {
 #' Choose the two ends among the columns `open`. By rule they are the first two that can hold ids.
 #' @noRd
 guess_ends <- function(body, open, source) {
-  if (open[[1]] > 1 && !counts_rows(body, 1) &&
+  if (length(open) < 2) abort_source(source, "It has no two columns of ids.")
+  if (has_row_names(body) && !counts_rows(body, 1) &&
     any(anyDuplicated(body$cells[, 1]) > 0, length(id_columns(body, open)) < 2)) {
     note_guess(source, "The first column could hold row names, or ids.", columns = NA)
     open <- c(1L, open)
@@ -64,7 +65,7 @@ guess_ends <- function(body, open, source) {
   ids <- guess_places(body, id_columns(body, open), source)
   if (!identical(ids[1:2], open[1:2])) ids <- guess_quantities(body, open, ids, source)
   # Row names are sometimes nodes.
-  if (open[[1]] > 1 && !isTRUE(body$row_names) && column_types(body, 1) == "text") ids <- c(ids, 1)
+  if (!1 %in% open && !isTRUE(body$row_names) && column_types(body, 1) == "text") ids <- c(ids, 1)
   if (length(ids) > 2) weigh_rivals(body, ids, source) else ids
 }
 

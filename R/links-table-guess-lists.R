@@ -26,7 +26,7 @@ guess_ego <- function(body, others, family, source) {
 #' @noRd
 guess_nominations <- function(body, open, source) {
   headings <- body$headings[open]
-  once <- !anyDuplicated(body$cells[, open[[1]]])
+  once <- has_row_each(body, open[[1]])
   possible <- once || is.null(headings) && length(unique(row_widths(body$cells))) > 2
   if (!possible || length(open) < 3 || !is.null(coordinate_columns(headings)) ||
     any(body$cells[, setdiff(open, id_columns(body, open))] != blank_code)) {
@@ -71,7 +71,7 @@ list_signs <- function(body, open, headings) {
 #' @return A table with a row for each answer, or `NULL` if each cell names one node.
 #' @noRd
 guess_packed_cells <- function(body, columns, format, source) {
-  if (length(columns) != 2 || any(format != "adjlist") || anyDuplicated(body$cells[, columns[1]])) {
+  if (length(columns) != 2 || any(format != "adjlist") || !has_row_each(body, columns[[1]])) {
     return(NULL)
   }
   egos <- cell_text(body, body$cells[, columns[[1]]])
@@ -83,6 +83,7 @@ guess_packed_cells <- function(body, columns, format, source) {
     or <- list(format = "edgelist")
     if (is.null(format)) note_guess(source, reason, format = "adjlist", columns = columns, or = or)
     coded <- encode_columns(list(rep(egos, lengths(pieces) + 1), unlist(lapply(pieces, c, ""))))
-    new_table(do.call(cbind, coded$codes), coded, rep(body$line, lengths(pieces) + 1))
+    rows <- rep(seq_along(egos), lengths(pieces) + 1)
+    new_table(do.call(cbind, coded$codes), coded, body$line[rows], network = body$network[rows])
   }
 }

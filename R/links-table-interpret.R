@@ -3,8 +3,9 @@
 # that the rules gave, or calls `note_guess()`, or refuses. So what is read in silence is by rule.
 #
 # Throughout these files, `table` is a list from `new_table()` and `body` one from `table_body()`.
-# `options` is a list of `read_network()`'s arguments, and `source` is described in source.R. Rows
-# and columns are integer positions, and a function that is described by a question returns a flag.
+# `options` is a list of `read_network()`'s arguments, and `source` is described in
+# cells-source.R. Rows and columns are integer positions, and a function that is described by a
+# question returns a flag.
 
 #' Decide what a table is, and read it as that into a list from `new_draft()`
 #' @noRd
@@ -22,16 +23,35 @@ interpret_table <- function(table, options, source) {
   }
   if (ncol(table$cells) < 2) table$cells <- cbind(table$cells, blank_code)
   body <- guess_wide_rows(table_body(table, options, source), options, source)
+  body <- unstack_body(body, options, source)
   columns <- choose_columns(body, options, source)
-  note_dropped(source, max(row_widths(body$cells)) - length(columns), "further column")
+  further <- setdiff(seq_len(max(row_widths(body$cells))), c(columns, body$stack))
+  note_dropped(source, length(further), "further column")
   packed <- guess_packed_cells(body, columns, options$format, source)
   listed <- any(options$format == "adjlist", length(columns) > 2, !is.null(packed))
   source$format <- if (listed) "adjlist" else "edgelist"
   settle_guesses(source, format = source$format, columns = columns)
   read <- if (listed) read_nominations else read_links
-  read(packed %||% body, if (is.null(packed)) columns else 1:2, options, source)
+  draft <- read(packed %||% body, if (is.null(packed)) columns else 1:2, options, source)
+  headings <- body$headings[columns]
+  if (length(headings) > 1 && all(nzchar(headings))) {
+    source$ends <- c(headings[[1]], if (length(headings) > 2) "each one named" else headings[[2]])
+  }
+  draft$rows <- if (are_nominations(headings)) "nominations" else if (listed) "lists" else "pairs"
+  draft
+}
+
+#' Do the headings of the columns of ids say that one person names others?
+#' @noRd
+are_nominations <- function(headings) {
+  # One column headed `friend` may list each friendship once, but `friend1` and `friend2` rank them.
+  ranked <- if (length(headings) > 2) "|friend|contact|buddy"
+  words <- paste0("alter|nom|choice|advi[sc]|pick", ranked)
+  named <- is_headed(headings, "nomination") & grepl(words, plain_headings(headings))
+  length(headings) > 1 && !named[[1]] && (is_headed(headings[[1]], "ego") || any(named))
 }
 
 wants_rows <- function(options) {
-  isTRUE(options$format %in% c("edgelist", "adjlist")) || !is.null(options$columns)
+  isTRUE(options$format %in% c("edgelist", "adjlist")) || !is.null(options$columns) ||
+    is.character(options$by)
 }

@@ -6,6 +6,7 @@ read_links <- function(body, columns, options, source) {
   nodes <- identify_nodes(ids, ids$cells, options, source)
   if (is.null(options$na)) doubt_missing_codes(nodes, FALSE, source)
   if (identical(options$format, "two_mode")) nodes <- separate_modes(nodes)
+  nodes <- separate_networks(nodes, body$network)
   edges <- nodes$edges
   lone <- if (anyNA(edges)) which(is.na(edges[, 1]) | is.na(edges[, 2]))
   if (length(lone) > 0) {
@@ -16,7 +17,10 @@ read_links <- function(body, columns, options, source) {
   }
   linked <- marked_rows(body, columns, edges, options$linked, source)
   if (!is.null(linked)) edges <- edges[linked, , drop = FALSE]
-  draft <- new_draft(length(nodes$names), edges, list(name = nodes$names))
+  draft <- new_draft(
+    length(nodes$names), edges, list(name = nodes$names), !identical(options$format, "two_mode"),
+    network = nodes$network
+  )
   # A sparse matrix begins with its numbers of rows, columns and entries.
   sizes <- body$number[body$top]
   stated <- length(sizes) > 2 && isTRUE(sizes[[1]] == sizes[[2]] && sizes[[3]] == nrow(body$cells))
@@ -39,8 +43,9 @@ read_nominations <- function(body, columns, options, source) {
   reason <- "{row_name(source, unnamed[[1]])} names neighbours, but no node."
   if (length(unnamed) > 0) abort_source(source, reason)
   if (is.null(options$na)) doubt_missing_codes(nodes, TRUE, source)
+  nodes <- separate_networks(nodes, body$network[rows])
   edges <- nodes$edges[!is.na(nodes$edges[, 2]), , drop = FALSE]
-  new_draft(length(nodes$names), edges, list(name = nodes$names))
+  new_draft(length(nodes$names), edges, list(name = nodes$names), TRUE, network = nodes$network)
 }
 
 #' Make an id in the first column another node than the same id in the second
@@ -50,6 +55,7 @@ separate_modes <- function(nodes) {
   sides <- lapply(1:2, function(k) sort(unique(nodes$edges[, k])))
   if (any(sides[[1]] %in% sides[[2]])) {
     nodes$names <- two_mode_names(nodes$names[sides[[1]]], nodes$names[sides[[2]]])
+    nodes$number <- rep(NA_real_, length(nodes$names))
     nodes$edges[, 1] <- match(nodes$edges[, 1], sides[[1]])
     nodes$edges[, 2] <- match(nodes$edges[, 2], sides[[2]]) + length(sides[[1]])
   }

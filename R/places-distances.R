@@ -127,7 +127,7 @@ square_links <- function(x, radius, direction, source) {
   arcs <- arcs[arcs[, 1] != arcs[, 2], , drop = FALSE]
   distance <- as.double(x[arcs])
   doubt_zeros(sum(distance == 0), source)
-  links <- join_arcs(arcs[, 1], arcs[, 2], distance, direction, TRUE)
+  links <- join_arcs(arcs[, 1], arcs[, 2], distance, direction, TRUE, source)
   list(n = nrow(x), links = links, names = rownames(x) %||% colnames(x))
 }
 

@@ -98,8 +98,6 @@ abort_coordinates <- function(headings, found, arg) {
   ))
 }
 
-as_code <- function(x) paste(deparse(x, control = "niceNames"), collapse = "")
-
 #' Find the columns of origins and destinations, as routers and GIS programs head them
 #' @return Two integer positions, or `NULL`.
 #' @noRd
@@ -149,11 +147,6 @@ find_columns <- function(headings, wanted, arg, count, table) {
     ))
   }
   as.integer(unique(columns))
-}
-
-match_headings <- function(wanted, headings) {
-  exact <- match(wanted, headings)
-  ifelse(is.na(exact), match(tolower(wanted), tolower(headings)), exact)
 }
 
 #' Take the part of `id` or `coords` that is meant for `x`

@@ -26,7 +26,7 @@ read_layer_file <- function(file, input) {
 
 #' Read the places and the attributes of a layer
 #' @param rough As for `shape_centroids()`.
-#' @return A set of places, as `R/spatial-points.R` describes it.
+#' @return A set of places, as `R/places-points.R` describes it.
 #' @noRd
 read_layer <- function(input, rough) {
   require_package("sf", "An sf layer")

@@ -32,7 +32,7 @@ link_pairs <- function(input, options) {
   trips <- trips_in_reach(from, to, distance[apart], radius, input$source)
   two_way <- lists_both_ways(from, to, length(names))
   if (!two_way && identical(options$direction, "both")) doubt_both_ways(length(from), input$source)
-  links <- join_arcs(trips$from, trips$to, trips$distance, options$direction, two_way)
+  links <- join_arcs(trips$from, trips$to, trips$distance, options$direction, two_way, input$source)
   place_draft(length(names), links, list(name = names), kind, reach)
 }
 

@@ -55,19 +55,17 @@ in_reach <- function(distance, radius) distance <= radius * (1 + 1e-12) & is.fin
 #' @return A list of `from`, `to` and `distance`, in order. A link has the shorter of its two
 #'   distances, or with `direction = "both"` the longer.
 #' @noRd
-join_arcs <- function(from, to, distance, direction, two_way) {
+join_arcs <- function(from, to, distance, direction, two_way, source = NULL) {
   low <- pmin(from, to)
   high <- pmax(from, to)
   rows <- order(low, high, distance)
   back <- follows_twin(low[rows], high[rows])
   one_way <- length(rows) - 2 * sum(back)
   if (is.null(direction) && two_way && one_way > 0) {
-    warn_bestshot("directed", c(
-      "In {.arg x}, {count_of(one_way, 'pair is', 'pairs are')} within {.arg radius} in one
-       direction only, and linked.",
-      i = "Set {.code direction = \"either\"} if that is meant, or {.code \"both\"} to leave them
-           out."
-    ))
+    abort_direction(
+      source, "{count_of(one_way, 'pair is', 'pairs are')} within {.arg radius} in one direction
+      only."
+    )
   }
   rows <- rows[back == identical(direction, "both")]
   list(from = low[rows], to = high[rows], distance = distance[rows])

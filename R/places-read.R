@@ -69,7 +69,7 @@
 #' @param pairs The headings or positions of three columns: origin, destination and distance. `x`
 #'   then has a row per pair of places.
 #' @param direction A string. Where distances differ by direction, `"either"` or `"both"` must be
-#'   within the radius. `NULL` means `"either"`, with a warning if the choice matters.
+#'   within the radius. If the choice matters and you make none, there is an error.
 #' @param snap A number: polygons this near count as touching. It is in metres on the earth, and
 #'   otherwise in their own unit. With 0, no gap is closed, and there is no warning about gaps.
 #' @param quiet `TRUE` leaves out the message that says what was read.
@@ -103,7 +103,7 @@
 spatial_network <- function(x, radius = NULL, id = NULL, coords = NULL, threads = NULL,
                             pairs = NULL, direction = NULL, snap = NULL, quiet = FALSE,
                             sites = NULL) {
-  if (!is.null(direction)) check_choice(direction, "direction", c("either", "both"))
+  check_direction(direction)
   check_flag(quiet, "quiet")
   if (!is.null(pairs) && !is.null(coords)) {
     abort_bestshot("argument", "Give {.arg coords} for places or {.arg pairs} for pairs, not both.")

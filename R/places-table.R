@@ -1,6 +1,6 @@
 #' Read the coordinates and the attributes in a table of places
 #' @param input A list from `open_places()`, with a data frame or a matrix.
-#' @return A set of places, as `R/spatial-points.R` describes it.
+#' @return A set of places, as `R/places-points.R` describes it.
 #' @noRd
 table_places <- function(input) {
   if (inherits(input$x, "dist")) abort_argument(input$arg, "a table or a layer", input$x)

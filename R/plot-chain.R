@@ -1,7 +1,7 @@
 #' @rdname bestshot-plots
 #' @exportS3Method ggplot2::autoplot
 autoplot.bestshot_chain <- function(object, type = "landscape", ...) {
-  chain_network(object, "x")
+  chain_game(object, "x")
   if (check_choice(type, "type", c("landscape", "sizes")) == "sizes") {
     return(plot_sizes(object$states))
   }
@@ -57,7 +57,7 @@ state_axis <- function(x, states) {
   if (is.null(states)) {
     return(ggplot2::scale_x_continuous(NULL, breaks = NULL, limits = 0:1))
   }
-  names <- vapply(states$contributors, format_nodes, "", attr(states, "network")$names, 20)
+  names <- format(states$contributors, width = 20)
   crowded <- length(names) * max(nchar(names, "width")) > 85
   ggplot2::scale_x_continuous(
     "contributors",

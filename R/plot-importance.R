@@ -10,20 +10,23 @@ autoplot.bestshot_importance <- function(object, type = NULL, layout = NULL, lab
     cost_without = "Extra cost if the node must not contribute",
     cost_with = "Extra cost if the node must contribute"
   )
-  type <- type %||% if (anyNA(object$share_optimal)) "cost_without" else "share_optimal"
+  counted <- !anyNA(object$share_optimal[!is.na(object$id)])
+  type <- type %||% if (counted) "share_optimal" else "cost_without"
   check_choice(type, "type", names(titles))
   if (!is.null(labels)) check_flag(labels, "labels")
-  network <- stored_network(object)
-  scene <- arrange_nodes(network, layout)
-  nodes <- importance_nodes(object, type, scene, network)
+  shown <- first_networks(object)
+  games <- importance_games(object, shown)
+  scene <- set_stage(games, levels(shown[["network"]]) %||% "", layout)
+  nodes <- importance_nodes(shown, type, scene)
+  if (length(games) > most_panels) labels <- labels %||% FALSE
   ground <- if (any(scene$is_area)) {
     list(layers = area_layer(scene, nodes, ggplot2::aes(fill = .data$value)))
   } else {
-    link_ground(scene, network, faint = TRUE)
+    link_ground(scene, faint = TRUE)
   }
   size <- point_size(nrow(nodes))
-  few <- nrow(nodes) <= most_named
-  by_need <- is.null(labels) && !few && !is.null(network$names) && any(nodes$needed)
+  few <- nrow(nodes) <= most_named || scene$few
+  by_need <- is.null(labels) && !few && !is.null(games[[1]]$names) && any(nodes$needed)
   ggplot2::ggplot(nodes[order(nodes$value), ], ggplot2::aes(.data$x, .data$y)) +
     ground$layers +
     ggplot2::geom_point(
@@ -38,14 +41,39 @@ autoplot.bestshot_importance <- function(object, type = NULL, layout = NULL, lab
       keep_clear = few | nodes$needed, force = labels %||% few
     ) +
     importance_scale(nodes$value, startsWith(type, "share")) +
+    (if (length(games) > 1) ggplot2::facet_wrap("panel")) +
     ggplot2::labs(subtitle = titles[[type]]) +
     scene_frame(scene, c(
       if (by_need) "Named nodes contribute in every cheapest equilibrium.",
       if (startsWith(type, "cost") && !all(object[["proved"]])) {
         "Some of these costs are not proved, and may be too high."
       },
-      ground$caption
+      ground$caption, attr(shown, "caption")
     ))
+}
+
+#' Find the games of a table of importance, or stop if some rows are not its own
+#' @param x A result of `node_importance()`.
+#' @param shown Its rows from `first_networks()`.
+#' @return A list with the game of each network that is shown.
+#' @noRd
+importance_games <- function(x, shown) {
+  games <- attr(x, "games") %||% list(stored_game(x))
+  if (!is.null(names(games))) {
+    games <- games[match(levels(shown[["network"]]) %||% x[["network"]][1], drawable(names(games)))]
+  }
+  rows <- network_rows(shown)
+  fits <- function(game, own) {
+    !is.null(game) && !anyDuplicated(shown$id[own]) && all(shown$id[own] %in% seq_len(game$n)) &&
+      (is.null(shown[["name"]]) || identical(shown$name[own], names_of(game, shown$id[own])))
+  }
+  if (length(games) != length(rows) || !all(mapply(fits, games, rows))) {
+    abort_bestshot("argument", c(
+      "{.arg x} does not know the network of all its rows.",
+      i = "Plot rows of one call of {.fn node_importance}, with all their columns."
+    ))
+  }
+  lapply(games, check_intact, "x")
 }
 
 #' Give each node the value that shades it, or the reason that it has none
@@ -55,16 +83,17 @@ autoplot.bestshot_importance <- function(object, type = NULL, layout = NULL, lab
 #'   is `NA` where there is a value), `needed` (logical: is the node proved to be in every cheapest
 #'   equilibrium?) and `rank` (what it costs to do without it).
 #' @noRd
-importance_nodes <- function(x, type, scene, network) {
+importance_nodes <- function(x, type, scene) {
   shares <- startsWith(type, "share")
-  least <- min(x$cost_with, x$cost_without, Inf, na.rm = TRUE)
+  panel <- as.integer(x[["network"]] %||% rep(1, nrow(x)))
+  least <- stats::ave(pmin(x$cost_with, x$cost_without, Inf, na.rm = TRUE), panel, FUN = min)
   value <- x[[type]] - if (shares) 0 else least
   # An infinite cost is a proof that no such equilibrium exists. A missing one proves nothing.
   reasons <- c(
     paste("contributes in", if (type == "cost_with") "no" else "every", "equilibrium"),
     if (shares) "not counted in time" else "no such equilibrium was found in time"
   )
-  nodes <- scene_nodes(scene, network, x$id)
+  nodes <- scene_nodes(scene)[match(panel, as.integer(scene$panel)) - 1 + x$id, ]
   nodes$value <- replace(value, is.infinite(value), NA)
   nodes$reason <- factor(is.infinite(value) + 2 * is.na(value), 1:2, reasons)
   dearer <- x$cost_without > least & !same_cost(x$cost_without, least) & (x[["proved"]] %||% FALSE)

@@ -1,41 +1,40 @@
 #' Decide where to draw a network's nodes
 #'
-#' @param network A list from `as_network()`.
+#' @param game A game.
 #' @param layout As users give it.
 #' @return A list: `xy` (a row per node), `degrees` (a flag: are these longitudes and latitudes?),
 #'   `aspect` (the length of a unit north, in units east), `is_area` (a logical vector: is the node
 #'   drawn as a polygon?), `shapes` (an sfc object, if any node is) and `computed` (a flag: were the
 #'   positions made up from the links?).
 #' @noRd
-arrange_nodes <- function(network, layout) {
-  layout <- layout %||% own_layout(network$graph)
-  scene <- if (!is.null(layout)) list(xy = check_layout(layout, network)) else map_scene(network)
+arrange_nodes <- function(game, layout) {
+  layout <- layout %||% own_layout(game)
+  scene <- if (!is.null(layout)) list(xy = check_layout(layout, game)) else map_scene(game)
   scene$computed <- is.null(scene$xy)
   if (scene$computed) {
-    ends <- simple_links_cpp(network, FALSE)$edges
-    scene$xy <- free_layout(new_graph(network$n, ends[, 1], ends[, 2]))
+    ends <- simple_links_cpp(game, FALSE)$edges
+    scene$xy <- free_layout(new_graph(game$n, ends[, 1], ends[, 2]))
   }
-  utils::modifyList(list(degrees = FALSE, aspect = 1, is_area = logical(network$n)), scene)
+  utils::modifyList(list(degrees = FALSE, aspect = 1, is_area = logical(game$n)), scene)
 }
 
 #' Take the graph attribute `layout`, if it has a position for every node
 #' @noRd
-own_layout <- function(graph) {
-  xy <- igraph::graph_attr(graph)[["layout"]]
-  fits <- is.numeric(xy) && identical(dim(xy), as.integer(c(igraph::vcount(graph), 2)))
+own_layout <- function(game) {
+  xy <- game$about[["layout"]]
+  fits <- is.numeric(xy) && identical(dim(xy), c(game$n, 2L))
   if (fits && all(is.finite(xy))) xy
 }
 
 #' Put nodes at their places on a map
 #' @return Part of the list of `arrange_nodes()`, which is empty if the nodes have no places.
 #' @noRd
-map_scene <- function(network) {
-  graph <- network$graph
-  shapes <- if (has_geometry(graph)) graph_geometry(graph)
-  places <- if (is.null(shapes)) node_places(graph) else layer_places(shapes, degrees = FALSE)
+map_scene <- function(game) {
+  shapes <- if (has_geometry(game)) game_geometry(game)
+  places <- if (is.null(shapes)) node_places(game) else layer_places(shapes, degrees = FALSE)
   if (!is.null(shapes) && !inherits(shapes, "sfc_POINT")) {
     # Sites are always drawn as marks, since their polygons would hide those of the demand.
-    is_area <- !vapply(shapes, inherits, NA, "POINT") & !seq_along(shapes) %in% network$sites
+    is_area <- !vapply(shapes, inherits, NA, "POINT") & !seq_along(shapes) %in% game$sites
     if (any(is_area)) {
       return(list(xy = places$xy, is_area = is_area, shapes = shapes))
     }
@@ -57,16 +56,16 @@ map_scene <- function(network) {
 #' Check a user's layout, and put its rows in node order
 #' @return A numeric matrix.
 #' @noRd
-check_layout <- function(layout, network) {
+check_layout <- function(layout, game) {
   xy <- if (is.data.frame(layout)) as.matrix(layout) else layout
-  if (!is.numeric(xy) || !identical(dim(xy), c(network$n, 2L)) || !all(is.finite(xy))) {
+  if (!is.numeric(xy) || !identical(dim(xy), c(game$n, 2L)) || !all(is.finite(xy))) {
     abort_argument(
-      "layout", paste("two finite coordinates for each of", count_of(network$n, "node")), layout
+      "layout", paste("two finite coordinates for each of", count_of(game$n, "node")), layout
     )
   }
-  by_name <- !anyDuplicated(network$names) && !is.null(network$names) &&
-    setequal(rownames(xy), network$names)
-  unname(if (by_name) xy[network$names, , drop = FALSE] else xy)
+  by_name <- !anyDuplicated(game$names) && !is.null(game$names) &&
+    setequal(rownames(xy), game$names)
+  unname(if (by_name) xy[game$names, , drop = FALSE] else xy)
 }
 
 #' Lay out a network whose nodes have no places

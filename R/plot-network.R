@@ -2,7 +2,10 @@
 #' @exportS3Method ggplot2::autoplot
 autoplot.bestshot_equilibria <- function(object, type = NULL, layout = NULL, labels = NULL, ...) {
   check_result(object, "size", "a function that returns equilibria")
-  if (is.null(type) && nrow(object) > most_panels) type <- "sizes"
+  networks <- length(network_rows(object))
+  if (is.null(type) && nrow(object) > max(most_panels, min(networks, most_networks))) {
+    type <- "sizes"
+  }
   if (!is.null(type)) check_choice(type, "type", c(network_views, "sizes", "history"))
   switch(type %||% "default",
     sizes = plot_sizes(object),
@@ -13,7 +16,6 @@ autoplot.bestshot_equilibria <- function(object, type = NULL, layout = NULL, lab
 
 # The types of plot that draw contributors on their network.
 network_views <- c("service", "network")
-most_panels <- 12
 
 #' Draw the first rows of a result on their network, a panel for each
 #' @param x A data frame of equilibria, or a first best.
@@ -23,88 +25,98 @@ most_panels <- 12
 plot_network <- function(x, view, layout, labels) {
   check_result(x, c("size", "cost", "contributors"), "a function that returns equilibria")
   if (!is.null(labels)) check_flag(labels, "labels")
-  network <- stored_network(x)
-  service <- if (is.null(view)) holds_places(network) else view == "service"
-  scene <- arrange_nodes(network, layout)
-  shown <- x[seq_len(min(nrow(x), most_panels)), ]
-  nodes <- panel_nodes(shown, network, scene, service)
-  ground <- (if (service) service_ground else role_ground)(scene, nodes, network)
+  shown <- drawn_rows(x)
+  games <- lapply(seq_len(nrow(shown)), function(row) row_game(shown[row, ]))
+  sets <- lapply(shown$contributors, unname)
+  role <- Map(node_roles, sets, games)
+  stage <- set_stage(games, panel_titles(shown, role, games), layout)
+  service <- if (is.null(view)) stage$places else view == "service"
+  nodes <- panel_nodes(stage, sets, games, role, service)
+  ground <- (if (service) service_ground else role_ground)(stage, nodes)
 
   # Labels of one or two characters fit inside the marks of a small network.
-  inside <- !service && (labels %||% TRUE) && network$n <= most_named &&
+  inside <- !service && (labels %||% TRUE) && stage$few &&
     all(nchar(nodes$label) <= 2) && all(roles[levels(nodes$action), "holds_text"])
   sizes <- if (inside) text_mark_sizes(nodes) else mark_sizes(nodes, service)
+  if (nrow(shown) > most_panels) labels <- labels %||% FALSE
   ggplot2::ggplot(nodes[order(roles$height[nodes$role]), ], ggplot2::aes(.data$x, .data$y)) +
     ground$layers +
-    role_layers(nodes, sizes, !service & scene$is_area[nodes$id]) +
+    role_layers(nodes, sizes, !service & stage$is_area[nodes$id]) +
     (if (inside) {
       ggplot2::geom_text(ggplot2::aes(label = .data$label), size = name_size)
     } else {
-      role_names(nodes, sizes, labels, service, network$n)
+      role_names(nodes, sizes, labels, service, stage$few)
     }) +
-    (if (network$n > 0) ggplot2::facet_wrap("panel")) +
-    scene_frame(scene, c(
+    (if (nrow(nodes) > 0) ggplot2::facet_wrap("panel")) +
+    scene_frame(stage, c(
       ground$caption,
-      if (scene$computed && holds_places(network)) "With no coordinates, this is not a map.",
-      omission(nrow(shown), nrow(x), "equilibria")
+      if (stage$computed && stage$places) "With no coordinates, this is not a map.",
+      if (nrow(shown) > most_panels) "Each title has a network's name and its contributors.",
+      attr(shown, "caption")
     ))
 }
 
-#' Whether a network's nodes are places, whose plots should show who serves whom
-#'
-#' Attributes `x` and `y` are not enough, since files of social networks keep a drawing in them.
-#' @param network A list from `as_network()`.
+#' Choose the rows that get a panel: the first, or if there are many networks the cheapest of each
+#' @param x A data frame of equilibria.
+#' @return Some of its rows, as from `first_networks()`.
 #' @noRd
-holds_places <- function(network) {
-  graph <- network$graph
-  !is.null(network$sites) || has_geometry(graph) || isTRUE(node_places(graph)$earth) ||
-    is.character(igraph::graph_attr(graph)[["coords"]]) ||
-    is.numeric(igraph::edge_attr(graph)[["distance"]])
+drawn_rows <- function(x) {
+  if (length(network_rows(x)) > 1) {
+    return(first_networks(if (nrow(x) > most_panels) least_rows(x, x$cost) else x))
+  }
+  shown <- first_networks(x)[seq_len(min(nrow(x), most_panels)), ]
+  structure(shown, caption = omission(nrow(shown), nrow(x), "equilibria"))
 }
 
-#' Describe every node once for each row of a result
-#' @param x A data frame of equilibria, or a first best.
-#' @param scene A list from `arrange_nodes()`.
+#' Describe every node of every panel
+#' @param stage A list from `set_stage()`.
+#' @param sets,games,role Lists with an element for each panel: its contributors, its game, and a
+#'   vector from `node_roles()`.
 #' @param service A flag: is each node's provider wanted?
-#' @return The data frame of `scene_nodes()`, with `panel` (a factor of titles), `role` (rows of
-#'   `roles`), `action` (the same as a factor) and perhaps `provider` (rows of this data frame).
+#' @return The data frame of `scene_nodes()`, with `role` (rows of `roles`), `action` (the same as a
+#'   factor) and perhaps `provider` (rows of this data frame).
 #' @noRd
-panel_nodes <- function(x, network, scene, service) {
-  nodes <- scene_nodes(scene, network, rep(seq_len(network$n), nrow(x)))
-  role <- lapply(x$contributors, node_roles, network)
-  titles <- panel_titles(x, role, network)
-  nodes$panel <- factor(rep(titles, each = network$n), titles)
+panel_nodes <- function(stage, sets, games, role, service) {
+  nodes <- scene_nodes(stage)
   nodes$role <- unlist(role)
-  usual <- role_of(if (is.null(network$sites)) c("contributor", "free_rider") else "chosen_site")
+  usual <- role_of(if (is.null(games[[1]]$sites)) c("contributor", "free_rider") else "chosen_site")
   if (role_of("subsidised") %in% nodes$role) usual <- NULL
   keys <- sort(union(usual, nodes$role))
   nodes$action <- factor(rownames(roles)[nodes$role], rownames(roles)[keys])
   if (service) {
-    provider <- lapply(x$contributors, function(set) {
-      replace(node_service(network, set)$provider, set, set)
-    })
-    nodes$provider <- unlist(provider) + rep(network$n * (seq_len(nrow(x)) - 1), each = network$n)
+    before <- cumsum(lengths(role)) - lengths(role)
+    nodes$provider <- unlist(Map(sets, games, before, f = function(set, game, before) {
+      replace(node_service(game, set)$provider, set, set) + before
+    }))
   }
   nodes
 }
 
 #' Say above each panel how many contribute, at what cost, and who is paid or left out
-#' @param role A list with an integer vector from `node_roles()` for each row of `x`.
+#' @param x A data frame from `drawn_rows()`.
+#' @inheritParams panel_nodes
 #' @return A character vector.
 #' @noRd
-panel_titles <- function(x, role, network) {
-  count <- function(kind) vapply(role, function(role) sum(role == role_of(kind)), 0L)
-  noun <- if (holds_places(network)) "place" else "node"
-  clause <- function(n, one, many) {
-    ifelse(n > 0, paste0("; ", vapply(n, count_of, "", one, many)), "")
+panel_titles <- function(x, role, games) {
+  if (nrow(x) > most_panels) {
+    return(paste0(x$network, ": ", format_number(x$size)))
   }
-  paste0(
-    if (nrow(x) > 1) paste0("Row ", rownames(x), ": "),
-    vapply(x$size, count_of, "", if (is.null(network$sites)) "contributor" else "chosen site"),
-    if (!is.null(network$cost)) paste(", cost", format_number(x$cost)),
-    clause(count("subsidised"), "needs a subsidy", "need a subsidy"),
-    clause(count("unserved"), paste(noun, "is not served"), paste0(noun, "s are not served"))
-  )
+  starts <- x[["network"]] %||% paste("Row", rownames(x))
+  vapply(seq_len(nrow(x)), function(k) {
+    game <- games[[k]]
+    noun <- if (holds_places(game)) "place" else "node"
+    clause <- function(kind, one, many) {
+      n <- sum(role[[k]] == role_of(kind))
+      if (n > 0) paste0(if (nrow(x) > 1) ";\n" else "; ", count_of(n, one, many))
+    }
+    paste0(
+      if (nrow(x) > 1) paste0(starts[[k]], ": "),
+      count_of(x$size[[k]], if (is.null(game$sites)) "contributor" else "chosen site"),
+      if (!is.null(game$cost)) paste(", cost", format_number(x$cost[[k]])),
+      clause("subsidised", "needs a subsidy", "need a subsidy"),
+      clause("unserved", paste(noun, "is not served"), paste0(noun, "s are not served"))
+    )
+  }, "")
 }
 
 #' What lies under the marks in the view `"network"`: polygons in the colours of their roles, or
@@ -112,27 +124,27 @@ panel_titles <- function(x, role, network) {
 #' @param nodes A data frame from `panel_nodes()`.
 #' @return A list of `layers` and `caption`.
 #' @noRd
-role_ground <- function(scene, nodes, network) {
+role_ground <- function(scene, nodes) {
   ground <- if (any(scene$is_area)) {
     # The polygons are paler than the marks, which would otherwise vanish on them.
     list(layers = area_layer(scene, nodes, ggplot2::aes(fill = .data$action), alpha = 0.6))
   } else {
-    link_ground(scene, network)
+    link_ground(scene)
   }
-  paid <- subsidy_ground(scene, nodes, network)
+  paid <- subsidy_ground(scene, nodes)
   list(layers = list(ground$layers, paid$layers), caption = c(ground$caption, paid$caption))
 }
 
 #' Mark the links between contributors, which are the reason that some of them need a subsidy
 #' @return As for `role_ground()`, or `NULL` if nobody needs one.
 #' @noRd
-subsidy_ground <- function(scene, nodes, network) {
+subsidy_ground <- function(scene, nodes) {
   paid <- nodes$role == role_of("subsidised")
   if (!any(paid)) {
     return(NULL)
   }
   contributes <- roles$contributes[nodes$role]
-  ends <- simple_links_cpp(network, FALSE)$edges
+  ends <- simple_links_cpp(scene$game, FALSE)$edges
   ends <- do.call(rbind, lapply(which(nodes$id == 1) - 1, function(before) {
     from <- ends[, 1] + before
     to <- ends[, 2] + before

@@ -24,29 +24,26 @@ role_of <- function(kinds) match(kinds, roles$kind)
 
 #' Give each node its role when a set of nodes contributes
 #' @param set An integer vector of ids.
-#' @param network A list from `stored_network()`.
+#' @param game A game.
 #' @return An integer vector of rows of `roles`.
 #' @noRd
-node_roles <- function(set, network) {
-  contributes <- replace(logical(network$n), set, TRUE)
-  from <- network$edges[, 1]
-  to <- network$edges[, 2]
-  served <- replace(contributes, c(from[contributes[to]], to[contributes[from]]), TRUE)
-  sites <- network$sites
+node_roles <- function(set, game) {
+  served <- is_served(game, flags_of(set, game))
+  sites <- game$sites
   # A later entry overrules an earlier one.
   members <- if (is.null(sites)) {
     list(
-      free_rider = seq_len(network$n), never = network$never, unserved = which(!served),
-      contributor = set, subsidised = subsidised(set, network), always = network$always
+      free_rider = seq_len(game$n), never = game$never, unserved = which(!served),
+      contributor = set, subsidised = subsidised(set, game), always = game$always
     )
   } else {
     list(
-      demand = seq_len(network$n), unserved = which(!served), unchosen_site = sites,
-      impossible_site = intersect(network$never, sites), chosen_site = set,
-      existing_site = network$always
+      demand = seq_len(game$n), unserved = which(!served), unchosen_site = sites,
+      impossible_site = game$never, chosen_site = set,
+      existing_site = game$always
     )
   }
-  role <- integer(network$n)
+  role <- integer(game$n)
   for (kind in names(members)) role[members[[kind]]] <- role_of(kind)
   role
 }
@@ -118,10 +115,10 @@ role_layers <- function(nodes, sizes, filled) {
 #' `"service"`, and in the view `"network"` those who need a subsidy, if they are few.
 #' @param labels A flag or `NULL`, as users give it.
 #' @param service A flag: is the view `"service"`?
-#' @param n A whole number of nodes.
+#' @param few A flag: is the network small?
 #' @return A layer, or `NULL`.
 #' @noRd
-role_names <- function(nodes, sizes, labels, service, n) {
+role_names <- function(nodes, sizes, labels, service, few) {
   contributes <- roles$contributes[nodes$role]
   paid <- nodes$role == role_of("subsidised")
   wanted <- if (service) contributes else paid & sum(paid) <= most_named
@@ -131,9 +128,9 @@ role_names <- function(nodes, sizes, labels, service, n) {
   speck <- contributes & sizes[nodes$role] < named_mark_size & !isTRUE(labels)
   name_layer(
     nodes,
-    named = labels %||% (wanted | n <= most_named), first = order(-height, -serves),
+    named = labels %||% (wanted | few), first = order(-height, -serves),
     size = replace(sizes[nodes$role], speck, named_mark_size),
-    keep_clear = height > 3 | n <= most_named, faint = service & !contributes,
-    force = labels %||% (!service && n <= most_named), enlarged = replace(nodes$role, !speck, NA)
+    keep_clear = height > 3 | few, faint = service & !contributes,
+    force = labels %||% (!service && few), enlarged = replace(nodes$role, !speck, NA)
   )
 }

@@ -4,7 +4,7 @@ autoplot.bestshot_runs <- function(object, type = "trace", ...) {
   if (check_choice(type, "type", c("trace", network_views, "sizes")) == "trace") {
     return(plot_trace(object))
   }
-  if (type %in% network_views) object <- object[which.min(object$cost), ]
+  if (type %in% network_views) object <- least_rows(object, object$cost)
   autoplot.bestshot_equilibria(object, type, ...)
 }
 
@@ -15,23 +15,33 @@ plot_trace <- function(runs) {
   check_result(runs, c("run", "epsilon", "trace"), "anneal_bestshot()")
   shown <- traced_runs(runs)
   trace <- run_trace(shown)
-  by_target <- length(unique(shown$target)) > 1
+  # Each network has a default rate of its own, which is not worth a colour.
+  rates <- vapply(network_rows(shown), function(own) length(unique(shown$epsilon[own])), 0L)
+  by_target <- length(unique(shown$target)) > 1 || length(rates) > 1 && all(rates == 1)
   trace$kind <- if (by_target) {
     factor(shown$target[trace$run], unique(shown$target))
   } else {
     number_factor(trace$epsilon)
   }
-  caption <- c("The dashed line is the least cost seen.", omission(nrow(shown), nrow(runs), "runs"))
+  caption <- c("The dashed line is the least cost seen.", attr(shown, "caption"))
   trace_plot(trace, if (by_target) "target" else "epsilon", as_caption(caption)) +
-    ggplot2::geom_hline(yintercept = min(trace$best_cost), linetype = "dashed", colour = "grey30")
+    ggplot2::geom_hline(
+      ggplot2::aes(yintercept = .data$best_cost), least_rows(trace, trace$best_cost),
+      linetype = "dashed", colour = "grey30"
+    )
 }
 
 #' Pick the runs that are drawn
 #' @param runs A data frame with a row per run.
-#' @return At most 60 of them, numbered anew, because rows of several calls may share numbers.
+#' @return At most 60 of them, or four for each of many networks, as from `first_networks()`. They
+#'   are numbered anew, because rows of several calls may share numbers.
 #' @noRd
 traced_runs <- function(runs) {
-  shown <- runs[evenly_spaced(nrow(runs), 60), ]
+  shown <- first_networks(runs)
+  rows <- network_rows(shown)
+  drawn <- lapply(rows, function(own) own[evenly_spaced(length(own), max(60 %/% length(rows), 4))])
+  caption <- c(attr(shown, "caption"), omission(sum(lengths(drawn)), nrow(shown), "runs"))
+  shown <- structure(shown[unlist(drawn), ], caption = caption)
   shown$run <- seq_len(nrow(shown))
   if (all(lengths(shown$trace) == 0)) {
     abort_bestshot("argument", c("{.arg x} has no trace.", i = "Run with {.arg trace} above 0."))
@@ -44,16 +54,18 @@ traced_runs <- function(runs) {
 #' @param legend,caption Strings.
 #' @noRd
 trace_plot <- function(trace, legend, caption) {
+  runs_per_panel <- max(trace$run) / max(nlevels(trace[["network"]]), 1)
   ggplot2::ggplot(
     trace, ggplot2::aes(log_step(.data$step), .data$cost, colour = .data$kind, group = .data$run)
   ) +
-    ggplot2::geom_step(linewidth = 0.4, alpha = min(1, 2 / sqrt(max(trace$run)))) +
+    ggplot2::geom_step(linewidth = 0.4, alpha = min(1, 2 / sqrt(runs_per_panel))) +
     step_scale() +
     cost_scale(trace$cost) +
     colour_scale(trace$kind) +
     ggplot2::guides(colour = ggplot2::guide_legend(override.aes = list(alpha = 1, linewidth = 1))) +
     ggplot2::labs(colour = legend, caption = caption) +
-    plot_theme()
+    plot_theme() +
+    network_facets(trace, "free_y")
 }
 
 #' @rdname bestshot-plots

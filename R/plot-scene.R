@@ -1,13 +1,14 @@
-# The parts that all pictures of a network share. A `scene` is a list from `arrange_nodes()`.
+# The parts that all pictures of a network share. A `scene` is a list from `set_stage()`.
 
-#' List nodes with their positions and labels
-#' @param ids An integer vector.
-#' @return A data frame of `id`, `x`, `y` and `label`.
+#' List the nodes of every panel, with their positions and labels
+#' @return A data frame of `id`, `x`, `y`, `label` and `panel`.
 #' @noRd
-scene_nodes <- function(scene, network, ids) {
+scene_nodes <- function(scene) {
+  ids <- scene$ids
+  names <- scene$game$names
   new_data_frame(list(
     id = ids, x = scene$xy[ids, 1], y = scene$xy[ids, 2],
-    label = if (is.null(network$names)) as_labels(ids) else drawable(network$names)[ids]
+    label = if (is.null(names)) as_labels(ids) else drawable(names)[ids], panel = scene$panel
   ))
 }
 
@@ -23,12 +24,13 @@ notable_size <- function(points) pmin(2.6, pmax(0.6, 24 / sqrt(points)))
 #' @param faint A flag: keep them paler than marks that are shaded?
 #' @return A list of `layers` and `caption`.
 #' @noRd
-link_ground <- function(scene, network, faint = FALSE) {
-  ends <- simple_links_cpp(network, FALSE)$edges
+link_ground <- function(scene, faint = FALSE) {
+  ends <- simple_links_cpp(scene$game, FALSE)$edges
   drawn <- evenly_spaced(nrow(ends), 30000)
+  nodes <- list(x = scene$xy[, 1], y = scene$xy[, 2], panel = if (scene$apart) scene$panel)
   list(
     layers = line_layer(
-      scene, list(x = scene$xy[, 1], y = scene$xy[, 2]), ends[drawn, 1], ends[drawn, 2],
+      scene, nodes, ends[drawn, 1], ends[drawn, 2],
       colour = if (faint) "grey78" else "grey55", linewidth = 0.3,
       alpha = min(1, 30 / sqrt(length(drawn)))
     ),
@@ -69,7 +71,11 @@ area_layer <- function(scene, nodes, mapping = ggplot2::aes(), colour = "grey55"
 #' @return A list to add to a ggplot object.
 #' @noRd
 scene_frame <- function(scene, caption = NULL) {
-  heading <- ggplot2::element_text(size = 10, hjust = 0.5, margin = ggplot2::margin(2, 0, 10, 0))
+  crowded <- nlevels(scene$panel) > most_panels
+  heading <- ggplot2::element_text(
+    size = if (crowded) 8 else 10, hjust = 0.5,
+    margin = ggplot2::margin(2, 0, if (crowded) 2 else 10, 0)
+  )
   list(
     if (any(scene$is_area)) {
       ggplot2::coord_sf(datum = NA)
@@ -79,7 +85,8 @@ scene_frame <- function(scene, caption = NULL) {
     ggplot2::labs(caption = as_caption(caption)),
     ggplot2::theme_void(),
     ggplot2::theme(
-      strip.text = heading, strip.clip = "off", panel.spacing = ggplot2::unit(1.5, "lines"),
+      strip.text = heading, strip.clip = "off",
+      panel.spacing = ggplot2::unit(if (crowded) 0.3 else 1.5, "lines"),
       plot.subtitle = heading, plot.title.position = "plot", legend.position = "bottom",
       plot.caption = ggplot2::element_text(hjust = 0.5, colour = "grey30", lineheight = 1.1),
       plot.caption.position = "plot", plot.background = white_page(),

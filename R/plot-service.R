@@ -1,22 +1,22 @@
 #' What lies under the marks in the view `"service"`: a line from each node to its provider, over
 #' polygons that are shaded by theirs
-#' @param scene A list from `arrange_nodes()`.
+#' @param scene A list from `set_stage()`.
 #' @param nodes A data frame from `panel_nodes()`, with `provider`.
 #' @return A list of `layers` and `caption`.
 #' @noRd
-service_ground <- function(scene, nodes, network) {
+service_ground <- function(scene, nodes) {
   served <- which(nodes$provider != seq_len(nrow(nodes)))
   drawn <- served[evenly_spaced(length(served), 2e5)]
   shaded <- any(scene$is_area)
-  paid <- subsidy_ground(scene, nodes, network)
+  paid <- subsidy_ground(scene, nodes)
   lines <- paste(
-    "Lines join each", if (holds_places(network)) "place" else "node", "to the",
-    if (is.null(network$sites)) "contributor" else "site", "that serves it."
+    "Lines join each", if (scene$places) "place" else "node", "to the",
+    if (role_of("demand") %in% nodes$role) "site" else "contributor", "that serves it."
   )
   list(
     layers = list(
       if (shaded) {
-        fill <- area_fills(scene, nodes, network)
+        fill <- area_fills(scene, nodes)
         area_layer(scene, nodes, fill = fill, colour = ifelse(fill == "white", "grey55", "white"))
       },
       line_layer(
@@ -40,15 +40,15 @@ area_tints <- c("#F6EFB4", "#8FBBDD", "#BFE3C6", "#D9A0B4", "#F5C79B", "#A99BD0"
 #' @return A character vector of colours, for the rows of `nodes` that are polygons. One that is not
 #'   served is white.
 #' @noRd
-area_fills <- function(scene, nodes, network) {
+area_fills <- function(scene, nodes) {
   # Links tell which providers compete for a node. They miss polygons that touch from further apart
   # than the radius, so the shapes are asked too, unless there are so many that this is slow.
   areas <- which(scene$is_area)
   touching <- if (length(areas) <= 20000) {
     related_pairs(sf::st_intersects(flat_shapes(scene$shapes[areas])), areas, areas)
   }
-  ends <- rbind(network$edges, touching)
-  weight <- rep(c(1, 1000), c(nrow(network$edges), NROW(touching)))
+  ends <- rbind(scene$game$edges, touching)
+  weight <- rep(c(1, 1000), c(nrow(scene$game$edges), NROW(touching)))
   tint <- unlist(lapply(split(nodes$provider, nodes$panel), function(provider) {
     area <- match(provider, unique(provider[!is.na(provider)]))
     colour_apart(area[ends[, 1]], area[ends[, 2]], weight, max(area, 0, na.rm = TRUE))[area]

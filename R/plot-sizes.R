@@ -4,16 +4,22 @@
 plot_sizes <- function(x) {
   marked <- all(c("optimal", "local_minimum", "trap") %in% names(x))
   if (!marked) x[c("optimal", "local_minimum", "trap")] <- FALSE
+  # With one row for each network, the bars count networks.
+  pooled <- nrow(x) > 1 && length(network_rows(x)) == nrow(x)
+  if (pooled) x$network <- NULL
+  shown <- first_networks(x)
   ggplot2::ggplot() +
-    size_bars(tally_states(x), marked) +
-    size_axes() +
-    plot_theme()
+    size_bars(by_network(shown, tally_states), marked) +
+    size_axes(if (pooled) "networks" else "equilibria") +
+    ggplot2::labs(caption = attr(shown, "caption")) +
+    plot_theme() +
+    network_facets(shown, "free")
 }
 
-size_axes <- function() {
+size_axes <- function(counted = "equilibria") {
   list(
     ggplot2::scale_x_continuous("contributors", breaks = whole_breaks),
-    ggplot2::scale_y_continuous("equilibria", breaks = whole_breaks, labels = plain_numbers)
+    ggplot2::scale_y_continuous(counted, breaks = whole_breaks, labels = plain_numbers)
   )
 }
 
@@ -41,6 +47,10 @@ size_bars <- function(tally, marked = TRUE) {
 #' @exportS3Method ggplot2::autoplot
 autoplot.bestshot_counts <- function(object, mark = NULL, ...) {
   check_result(object, c("size", "log_count", "exact"), "count_equilibria()")
+  if (!is.null(mark) && !is_whole_count(object)) {
+    abort_bestshot("argument", "{.arg mark} gives a share, and so needs all the rows of one count.")
+  }
+  object <- first_networks(object)
   if (anyNA(object$size)) {
     abort_bestshot("argument", c(
       "A total has no plot, because it is only one number.",
@@ -49,10 +59,11 @@ autoplot.bestshot_counts <- function(object, mark = NULL, ...) {
   }
   curve <- data.frame(size = object$size, digits = object$log_count / log(10))
   curve$doubtful <- !(object[["converged"]] %||% TRUE)
+  curve$network <- object[["network"]]
   estimate <- anyNA(object$exact)
   # The line breaks at sizes that no equilibrium has, and a size with none beside it gets a point.
-  curve <- curve[order(curve$size), ]
-  curve$stretch <- cumsum(c(TRUE, diff(curve$size) > 1))
+  curve <- curve[order(curve[["network"]] %||% curve$size, curve$size), ]
+  curve$stretch <- cumsum(c(TRUE, diff(curve$size) != 1))
   alone <- tabulate(curve$stretch)[curve$stretch] == 1
   ggplot2::ggplot(curve, ggplot2::aes(.data$size, .data$digits)) +
     ggplot2::geom_point(data = curve[alone | nrow(curve) <= 80, ], colour = inks[["blue"]]) +
@@ -70,9 +81,10 @@ autoplot.bestshot_counts <- function(object, mark = NULL, ...) {
     ggplot2::expand_limits(y = 0:1) +
     ggplot2::labs(caption = as_caption(c(
       if (estimate) "These counts are the Bethe estimate.",
-      if (any(curve$doubtful)) "It did not converge at the grey points."
+      if (any(curve$doubtful)) "It did not converge at the grey points.", attr(object, "caption")
     ))) +
-    plot_theme()
+    plot_theme() +
+    network_facets(object, "free")
 }
 
 #' Draw lines at some sizes, and say how rare an equilibrium that small is

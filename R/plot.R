@@ -38,6 +38,10 @@
 #' most 40. To see more names, save a larger picture, or zoom in with the limits of
 #' [ggplot2::coord_quickmap()] or, for polygons, [ggplot2::coord_sf()].
 #'
+#' A result for [many networks][bestshot_game] has a panel for each of the first 36. The two views
+#' then show each network's cheapest row. With one row for each of more networks, the default is a
+#' bar chart of their sizes.
+#'
 #' @section Other results:
 #' The first `type` in each entry is the default.
 #'
@@ -46,7 +50,8 @@
 #'   and `"cost_without"` is the default if the shares are not known. A triangle marks a node for
 #'   which it is proved that no such equilibrium exists, and a cross marks one for which none was
 #'   found in time.
-#' * [price_of_anarchy()]: the costs of the first best and of the equilibria, side by side.
+#' * [price_of_anarchy()]: the costs of the first best and of the equilibria, side by side. For
+#'   many networks, each has a line with its ratios to the first best.
 #' * [anneal_bestshot()]: `"trace"` shows the cost at each step, for at most 60 runs. `"service"`
 #'   and `"network"` draw the cheapest run, and `"sizes"` counts the runs by size.
 #' * [play_bestshot()]: `"trace"` shows the cost at each step. The other types are as for
@@ -127,6 +132,10 @@ plot.bestshot_importance <- plot_result
 #' @rdname bestshot-plots
 #' @export
 plot.bestshot_anarchy <- plot_result
+
+# The most panels of a picture: for one network, and for many.
+most_panels <- 12
+most_networks <- 36
 
 # Okabe and Ito's colours, which readers with any common colour blindness can tell apart.
 inks <- c(

@@ -5,16 +5,16 @@
 # has the runs that were left alone. `no_equilibrium` says that there is provably none.
 
 #' Start from what is known before any search: everyone who can contribute serves everyone
-#' @param network A list from `as_network()`, in which every node can be served.
+#' @param game A game in which every node can be served.
 #' @return A list, as described above.
 #' @noRd
-nothing_known <- function(network) {
-  cost_of <- function(set) equilibrium_columns(list(set), network)$cost
+nothing_known <- function(game) {
+  cost_of <- function(set) set_totals(list(set), game)
   outcome <- function(set, cost, bound) {
     list(set = set, cost = cost, bound = bound, proved = FALSE, open = TRUE)
   }
-  everyone <- which(!seq_len(network$n) %in% network$never)
-  sunk <- cost_of(network$always)
+  everyone <- which(!seq_len(game$n) %in% game$never)
+  sunk <- cost_of(game$always)
   list(
     first_best = outcome(everyone, cost_of(everyone), sunk),
     cheapest = outcome(NULL, Inf, sunk), costliest = outcome(NULL, -Inf, Inf),
@@ -25,10 +25,10 @@ nothing_known <- function(network) {
 
 #' Take in the answer of one search
 #' @param outcome A string: `"first_best"`, `"cheapest"` or `"costliest"`.
-#' @param found A result of `solve_network()`.
+#' @param found A list from `solve_and_check()`.
 #' @return `known`.
 #' @noRd
-learn_answer <- function(known, outcome, found, network) {
+learn_answer <- function(known, outcome, found, game) {
   set <- found$contributors[[1]]
   best <- known[[outcome]]
   sign <- if (outcome == "costliest") -1 else 1
@@ -43,10 +43,10 @@ learn_answer <- function(known, outcome, found, network) {
   best$proved <- found$proved
   best$open <- !found$stop_reason %in% c("proved", "precision")
   known[[outcome]] <- best
-  if (outcome != "first_best" || length(subsidised(set, network)) == 0) {
+  if (outcome != "first_best" || length(find_fault(set, game)) == 0) {
     known <- learn_equilibrium(known, set, found$cost)
   }
-  draw_conclusions(known, network)
+  draw_conclusions(known, game)
 }
 
 #' Take in an equilibrium, which may be the cheapest or the costliest so far
@@ -78,18 +78,18 @@ learn_no_equilibrium <- function(known) {
 #' because it needs no subsidy, and it cannot cost less than the first best's bound.
 #' @return `known`.
 #' @noRd
-draw_conclusions <- function(known, network) {
+draw_conclusions <- function(known, game) {
   first <- known$first_best
   cheapest <- known$cheapest
-  tied <- identical(cheapest$set, first$set) || certainly_equal(cheapest$cost, first$cost, network)
+  tied <- identical(cheapest$set, first$set) || certainly_equal(cheapest$cost, first$cost, game)
   if (tied || cheapest$cost < first$cost) first[c("set", "cost")] <- cheapest[c("set", "cost")]
-  first$proved <- first$proved || certainly_equal(first$cost, first$bound, network)
+  first$proved <- first$proved || certainly_equal(first$cost, first$bound, game)
   cheapest$bound <- max(cheapest$bound, first$bound)
   cheapest$proved <- cheapest$proved || (tied && first$proved)
   known[c("first_best", "cheapest")] <- list(first, cheapest)
   for (outcome in anarchy_searches) {
     best <- known[[outcome]]
-    if (best$proved || certainly_equal(best$cost, best$bound, network)) {
+    if (best$proved || certainly_equal(best$cost, best$bound, game)) {
       known[[outcome]][c("bound", "proved", "open")] <- list(best$cost, TRUE, FALSE)
     }
   }
@@ -103,12 +103,12 @@ draw_conclusions <- function(known, network) {
 #' @param a,b Numbers.
 #' @return A flag.
 #' @noRd
-certainly_equal <- function(a, b, network) {
+certainly_equal <- function(a, b, game) {
   rounding <- 4 * .Machine$double.eps * max(a, b)
   if (!is.finite(a - b) || abs(a - b) > rounding) {
     return(FALSE)
   }
-  costs <- (network$cost %||% 1)[!seq_len(network$n) %in% network$never]
+  costs <- (game$cost %||% 1)[!seq_len(game$n) %in% game$never]
   costs <- costs[which(costs > 0)]
   if (all(costs == trunc(costs)) && a < 2^53) a == b else rounding <= 1e-6 * min(costs)
 }

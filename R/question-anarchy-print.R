@@ -1,10 +1,21 @@
 #' @export
-print.bestshot_anarchy <- function(x, n = 20, ...) {
+print.bestshot_anarchy <- function(x, n = 30, ...) {
+  rows <- network_rows(x)
+  if (length(rows) > 1 && has_all_outcomes(x, rows)) {
+    cat("# The price of anarchy of ", count_of(length(rows), "network"), "\n", sep = "")
+    print_rows(anarchy_overview(x, rows), n)
+    remark("Each network has four rows, which as.data.frame() shows.")
+    return(invisible(x))
+  }
   results <- attr(x, "results")
+  if (!is.data.frame(results[["first_best"]])) {
+    results <- if (length(names(rows)) == 1) results[[names(rows)]]
+  }
   # The sentences speak of the table as it was made, which dplyr may have changed since.
   table <- if (!is.null(results)) anarchy_table(results)
   intact <- !is.null(table) && identical(as.list(x)[names(table)], as.list(table)[names(table)])
-  cat("# The price of anarchy", if (intact) of_network(results$first_best), "\n", sep = "")
+  games <- if (intact) result_games(results$first_best)
+  cat("# The price of anarchy", of_networks(games), "\n", sep = "")
   print_rows(x, n, hide = if (intact) c("subsidy", "std_error", "served"))
   if (intact) {
     cat("\n")
@@ -13,13 +24,41 @@ print.bestshot_anarchy <- function(x, n = 20, ...) {
   invisible(x)
 }
 
+#' Tell whether each network that has an answer has its four rows, in order
+#' @param x A table of many networks.
+#' @param rows A list from `network_rows()`.
+#' @return A flag.
+#' @noRd
+has_all_outcomes <- function(x, rows) {
+  whole <- function(own) identical(x$outcome[own], names(outcome_labels)) || anyNA(x$outcome[own])
+  all(c("outcome", "cost", "ratio", "proved") %in% names(x)) && all(vapply(rows, whole, NA))
+}
+
+#' Give each of many networks one row, with the costs of its outcomes and its two prices
+#' @inheritParams has_all_outcomes
+#' @return A data frame.
+#' @noRd
+anarchy_overview <- function(x, rows) {
+  of <- function(k, column) x[[column]][vapply(rows, `[`, 0L, k)]
+  overview <- new_data_frame(c(
+    list(network = names(rows)), stats::setNames(lapply(1:4, of, "cost"), names(outcome_labels)),
+    list(
+      stability = round(of(2, "ratio"), 2), anarchy = round(of(4, "ratio"), 2),
+      proved = of(1, "proved") & of(2, "proved") & of(4, "proved")
+    )
+  ))
+  overview$problem <- of(1, "problem")
+  overview
+}
+
 #' Put the table of `price_of_anarchy()` into words
 #' @param table A data frame from `anarchy_table()`.
 #' @param results A list from `outcome_results()`.
 #' @return A character vector of sentences.
 #' @noRd
 anarchy_sentences <- function(table, results) {
-  counting <- is.null(attr(results$first_best, "network")$cost)
+  game <- row_game(results$first_best)
+  counting <- is.null(game$cost)
   amount <- function(k) {
     range <- quote_range(sort(c(table$cost[[k]], table$bound[[k]])), 6)
     if (!counting) {
@@ -45,7 +84,7 @@ anarchy_sentences <- function(table, results) {
     } else {
       "No equilibrium with these fixed nodes was found in time. There may still be one."
     },
-    subsidy_sentence(table)
+    subsidy_sentence(table, length(find_fault(results$first_best$contributors[[1]], game)) == 0)
   )
 }
 
@@ -79,15 +118,18 @@ left_alone_sentence <- function(row, runs, counting) {
 }
 
 #' Say whether the first best needs a subsidy, as far as that is proved
+#' @param stable A flag: is the set that was found for it an equilibrium?
 #' @return A string.
 #' @noRd
-subsidy_sentence <- function(table) {
+subsidy_sentence <- function(table, stable) {
   first <- table[1, ]
   cheapest <- table[2, ]
   subsidy <- quote_range(first$subsidy, 6)
   # A ratio that is above 1 only by rounding rules nothing out.
   ruled_out <- if (is.na(cheapest$cost)) cheapest$proved else cheapest$ratio_low > 1 + 1e-15
-  if (first$subsidy == 0 && first$proved) {
+  if (first$subsidy == 0 && !stable) {
+    "No contributor needs a subsidy, but optional nodes that go unserved would rather pay."
+  } else if (first$subsidy == 0 && first$proved) {
     "No subsidy is needed: an equilibrium is as cheap as the first best."
   } else if (first$subsidy == 0) {
     "The cheapest set found is an equilibrium, and needs no subsidy. There may be a cheaper set."
@@ -136,3 +178,8 @@ quote_range <- function(ends, digits) {
     paste("between", write(ends[[1]], floor), "and", write(ends[[2]], ceiling))
   }
 }
+
+outcome_labels <- c(
+  first_best = "first best", cheapest = "cheapest equilibrium", left_alone = "left alone",
+  costliest = "costliest equilibrium"
+)

@@ -1,22 +1,22 @@
 # How price_of_anarchy() shares one time limit among its four outcomes.
 
 #' Work on the four outcomes until all is proved, the time is up, or the user interrupts
-#' @param network A list from `as_network()`.
+#' @param game A game.
 #' @param settings A list of the checked arguments of `price_of_anarchy()`.
-#' @return A list, as described in `R/anarchy-bounds.R`.
+#' @return A list, as described in `R/question-anarchy-bounds.R`.
 #' @noRd
-compare_outcomes <- function(network, settings) {
-  stranded <- if (length(network$never) > 0) out_of_reach(network)
-  if (length(stranded) > 0) abort_stranded(network, stranded)
+compare_outcomes <- function(game, settings) {
+  # This stops if not even a planner can serve everyone.
+  if (length(game$never) > 0) compile_game(game, "first_best")
   clock <- solver_clock(settings$time_limit)
-  known <- nothing_known(network)
-  game <- tryCatch(open_game(network), bestshot_error_infeasible = function(error) NULL)
-  if (is.null(game)) known <- learn_no_equilibrium(known)
+  known <- nothing_known(game)
+  stuck <- tryCatch(is.null(compile_game(game)), bestshot_error_infeasible = function(error) TRUE)
+  if (stuck) known <- learn_no_equilibrium(known)
   withCallingHandlers(
     {
-      known <- leave_alone(known, network, game, settings, clock, clock$left() / 10)
-      known <- search_in_turns(known, network, settings, clock)
-      known <- leave_alone(known, network, game, settings, clock, clock$left())
+      known <- leave_alone(known, game, settings, clock, clock$left() / 10)
+      known <- search_in_turns(known, game, settings, clock)
+      known <- leave_alone(known, game, settings, clock, clock$left())
     },
     # A second Ctrl-C is not held back.
     interrupt = function(condition) if (clock$interrupt()) tryInvokeRestart("resume")
@@ -33,7 +33,7 @@ compare_outcomes <- function(network, settings) {
 #' @param clock A list from `solver_clock()`.
 #' @return `known`.
 #' @noRd
-search_in_turns <- function(known, network, settings, clock) {
+search_in_turns <- function(known, game, settings, clock) {
   now <- function() proc.time()[["elapsed"]]
   # The solver overruns its time by what it needs to set up and to check its answer.
   overrun <- 0
@@ -49,7 +49,7 @@ search_in_turns <- function(known, network, settings, clock) {
       seconds <- turn_seconds(round, clock$left() / sum(open[k:3]), sum(open) == 1, settings)
       seconds <- max(seconds - overrun, 1e-3)
       began <- now()
-      known <- take_turn(known, anarchy_searches[[k]], network, settings, clock, seconds, round)
+      known <- search_outcome(known, anarchy_searches[[k]], game, settings, clock, seconds, round)
       overrun <- max(now() - began - seconds, 0)
     }
   }
@@ -71,7 +71,7 @@ worth_a_turn <- function(round, overrun, clock, settings) {
   } else if (round == 1) {
     clock$left() > 0 || overrun < 0.5
   } else {
-    is.null(settings$iterations) && clock$left() > 2 * overrun
+    is.infinite(settings$work) && clock$left() > 2 * overrun
   }
 }
 
@@ -82,7 +82,7 @@ worth_a_turn <- function(round, overrun, clock, settings) {
 #' @return A number of seconds.
 #' @noRd
 turn_seconds <- function(round, share, alone, settings) {
-  if (!is.null(settings$iterations) || (alone && round > 1)) {
+  if (is.finite(settings$work) || (alone && round > 1)) {
     share
   } else if (is.infinite(share)) {
     4^(round - 1)
@@ -99,13 +99,11 @@ turn_seconds <- function(round, share, alone, settings) {
 #' @param round A whole number. The first round has no set that is worth going on from.
 #' @return `known`.
 #' @noRd
-take_turn <- function(known, outcome, network, settings, clock, seconds, round) {
-  if (outcome == "first_best") network$question <- "first_best"
+search_outcome <- function(known, outcome, game, settings, clock, seconds, round) {
+  settings$question <- if (outcome == "cheapest") "equilibria" else outcome
+  turn <- list(seconds = seconds, seed = settings$next_seed())
   found <- tryCatch(
-    suppressWarnings(classes = "bestshot_warning_interrupt", solve_network(
-      network, seconds, outcome == "costliest", settings$threads, settings$iterations,
-      start = if (round > 1) known[[outcome]]$set
-    )),
+    solve_and_check(game, settings, turn, start = if (round > 1) known[[outcome]]$set),
     bestshot_error_infeasible = identity, bestshot_error_not_found = identity
   )
   if (inherits(found, "bestshot_error_infeasible")) {
@@ -116,50 +114,51 @@ take_turn <- function(known, outcome, network, settings, clock, seconds, round) 
   if (inherits(found, "bestshot_error_not_found")) {
     return(known)
   }
-  learn_answer(known, outcome, found, network)
+  learn_answer(known, outcome, found, game)
 }
 
 #' Leave the network alone, in batches of runs, until there are enough or the time is up
 #'
 #' The first batch is played in any case. The cheapest and the costliest run of each batch are
 #' candidates for the other outcomes.
-#' @param game A list from `open_game()`.
 #' @param seconds A number.
 #' @return `known`.
 #' @noRd
-leave_alone <- function(known, network, game, settings, clock, seconds) {
+leave_alone <- function(known, game, settings, clock, seconds) {
   turn <- solver_clock(seconds)
   show <- progress_poll("Playing")
+  # A node that cannot contribute affects nobody's choice, so the others play without it.
+  problem <- compile_game(replace(game, "optional", list(game$never)))
+  serves_all <- never_served(game)
   while (!known$no_equilibrium && (done <- nrow(known$runs)) < settings$runs) {
     if (done > 0 && (clock$interrupted() || turn$left() == 0)) break
     show(done / settings$runs)
     # Batches double, up to a fraction of a second's work.
-    most <- max(2e6 %/% (game$n + nrow(game$edges) + 100), 2)
-    batch <- play_from_nobody(game, min(max(done, 2), most, settings$runs - done), settings$threads)
-    columns <- equilibrium_columns(whole_sets(batch$sets, game), network)
-    cost <- replace(columns$cost, !batch$served, NA)
+    most <- max(2e6 %/% (problem$n + nrow(problem$edges) + 100), 2)
+    runs <- min(max(done, 2), most, settings$runs - done)
+    rules <- play_settings(problem$n, list(
+      mistakes = 0, who = "all", runs = runs, trace = 0, threads = settings$threads
+    ), settings$next_seed())
+    sets <- decode_sets(play_cpp(problem, integer(), rules, NULL)$sets, problem)
+    batch <- c(set_columns(sets, game)[c("size", "cost")], list(served = serves_all(sets)))
+    cost <- replace(batch$cost, !batch$served, NA)
     for (run in c(which.min(cost), which.max(cost))) {
-      known <- learn_equilibrium(known, columns$contributors[[run]], cost[[run]])
+      known <- learn_equilibrium(known, sets[[run]], cost[[run]])
     }
-    known$runs <- rbind(known$runs, new_data_frame(c(columns[c("size", "cost")], batch["served"])))
+    known$runs <- new_data_frame(Map(c, known$runs, batch))
   }
-  draw_conclusions(known, network)
+  draw_conclusions(known, game)
 }
 
-#' Play best response from nobody contributing, among the nodes that can contribute
-#' @param runs A whole number.
-#' @return A list: the `sets` in which the runs end, and whether each `served` the `never` nodes.
+#' Make a test of whether sets serve the `never` nodes that need service
+#' @param game A game.
+#' @return A function of a list of sets, which returns a logical vector.
 #' @noRd
-play_from_nobody <- function(game, runs, threads) {
-  never <- seq_len(game$n) %in% game$never
-  touches <- never[game$edges[, 1]] | never[game$edges[, 2]]
-  their_links <- game$edges[touches, , drop = FALSE]
-  # Without its links a `never` node affects nobody. It then contributes, and is taken out again.
-  game$edges <- game$edges[!touches, , drop = FALSE]
-  played <- play_cpp(game, integer(), play_settings(game$n, 0, "all", NULL, runs, 0, threads), NULL)
-  sets <- lapply(played$sets, function(set) set[!never[set]])
-  serves_all <- function(set) {
-    !any(never) || all(served_by(replace(logical(game$n), set, TRUE), their_links)[never])
+never_served <- function(game) {
+  watched <- cannot_contribute(game) & needs_service(game, first_best = FALSE)
+  if (!any(watched)) {
+    return(function(sets) rep(TRUE, length(sets)))
   }
-  list(sets = sets, served = vapply(sets, serves_all, NA))
+  game$edges <- game$edges[watched[game$edges[, 1]] | watched[game$edges[, 2]], , drop = FALSE]
+  function(sets) vapply(sets, function(set) all(is_served(game, flags_of(set, game))[watched]), NA)
 }

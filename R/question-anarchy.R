@@ -57,6 +57,7 @@
 #' Its attribute `"results"` is a list by outcome. `first_best`, `cheapest` and `costliest` hold the
 #' sets, as results of one row, for [node_table()], `plot()` or `start`; an equilibrium that was not
 #' found is `NULL`. `left_alone` is a data frame of each run's `size`, `cost` and `served`.
+#' For [many networks][bestshot_game] it is a list of such lists, by network.
 #'
 #' If you join, subset or change the data frame, it prints without the sentences.
 #' @examples
@@ -72,38 +73,58 @@
 #' @export
 price_of_anarchy <- function(graph, cost = NULL, time_limit = 10, threads = NULL, always = NULL,
                              never = NULL, iterations = NULL, runs = 1000) {
-  network <- as_network(graph, cost, always, never)
+  game <- as_game(graph, cost = cost, always = always, never = never)
   if (missing(time_limit) && !is.null(iterations)) time_limit <- Inf
   settings <- list(
-    time_limit = check_positive(time_limit, "time_limit"), threads = check_threads(threads),
-    iterations = if (!is.null(iterations)) check_whole(iterations, "iterations", 1),
+    threads = threads, work = check_iterations(iterations),
     runs = check_whole(runs, "runs", 1, limits$runs)
   )
-  known <- compare_outcomes(network, settings)
-  results <- outcome_results(known, network)
+  ask(
+    game, check_positive(time_limit, "time_limit"),
+    answer = anarchy_of_game, settings = settings, random = TRUE, is_open = is_open_anarchy,
+    class = "bestshot_anarchy", join = join_anarchy
+  )
+}
+
+#' Compare the four outcomes of one network
+#' @inheritParams solve_game
+#' @return A data frame of four rows.
+#' @noRd
+anarchy_of_game <- function(game, settings, turn) {
+  settings$threads <- check_threads(settings$threads)
+  settings[c("time_limit", "next_seed")] <- list(turn$seconds, seed_stream(turn$seed))
+  known <- compare_outcomes(game, settings)
+  results <- outcome_results(known, game)
   table <- structure(anarchy_table(results), results = results)
   if (known$interrupted) warn_bestshot("interrupt", "Interrupted: this is what is known so far.")
   if (is.null(results$cheapest)) warn_no_equilibrium(attr(results, "no_equilibrium"))
   table
 }
 
+is_open_anarchy <- function(x, settings) {
+  runs <- nrow(attr(x, "results")$left_alone)
+  !all(x$proved, na.rm = TRUE) || runs > 0 && runs < settings$runs
+}
+
+join_anarchy <- function(x, answers) structure(x, results = lapply(answers, attr, "results"))
+
 #' Turn what is known of each outcome into a result
-#' @param known A list, as described in `R/anarchy-bounds.R`.
-#' @param network A list from `as_network()`.
+#' @param known A list, as described in `R/question-anarchy-bounds.R`.
+#' @param game A game.
 #' @return The list that users get as the attribute `"results"`. Its attribute `no_equilibrium` says
 #'   whether it is proved that there is none.
 #' @noRd
-outcome_results <- function(known, network) {
+outcome_results <- function(known, game) {
   result <- function(outcome, class = NULL) {
     best <- known[[outcome]]
     if (!is.null(best$set)) {
-      columns <- equilibrium_columns(list(best$set), network)
-      new_equilibria(c(columns, best[c("bound", "proved")]), network, class)
+      columns <- set_columns(list(best$set), game)
+      new_result(c(columns, best[c("bound", "proved")]), game, class)
     }
   }
   first_best <- result("first_best", "bestshot_first_best")
-  paid <- subsidised(known$first_best$set, network)
-  first_best$subsidy <- equilibrium_columns(list(paid), network)$cost
+  paid <- subsidised(known$first_best$set, game)
+  first_best$subsidy <- set_totals(list(paid), game)
   structure(
     list(
       first_best = first_best, cheapest = result("cheapest"), left_alone = known$runs,
@@ -160,11 +181,11 @@ warn_no_equilibrium <- function(proved) {
 }
 
 #' @export
-rbind.bestshot_anarchy <- function(...) structure(rbind.data.frame(...), results = NULL)
-
-#' @export
 `[.bestshot_anarchy` <- function(x, ...) {
   part <- NextMethod()
-  if (is.data.frame(part)) attr(part, "results") <- attr(x, "results")
+  # The sets, and the games in them, stay only with the columns that speak of them.
+  if (is.data.frame(part) && all(names(x) %in% names(part))) {
+    attr(part, "results") <- attr(x, "results")
+  }
   part
 }

@@ -2,13 +2,13 @@
 # can travel to another process.
 
 #' Describe runs on a network
-#' @param game A list from `open_game()`.
-#' @param start A sorted integer vector of the network's nodes, or `NULL`.
+#' @param problem A list from `compile_game()`.
+#' @param start A sorted integer vector of the game's nodes, or `NULL`.
 #' @param target A checked `target`.
 #' @noRd
-game_job <- function(game, start, target) {
-  if (is.numeric(target)) target <- target[game$ids]
-  list(game = game, start = game_set(start, game), target = target)
+problem_job <- function(problem, start, target) {
+  if (is.numeric(target)) target <- target[problem$ids]
+  list(problem = problem, start = encode_set(start, problem), target = target)
 }
 
 #' Describe runs on a result of `equilibrium_chain()`
@@ -27,10 +27,40 @@ chain_job <- function(chain, start) {
 #' @noRd
 run_job <- function(job, settings, poll) {
   settings$seconds <- settings$deadline - wall_seconds()
-  if (is.null(job$game)) {
+  if (is.null(job$problem)) {
     return(anneal_chain_cpp(job$moves, job$cost, job$size, job$start, settings, poll))
   }
   # The engine does not see the cost of the `always` nodes. The margin allows for rounding.
-  if (job$game$sunk > 0) settings$goal <- settings$goal * (1 + 1e-13) - job$game$sunk
-  anneal_cpp(job$game, job$start, job$target, settings, poll)
+  if (job$problem$sunk > 0) settings$goal <- settings$goal * (1 + 1e-13) - job$problem$sunk
+  anneal_cpp(job$problem, job$start, job$target, settings, poll)
+}
+
+# In the order of the engine's `StopReason`.
+stop_reasons <- c("steps", "patience", "goal", "no_flip", "interrupt", "time_limit")
+
+#' Turn runs on a problem into runs on its game
+#' @param outcome A list of columns from `run_job()`.
+#' @param problem A list from `compile_game()`.
+#' @return The same columns.
+#' @noRd
+decode_runs <- function(outcome, problem) {
+  outcome[c("best", "final")] <- lapply(outcome[c("best", "final")], decode_sets, problem)
+  outcome$start_size <- outcome$start_size + length(problem$always)
+  outcome$start_cost <- outcome$start_cost + problem$sunk
+  outcome$trace <- decode_traces(outcome$trace, problem)
+  learners <- lengths(outcome$learned) > 0
+  outcome$learned[learners] <- lapply(outcome$learned[learners], function(links) {
+    replace(links, TRUE, problem$ids[links])
+  })
+  outcome
+}
+
+#' Replace the numbers of a chain's states by their sets of nodes
+#' @param outcome A list of columns from `run_job()`.
+#' @noRd
+chain_outcome <- function(outcome, chain) {
+  sets <- as.list(chain$states$contributors)
+  outcome$best <- sets[unlist(outcome$best)]
+  outcome$final <- sets[unlist(outcome$final)]
+  outcome
 }

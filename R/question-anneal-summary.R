@@ -4,7 +4,7 @@
 #' measured against the mean cost of the equilibria in which the runs began.
 #'
 #' @param x,object A result of [anneal_bestshot()].
-#' @param n A whole number: how many rows to print.
+#' @param n A whole number: how many rows to print. The default is 10, or 30 for many networks.
 #' @param ... Not used.
 #' @return `summary()` returns a list:
 #' * `best`: the cheapest row.
@@ -13,6 +13,9 @@
 #' * `by_epsilon`: a data frame with `epsilon`, `runs`, `best_cost`, `mean_cost` (of each run's
 #'   best), `mean_final_cost`, `hits` (how many runs reached the least cost that any run found),
 #'   `mean_steps` and `acceptance` (the share of steps whose outcome the planner kept).
+#'
+#' For many networks, `best` has a row for each, the three doubles have an element for each, and
+#' `by_epsilon` begins with `network`.
 #' @examples
 #' runs <- anneal_bestshot(bestshot_example("regular"), c(0.1, 1), steps = 50, runs = 10)
 #' summary(runs)
@@ -21,6 +24,24 @@ summary.bestshot_runs <- function(object, ...) {
   if (!has_run_columns(object)) {
     return(NextMethod())
   }
+  rows <- answered_runs(object)
+  if (is.null(names(rows))) {
+    return(summarise_runs(object))
+  }
+  parts <- lapply(rows, function(own) summarise_runs(object[own, ]))
+  figures <- c("start_cost", "saving", "saving_share")
+  structure(class = "summary.bestshot_runs", c(
+    list(best = object[vapply(rows, function(own) own[which.min(object$cost[own])], 0L), ]),
+    lapply(stats::setNames(nm = figures), function(figure) vapply(parts, `[[`, 0, figure)),
+    list(by_epsilon = stack_networks(lapply(parts, `[[`, "by_epsilon")))
+  ))
+}
+
+#' Summarise the runs of one game
+#' @param object A result of `anneal_bestshot()`.
+#' @return A `summary.bestshot_runs` list.
+#' @noRd
+summarise_runs <- function(object) {
   best <- object[which.min(object$cost), ]
   epsilon <- unique(object$epsilon)
   by <- function(values, f) as.vector(tapply(values, match(object$epsilon, epsilon), f))
@@ -47,17 +68,24 @@ summary.bestshot_runs <- function(object, ...) {
 #' @rdname summary.bestshot_runs
 #' @export
 print.summary.bestshot_runs <- function(x, ...) {
-  print_verdict(x, lines = 5)
+  if (nrow(x$best) == 1) print_verdict(x, lines = 5) else print_best_runs(x, NULL)
   cat("\n")
-  print(data.frame(lapply(x$by_epsilon, format_number)), row.names = FALSE)
+  shown <- lapply(x$by_epsilon, function(y) if (is.numeric(y)) format_number(y) else y)
+  print(data.frame(shown), row.names = FALSE)
   invisible(x)
 }
 
 #' @rdname summary.bestshot_runs
 #' @export
-print.bestshot_runs <- function(x, n = 10, ...) {
+print.bestshot_runs <- function(x, n = NULL, ...) {
   if (!has_run_columns(x)) {
     return(NextMethod())
+  }
+  if (length(network_rows(x)) > 1) {
+    print_best_runs(summary(x), n)
+    print_problems(x)
+    remark("These are the best of ", count_of(nrow(x), "row"), ", which as.data.frame() shows.")
+    return(invisible(x))
   }
   print_verdict(summary(x), lines = 1)
   cat("\n")
@@ -75,7 +103,29 @@ has_run_columns <- function(x) {
     "epsilon", "size", "cost", "contributors", "final_size", "final_cost", "start_cost", "steps",
     "accepted"
   )
-  nrow(x) > 0 && all(needed %in% names(x)) && !anyNA(x$cost) && !is.null(attr(x, "network"))
+  if (!all(needed %in% names(x)) || is.null(result_games(x))) {
+    return(FALSE)
+  }
+  # Runs can be compared only within one game.
+  keys <- attr(sets_column(x), "key")
+  comparable <- function(own) all(keys[own] == keys[own[1]]) && !anyNA(x$start_cost[own])
+  rows <- answered_runs(x)
+  length(rows) > 0 && all(vapply(rows, comparable, NA))
+}
+
+answered_runs <- function(x) Filter(function(own) !all(is.na(x$cost[own])), network_rows(x))
+
+#' Print the best run of each of many networks
+#' @param x A `summary.bestshot_runs` list.
+#' @param n A whole number of networks, or `NULL`.
+#' @noRd
+print_best_runs <- function(x, n) {
+  cat("# The best run of each of ", count_of(nrow(x$best), "network"), "\n", sep = "")
+  runs <- rowsum(x$by_epsilon$runs, x$by_epsilon$network, reorder = FALSE)
+  print_rows(new_data_frame(list(
+    network = x$best$network, runs = c(runs), size = x$best$size, cost = x$best$cost,
+    saving = vapply(unname(x$saving_share), format_share, ""), contributors = x$best$contributors
+  )), n)
 }
 
 #' Print the best equilibrium and what it saves
@@ -83,22 +133,15 @@ has_run_columns <- function(x) {
 #' @param lines A whole number of lines for the contributors' names.
 #' @noRd
 print_verdict <- function(x, lines) {
-  network <- attr(x$best, "network")
+  game <- row_game(x$best)
   say(
     "Best of ", count_of(sum(x$by_epsilon$runs), "run"), ": ", format_number(x$best$size), " of ",
-    count_of(network$n, "node"), " contribute, at a cost of ", format_number(x$best$cost), "."
+    count_of(game$n, "node"), " contribute, at a cost of ", format_number(x$best$cost), "."
   )
   width <- lines * (getOption("width") - 15)
-  say("Contributors: ", format_nodes(x$best$contributors[[1]], network$names, width))
+  say("Contributors: ", format_nodes(x$best$contributors[[1]], game$names, width))
   say(
     "Saving: ", format_number(x$saving), " (", format_share(x$saving_share),
     ") on the mean starting cost of ", format_number(x$start_cost), "."
   )
-}
-
-#' Equality up to rounding, with the tolerance of `kTieTolerance` in the C++ core
-#' @param a,b Double vectors of costs.
-#' @noRd
-same_cost <- function(a, b) {
-  a == b | abs(a - b) <= 1e-12 * pmin(a, b)
 }

@@ -49,22 +49,23 @@
 #' @param steps A whole number: the most steps of a run, up to 2^53. It may be `Inf` if there is a
 #'   `time_limit`.
 #' @param runs A whole number of independent runs for each `epsilon`.
-#' @param start The equilibrium in which every run starts, as a set of nodes: see
-#'   [is_equilibrium()]. A result of this function stands for its cheapest row. By default each run
-#'   visits the nodes in a random order of its own, and a node contributes if no neighbour does yet.
-#'   That does not make all equilibria equally likely.
+#' @param start The equilibrium in which every run starts, as a [set of nodes][bestshot-nodes]. A
+#'   result stands for its cheapest row, and passes on its costs and fixed nodes. By default each
+#'   run visits the nodes in a random order of its own, and a node contributes if no neighbour does
+#'   yet. That does not make all equilibria equally likely.
 #' @param patience A whole number: a run stops once its cost has not changed for this many steps.
 #'   The paper's experiments use 10^4.
 #' @param target Whom the planner flips among those who do not contribute: `"uniform"`, as in the
 #'   paper; `"degree"`, in proportion to degree; a numeric vector with a non-negative weight per
-#'   node; or `"learn"`, for a planner who infers the links and searches them for a cheap
-#'   equilibrium. That planner has her own rule for keeping an outcome, and ignores `epsilon`: see
+#'   node, or the name of a vertex attribute that has them; or `"learn"`, for a planner who infers
+#'   the links and searches them for a cheap equilibrium.
+#'   That planner has her own rule for keeping an outcome, and ignores `epsilon`: see
 #'   [learned_links()].
 #' @param goal A number: a run stops once its cost is this or less.
 #' @param trace A whole number: at how many steps of a run, at most, the cost is recorded for
 #'   [run_trace()] and `plot()`. With 0, nothing is recorded.
-#' @param always A set of nodes, or a string that names a logical vertex attribute: those that
-#'   contribute in any case. See [bestshot-fixed].
+#' @param always A [set of nodes][bestshot-nodes]: those that contribute in any case. See
+#'   [bestshot-fixed].
 #' @param time_limit A positive number: the most seconds that the whole call may take.
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per run:
 #' * `run` (integer): the run's number, counted through all values of `epsilon`.
@@ -102,40 +103,66 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
                             cost = NULL, patience = Inf, target = "uniform", threads = NULL,
                             goal = NULL, trace = 200, always = NULL, time_limit = Inf) {
   began <- wall_seconds()
-  on_chain <- inherits(graph, "bestshot_chain")
-  network <- if (on_chain) chain_network(graph, "graph") else as_network(
-    graph, cost, always, like = start
-  )
-  check_cost_slip(epsilon, "epsilon", network, is.numeric(epsilon) && all(epsilon > 0), on_chain)
-  refuse_never(network, "start")
-  target <- check_target(target, network)
-  if (on_chain && !(is.null(cost) && is.null(always) && identical(target, "uniform"))) {
+  chain <- if (inherits(graph, "bestshot_chain")) graph
+  game <- if (is.null(chain)) {
+    as_game(graph, cost = cost, always = always, like = start)
+  } else {
+    chain_game(chain, "graph")
+  }
+  check_cost_slip(epsilon, "epsilon", game, !is.null(chain))
+  map_games(game, refuse_never)
+  if (!is.null(chain) && !(is.null(cost) && is.null(always) && identical(target, "uniform"))) {
     abort_bestshot("argument", c(
       "A chain fixes {.arg cost}, {.arg always} and {.arg target}.",
       i = "Give them to {.fn equilibrium_chain}, or anneal on the network."
     ))
   }
-  game <- open_game(network)
+  game <- with_input(game, target %||% "uniform", "target", check_target)
+  game <- with_input(game, start, "start", as_equilibrium, cheapest_row)
   time_limit <- check_positive(time_limit %||% Inf, "time_limit")
-  effort <- anneal_effort(game, target, steps, runs, time_limit)
-  settings <- anneal_settings(game, epsilon, effort, patience, goal, trace, threads)
-  settings$deadline <- began + time_limit
-  if (inherits(start, "bestshot_runs")) start <- start[which.min(start$cost), ]
-  if (!is.null(start)) start <- as_equilibrium(start, network, "start")
-  settings$seed <- draw_seed()
+  settings <- list(
+    epsilon = epsilon, steps = steps, runs = runs, patience = patience, threads = threads,
+    goal = goal, trace = trace, chain = chain,
+    # This decides only the default `epsilon`. Endless runs get equal parts of the time.
+    time_limit = time_limit / if (is_many(game) && identical(steps, Inf)) length(game) else 1
+  )
+  ask(
+    game, time_limit + began - wall_seconds(),
+    answer = anneal_game, settings = settings, random = TRUE,
+    is_open = if (!identical(steps, Inf)) is_cut_short,
+    class = c("bestshot_runs", "bestshot_equilibria")
+  )
+}
+
+#' Make the runs of one network
+#' @param game A game.
+#' @param given A list of the arguments of `anneal_bestshot()`, as users give them.
+#' @param turn A list, as R/question-many.R describes it.
+#' @return A `bestshot_runs` data frame.
+#' @noRd
+anneal_game <- function(game, given, turn) {
+  began <- wall_seconds()
+  problem <- compile_game(game)
+  target <- game$inputs$target
+  effort <- anneal_effort(problem, target, given$steps, given$runs, given$time_limit)
+  settings <- c(
+    anneal_settings(problem, given, effort), list(deadline = began + turn$seconds, seed = turn$seed)
+  )
   show <- progress_poll("Annealing")
-  poll <- function(share) show(max(share, (wall_seconds() - began) / time_limit))
+  poll <- function(share) show(max(share, (wall_seconds() - began) / max(turn$seconds, 1e-3)))
+  chain <- given$chain
   finish <- function(outcome) {
-    outcome <- if (on_chain) chain_outcome(outcome, graph) else game_outcome(outcome, game)
-    new_runs(outcome, settings, network, if (is.numeric(target)) "weights" else target)
+    outcome <- if (is.null(chain)) decode_runs(outcome, problem) else chain_outcome(outcome, chain)
+    new_runs(outcome, settings, game, if (is.numeric(target)) "weights" else target)
   }
   # If R unwinds while the engine is at work, the engine leaves its runs here.
   settings$salvage <- new.env(parent = emptyenv())
   on.exit(
     if (!is.null(settings$salvage$outcome)) keep_interrupted(finish(settings$salvage$outcome))
   )
-  job <- if (on_chain) chain_job(graph, start) else game_job(game, start, target)
-  outcome <- share_runs(job, settings, poll, worker_threads = threads %||% 1)
+  start <- game$inputs$start
+  job <- if (is.null(chain)) problem_job(problem, start, target) else chain_job(chain, start)
+  outcome <- share_runs(job, settings, poll, worker_threads = given$threads %||% 1)
   warn_runs_left_out(length(outcome$run), length(settings$run))
   finish(outcome)
 }
@@ -153,84 +180,15 @@ warn_runs_left_out <- function(begun, planned) {
   }
 }
 
-#' Add the `always` nodes back to the runs, which were made without them
-#' @param outcome A list of columns from `run_job()`.
-#' @param game A list from `open_game()`.
-#' @return The same columns for the whole network.
-#' @noRd
-game_outcome <- function(outcome, game) {
-  fixed <- length(game$always)
-  if (fixed == 0) {
-    return(outcome)
-  }
-  outcome[c("best", "final")] <- lapply(outcome[c("best", "final")], whole_sets, game)
-  outcome$start_size <- outcome$start_size + fixed
-  outcome$start_cost <- outcome$start_cost + game$sunk
-  outcome$trace <- lapply(outcome$trace, shift_columns, c(0, fixed, game$sunk, game$sunk))
-  outcome$learned <- lapply(outcome$learned, function(links) {
-    if (!is.null(links)) replace(links, TRUE, game$ids[links])
-  })
-  outcome
-}
-
-#' Replace the numbers of a chain's states by their sets of nodes
-#' @param outcome A list of columns from `run_job()`.
-#' @noRd
-chain_outcome <- function(outcome, chain) {
-  outcome$best <- chain$states$contributors[unlist(outcome$best)]
-  outcome$final <- chain$states$contributors[unlist(outcome$final)]
-  outcome
-}
-
-#' Check the arguments that say how the runs go
-#' @param effort A list from `anneal_effort()`.
-#' @return A list for `run_job()`, with a number in `run` and an `epsilon` for each run.
-#' @noRd
-anneal_settings <- function(network, epsilon, effort, patience, goal, trace, threads) {
-  steps <- effort$steps
-  runs <- effort$runs
-  epsilon <- check_positive(epsilon %||% default_epsilon(network, effort$reach), "epsilon", TRUE)
-  trace <- check_trace(trace)
-  rows <- runs * length(epsilon)
-  check_limit(rows, "runs", "runs", "`runs`")
-  check_limit(rows * network$n, "ids", "node ids", "`runs`, times the number of nodes,")
-  check_limit(rows * min(trace, steps + 1), "trace_points", "points", "`trace`, times `runs`,")
-  list(
-    run = seq_len(rows),
-    epsilon = rep(epsilon, each = runs),
-    steps = steps,
-    patience = check_whole(patience %||% Inf, "patience", 1, infinite = TRUE),
-    goal = if (is.null(goal)) -Inf else check_numbers(goal, "goal", "a cost", function(x) x >= 0),
-    trace = trace,
-    threads = check_threads(threads)
-  )
-}
-
-#' Check whom the planner is to flip
-#' @return A string, or a double vector of weights.
-#' @noRd
-check_target <- function(target, network) {
-  if (is.numeric(target)) {
-    check_per_node(target, "target", network, "non-negative", function(x) x >= 0)
-  } else {
-    check_choice(target, "target", c("uniform", "degree", "learn"))
-    if (target == "learn") check_limit(network$n, "learner_nodes", "nodes", "`target = \"learn\"`")
-    target
-  }
-}
-
-# In the order of the engine's `StopReason`.
-stop_reasons <- c("steps", "patience", "goal", "no_flip", "interrupt", "time_limit")
-
 #' Make the data frame of runs
 #' @param outcome A list of columns from `run_job()`.
 #' @param target A string.
 #' @noRd
-new_runs <- function(outcome, settings, network, target) {
-  final <- equilibrium_columns(outcome$final, network)
+new_runs <- function(outcome, settings, game, target) {
+  final <- set_columns(outcome$final, game)
   columns <- c(
     list(run = outcome$run, epsilon = settings$epsilon[outcome$run]),
-    equilibrium_columns(outcome$best, network),
+    set_columns(outcome$best, game),
     stats::setNames(final, paste0("final_", names(final))),
     list(start_size = as.integer(outcome$start_size)),
     outcome[c("start_cost", "steps", "best_step", "accepted")],
@@ -238,5 +196,5 @@ new_runs <- function(outcome, settings, network, target) {
     list(target = rep(target, length(outcome$run))),
     outcome[c("trace", "learned")]
   )
-  new_equilibria(columns, network, "bestshot_runs")
+  new_result(columns, game, "bestshot_runs")
 }

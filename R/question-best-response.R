@@ -4,8 +4,7 @@
 #' maximal independent set.
 #'
 #' @inheritParams shared-arguments
-#' @param x A set of nodes: numeric ids, names, a logical vector with an element per node, an igraph
-#'   vertex sequence, or one row of a [result][bestshot_equilibria].
+#' @param x A [set of nodes][bestshot-nodes].
 #' @inheritParams bestshot-fixed
 #' @return `TRUE` or `FALSE`.
 #' @examples
@@ -14,8 +13,8 @@
 #' is_equilibrium(star, c(2, 3))
 #' @export
 is_equilibrium <- function(graph, x, always = NULL, never = NULL) {
-  network <- as_network(graph, NULL, always, never, like = x)
-  length(find_fault(as_node_set(x, network, "x"), network)) == 0
+  game <- as_one_game(graph, always = always, never = never, like = x, costs = FALSE)
+  length(find_fault(as_node_set(x, game, "x"), game)) == 0
 }
 
 #' The equilibrium after one node is induced to contribute
@@ -29,7 +28,7 @@ is_equilibrium <- function(graph, x, always = NULL, never = NULL) {
 #' it is random.
 #'
 #' @inheritParams shared-arguments
-#' @param x The equilibrium before the flip, as a set of nodes: see [is_equilibrium()].
+#' @param x The equilibrium before the flip, as a [set of nodes][bestshot-nodes].
 #' @param flip One node that does not contribute in `x`, as an id, a name or a vertex sequence.
 #' @return A one-row [data frame of equilibria][bestshot_equilibria]: `size`, `cost` and
 #'   `contributors`.
@@ -38,27 +37,38 @@ is_equilibrium <- function(graph, x, always = NULL, never = NULL) {
 #' best_response(star, x = 2:9, flip = 1)
 #' @export
 best_response <- function(graph, x, flip, cost = NULL) {
-  network <- as_network(graph, cost, like = x)
-  refuse_never(network, "x")
-  x <- as_equilibrium(x, network, "x")
-  flip <- as_node_set(flip, network, "flip")
+  game <- as_game(graph, cost = cost, like = x)
+  map_games(game, refuse_never)
+  # A planner with no names proposes a position, and her actions are in the same order.
+  if (inherits(flip, "AsIs") && is.logical(x) && is.null(names(x))) x <- I(x)
+  game <- with_input(game, x %||% abort_argument("x", "a set of nodes", x), "x", as_equilibrium)
+  game <- with_input(game, flip %||% integer(), "flip")
+  ask(game, answer = respond_in_game, random = TRUE, class = "bestshot_equilibria")
+}
+
+#' Play one flip and the responses to it in one network
+#' @inheritParams solve_game
+#' @noRd
+respond_in_game <- function(game, settings, turn) {
+  x <- game$inputs$x
+  flip <- game$inputs$flip
   if (length(flip) != 1) {
     abort_bestshot("argument", "{.arg flip} must be one node, not {length(flip)}.")
   }
   if (flip %in% x) {
     abort_bestshot("argument", c(
       "{.arg flip} must be a node that does not contribute.",
-      x = "Node {node_label(network, flip)} already does."
+      x = "Node {node_label(game, flip)} already does."
     ))
   }
-  game <- open_game(network)
-  if (!flip %in% game$ids) {
-    abort_bestshot(
-      "argument",
-      "Node {node_label(network, flip)} is served by one that always contributes, so it does
-       not play."
-    )
+  problem <- compile_game(game)
+  if (!flip %in% problem$ids) {
+    abort_bestshot("argument", c(
+      "Node {node_label(game, flip)} does not play.",
+      x = if (flip %in% game$never) "It is in {.arg never}." else "One that always contributes
+        serves it."
+    ))
   }
-  after <- best_response_cpp(game, game_set(x, game), game_set(flip, game), draw_seed())
-  new_equilibria(equilibrium_columns(whole_sets(list(after), game), network), network)
+  after <- best_response_cpp(problem, encode_set(x, problem), encode_set(flip, problem), turn$seed)
+  new_result(set_columns(decode_sets(list(after), problem), game), game)
 }

@@ -24,12 +24,12 @@
 #' chain_law(chain, epsilon = c(0.2, 0.5), steps = 10^(1:4))
 #' @export
 chain_law <- function(chain, epsilon, steps, start = NULL, threads = NULL) {
-  network <- chain_network(chain)
+  game <- chain_game(chain)
   epsilon <- check_positive(epsilon, "epsilon", several = TRUE)
   steps <- sort(unique(check_whole(steps, "steps", several = TRUE)))
   check_limit(length(epsilon) * length(steps), "runs", "rows", "`epsilon`, times `steps`,")
   law <- chain_law_cpp(
-    Matrix::t(chain$transition), chain$states$cost, start_law(start, chain, network), epsilon,
+    Matrix::t(chain$transition), chain$states$cost, start_law(start, chain, game), epsilon,
     steps, check_threads(threads), progress_poll("Following the law")
   )
   grid <- list(epsilon = rep(epsilon, each = length(steps)), step = rep(steps, length(epsilon)))
@@ -41,7 +41,7 @@ chain_law <- function(chain, epsilon, steps, start = NULL, threads = NULL) {
 #' Node ids are 1 or more, so several that sum to 1 can only be probabilities.
 #' @return A double vector with a probability per state.
 #' @noRd
-start_law <- function(start, chain, network) {
+start_law <- function(start, chain, game) {
   states <- nrow(chain$states)
   if (is.null(start)) {
     return(rep(1 / states, states))
@@ -54,5 +54,5 @@ start_law <- function(start, chain, network) {
     }
     return(as.double(start))
   }
-  as.double(seq_len(states) == find_state(chain, as_equilibrium(start, network, "start")))
+  as.double(seq_len(states) == find_state(chain, as_equilibrium(start, game, "start")))
 }

@@ -4,7 +4,7 @@
 #' @param ... Not used.
 #' @export
 print.bestshot_chain <- function(x, n = 5, ...) {
-  states <- x$states
+  states <- upgrade_result(x$states)
   others <- states[!states$optimal, ]
   say(
     "A chain of ", count_of(nrow(states), "equilibrium", "equilibria"), " and ",
@@ -63,10 +63,10 @@ format_fraction <- function(x) {
 #' @method as.igraph bestshot_chain
 #' @export
 as.igraph.bestshot_chain <- function(x, ...) {
-  chain_network(x, "x")
+  chain_game(x, "x")
   moves <- chain_moves(x)
   graph <- igraph::make_graph(rbind(moves$from, moves$to), nrow(x$states), directed = TRUE)
-  igraph::vertex_attr(graph) <- as.list(x$states)[names(x$states)]
+  igraph::vertex_attr(graph) <- lapply(x$states, function(y) if (is.list(y)) as.list(y) else y)
   igraph::edge_attr(graph) <- as.list(moves[c("weight", "rise")])
   graph
 }
@@ -80,4 +80,18 @@ chain_moves <- function(chain) {
   cost <- chain$states$cost
   rise <- replace(cost[to] - cost[from], same_cost(cost[to], cost[from]), 0)
   new_data_frame(list(from = from, to = to, weight = chain$transition@x, rise = rise))
+}
+
+#' Count the equilibria, local minima and traps of each size
+#' @param states A chain's states.
+#' @return A data frame with a row per size.
+#' @noRd
+tally_states <- function(states) {
+  size <- sort(unique(states$size))
+  count <- function(chosen) tabulate(match(states$size[chosen], size), length(size))
+  new_data_frame(list(
+    size = size, equilibria = count(TRUE),
+    local_minima = count(states$local_minimum & !states$optimal),
+    traps = count(states$trap & !states$optimal)
+  ))
 }

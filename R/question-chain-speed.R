@@ -41,9 +41,9 @@
 #' @export
 chain_speed <- function(chain, beta = NULL, threads = NULL) {
   if (inherits(chain, "bestshot_chain")) check_speed_limit(NROW(chain$states))
-  network <- chain_network(chain)
+  game <- chain_game(chain)
   beta <- check_numbers(
-    beta %||% (c(0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10) / typical_cost(open_game(network))),
+    beta %||% (c(0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10) / typical_cost(compile_game(game))),
     "beta", "one or more finite numbers of 0 or more", function(x) x >= 0 & x < Inf, TRUE
   )
   speed <- chain_speed_cpp(

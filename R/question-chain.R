@@ -50,13 +50,13 @@
 #' @export
 equilibrium_chain <- function(graph, cost = NULL, limit = 1e6, analysis_limit = 20000,
                               threads = NULL, always = NULL) {
-  network <- as_network(graph, cost, always)
+  game <- refuse_never(as_one_game(graph, cost = cost, always = always))
   limit <- check_whole(limit, "limit", 1, infinite = TRUE)
   analysis_limit <- check_whole(analysis_limit, "analysis_limit", infinite = TRUE)
   threads <- check_threads(threads)
-  game <- open_game(network)
-  built <- build_chain(game, limit, threads)
-  columns <- equilibrium_columns(whole_sets(built$sets, game), network)
+  problem <- compile_game(game)
+  built <- build_chain(problem, limit, threads)
+  columns <- set_columns(decode_sets(built$sets, problem), game)
   # Rounding in the sums must not disturb the order of the states.
   columns$cost <- cummax(columns$cost)
   columns <- c(columns, mark_states_cpp(built$transition, columns$cost))
@@ -64,7 +64,7 @@ equilibrium_chain <- function(graph, cost = NULL, limit = 1e6, analysis_limit = 
   columns$limit <- rep_len(cold$limit, length(built$sets))
   spread <- if (all(columns$optimal)) 0 else diff(range(columns$cost))
   structure(class = "bestshot_chain", list(
-    states = new_equilibria(columns, network),
+    states = new_result(columns, game),
     transition = built$transition,
     epsilon_bar = 1 / (length(built$sets) * spread),
     depth = cold$depth,
@@ -73,16 +73,16 @@ equilibrium_chain <- function(graph, cost = NULL, limit = 1e6, analysis_limit = 
 }
 
 #' List the equilibria and their moves, or explain why that is out of reach
-#' @param network A list from `open_game()`.
+#' @param problem A list from `compile_game()`.
 #' @return A list of `sets` and `transition`.
 #' @noRd
-build_chain <- function(network, limit, threads) {
+build_chain <- function(problem, limit, threads) {
   loadNamespace("Matrix") # The engine makes one of its classes.
   poll <- progress_poll("Building the chain")
   instead <- c(i = "{.fn anneal_bestshot} simulates the mechanism without listing the equilibria.")
   too_large <- c("{.arg graph} has too many equilibria to build its chain.", instead)
   explain_refusals(
-    build_chain_cpp(network, limit, limits, threads, poll),
+    build_chain_cpp(problem, limit, limits, threads, poll),
     too_many = c(
       "{.arg graph} has more than {format_number(limit)} equilibria, which is the {.arg limit}.",
       i = "{.fn count_equilibria} counts them.", instead
@@ -126,14 +126,14 @@ cool_chain <- function(transition, cost, analysis_limit, threads) {
 
 #' Check a chain before an engine reads its arrays
 #' @param arg A string: the argument's name.
-#' @return Its network, as from `as_network()`.
+#' @return Its game.
 #' @noRd
-chain_network <- function(chain, arg = "chain") {
+chain_game <- function(chain, arg = "chain") {
   if (!inherits(chain, "bestshot_chain")) {
     abort_argument(arg, "a result of equilibrium_chain()", chain)
   }
   check_result(chain$states, c("size", "cost", "contributors"), "equilibrium_chain()", arg)
-  network <- stored_network(chain$states, arg)
+  game <- row_game(chain$states[1, ], arg)
   loadNamespace("Matrix")
   moves <- chain$transition
   intact <- inherits(moves, "dgCMatrix") && isTRUE(methods::validObject(moves, test = TRUE)) &&
@@ -148,7 +148,7 @@ chain_network <- function(chain, arg = "chain") {
       i = "Use the chain as {.fn equilibrium_chain} returned it."
     ))
   }
-  network
+  game
 }
 
 #' Find an equilibrium among a chain's states
@@ -157,7 +157,8 @@ chain_network <- function(chain, arg = "chain") {
 #' @noRd
 find_state <- function(chain, ids) {
   rows <- which(chain$states$size == length(ids))
-  row <- rows[Position(function(set) identical(set, ids), chain$states$contributors[rows])]
+  sets <- as.list(chain$states$contributors)[rows]
+  row <- rows[Position(function(set) all(set == ids), sets)]
   if (is.na(row)) abort_bestshot("argument", "{.arg start} is not among the chain's states.")
   row
 }

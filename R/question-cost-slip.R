@@ -5,13 +5,11 @@
 #' call names that argument or gives `cost`.
 #' @param x The argument's value.
 #' @param arg A string: its name.
-#' @param network A list with `n`, and perhaps `graph`.
-#' @param valid A flag, read only if `x` looks like costs: may the argument have this value?
-#'   If so there is a warning and the value stands. Otherwise there is an error.
+#' @param game A game or many, or a list from `bare_nodes()`.
 #' @param on_chain A flag: was the function given a chain, whose costs are fixed?
 #' @noRd
-check_cost_slip <- function(x, arg, network, valid = FALSE, on_chain = FALSE) {
-  if (!looks_like_costs(x, network, is_set = arg == "start")) {
+check_cost_slip <- function(x, arg, game, on_chain = FALSE) {
+  if (!looks_like_costs(x, first_game(game), is_set = arg == "start")) {
     return()
   }
   caller <- sys.parent()
@@ -23,14 +21,10 @@ check_cost_slip <- function(x, arg, network, valid = FALSE, on_chain = FALSE) {
   }
   found <- if (is.numeric(x)) "has one value per node" else "is the name of a vertex attribute"
   where <- if (on_chain) " to {.fn equilibrium_chain}"
-  message <- c(
+  abort_bestshot("argument", c(
     paste0("The second argument ", found, ", but it is {.arg {arg}}, not {.arg cost}."),
-    i = paste0("If these are costs, give them as {.code cost =}", where, ".")
-  )
-  if (!isTRUE(valid)) abort_bestshot("argument", message)
-  warn_bestshot("cost_slip", c(
-    message,
-    i = "It is used as {.arg {arg}}. If that is meant, write {.code {arg} =}."
+    i = paste0("If these are costs, give them as {.code cost =}", where, "."),
+    i = "If {.arg {arg}} is meant, write {.code {arg} =}."
   ))
 }
 
@@ -38,11 +32,11 @@ check_cost_slip <- function(x, arg, network, valid = FALSE, on_chain = FALSE) {
 #' @param is_set A flag: is the argument a set of nodes? Then a node's name, the ids of all nodes
 #'   and a profile of 0s and 1s are more likely meant as such.
 #' @noRd
-looks_like_costs <- function(x, network, is_set) {
+looks_like_costs <- function(x, game, is_set) {
   if (rlang::is_string(x)) {
-    attributes <- if (!is.null(network$graph)) igraph::vertex_attr(network$graph)
-    return(is.numeric(attributes[[x]]) && !(is_set && x %in% network$names))
+    values <- game$attributes[[x]]
+    return(is.numeric(values) && !(is_set && (x %in% game$names || all(values %in% 0:1))))
   }
-  per_node <- is.numeric(x) && length(x) == network$n && network$n > 1
-  per_node && !(is_set && (setequal(unclass(x), seq_len(network$n)) || all(x %in% 0:1)))
+  per_node <- is.numeric(x) && length(x) == game$n && game$n > 1
+  per_node && !(is_set && (setequal(unclass(x), seq_len(game$n)) || all(x %in% 0:1)))
 }

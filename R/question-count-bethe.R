@@ -1,25 +1,25 @@
 #' The Bethe estimate of the counts by size
-#' @param network A list from `open_game()`.
+#' @param problem A list from `compile_game()`.
 #' @param by_size A flag.
 #' @return A `bestshot_counts` data frame.
 #' @noRd
-estimate_counts <- function(network, threads, by_size) {
-  if (length(network$never) > 0) {
+estimate_counts <- function(problem, threads, by_size) {
+  if (length(problem$never) > 0) {
     abort_bestshot("argument", "The Bethe estimate takes {.arg always}, but not {.arg never}.")
   }
   poll <- progress_poll("Propagating beliefs")
-  sweep <- new_data_frame(bethe_sweep_cpp(network, threads, poll))
+  sweep <- new_data_frame(bethe_sweep_cpp(problem, threads, poll))
   sweep$converged <- sweep$converged == 1
   sweep$entropy <- sweep$free_entropy - sweep$mu * sweep$size
   sweep <- sweep[c("mu", "free_entropy", "size", "entropy", "converged")]
   curve <- entropy_by_size(sweep)
-  warn_about_estimate(network, sweep, curve)
+  warn_about_estimate(problem, sweep, curve)
   if (!by_size) {
     flat <- sweep[sweep$mu == 0, ]
     curve <- list(size = NA_integer_, log_count = flat$free_entropy, converged = flat$converged)
   }
-  sweep$size <- sweep$size + length(network$always)
-  sweep$free_entropy <- sweep$free_entropy + sweep$mu * length(network$always)
+  sweep$size <- sweep$size + length(problem$always)
+  sweep$free_entropy <- sweep$free_entropy + sweep$mu * length(problem$always)
   columns <- list(
     size = curve$size, count = exp(curve$log_count), log_count = curve$log_count,
     exact = rep(NA_character_, length(curve$size)), converged = curve$converged
@@ -70,8 +70,8 @@ rising_points <- function(sweep) {
 
 #' Warn if short cycles or a failure to converge make the estimate doubtful
 #' @noRd
-warn_about_estimate <- function(network, sweep, curve) {
-  simple <- igraph::simplify(igraph::make_graph(t(network$edges), network$n, directed = FALSE))
+warn_about_estimate <- function(problem, sweep, curve) {
+  simple <- igraph::simplify(igraph::make_graph(t(problem$edges), problem$n, directed = FALSE))
   transitivity <- igraph::transitivity(simple, "global")
   if (isTRUE(transitivity > 0.05)) {
     warn_bestshot("clustered", c(

@@ -47,38 +47,55 @@
 #' @export
 count_equilibria <- function(graph, method = "exact", threads = NULL, always = NULL, never = NULL,
                              by_size = TRUE, time_limit = 600, memory_limit = 4e9) {
-  network <- as_network(graph, NULL, always, never)
-  threads <- check_threads(threads)
-  check_flag(by_size, "by_size")
-  room <- c(
-    seconds = check_positive(time_limit, "time_limit"),
-    bytes = check_positive(memory_limit, "memory_limit")
+  game <- as_game(graph, always = always, never = never, costs = FALSE)
+  settings <- list(
+    method = check_choice(method, "method", c("exact", "bethe")), threads = threads,
+    by_size = check_flag(by_size, "by_size"),
+    room = c(
+      seconds = check_positive(time_limit, "time_limit"),
+      bytes = check_positive(memory_limit, "memory_limit")
+    )
   )
-  game <- open_game(network)
-  counts <- switch(check_choice(method, "method", c("exact", "bethe")),
-    exact = count_exactly(game, threads, "auto", by_size, room),
-    bethe = estimate_counts(game, threads, by_size)
+  note_made(ask(
+    game, settings$room[["seconds"]],
+    answer = count_game, settings = settings, is_open = is_cut_short, class = "bestshot_counts",
+    join = join_sweeps
+  ))
+}
+
+join_sweeps <- function(x, answers) {
+  structure(x, sweep = stack_networks(lapply(answers, attr, "sweep")))
+}
+
+#' Count the equilibria of one network
+#' @inheritParams solve_game
+#' @noRd
+count_game <- function(game, settings, turn) {
+  threads <- check_threads(settings$threads)
+  problem <- compile_game(game)
+  counts <- switch(settings$method,
+    exact = count_exactly(problem, threads, settings$by_size, settings$room, turn$seconds),
+    bethe = estimate_counts(problem, threads, settings$by_size)
   )
-  if (nrow(counts) == 0) explain_none(network, game, threads)
-  counts$size <- if (by_size) counts$size + length(game$always) else NA_integer_
+  if (nrow(counts) == 0) check_feasible(game, problem, threads)
+  counts$size <- if (settings$by_size) counts$size + length(problem$always) else NA_integer_
   counts
 }
 
 #' Count exactly, or stop with an error that names the limit in the way
-#' @param game A list from `open_game()`.
-#' @param engine A string, as in `list_equilibria()`.
-#' @param room A double vector of `seconds` and `bytes`.
+#' @param problem A list from `compile_game()`.
+#' @param room A double vector: the `seconds` and `bytes` that the user has allowed.
+#' @param seconds A number: this count's part of that time.
 #' @noRd
-count_exactly <- function(game, threads, engine = "auto", by_size = TRUE,
-                          room = c(seconds = Inf, bytes = Inf)) {
+count_exactly <- function(problem, threads, by_size, room, seconds) {
   show <- progress_poll("Counting equilibria")
-  deadline <- proc.time()[["elapsed"]] + room[["seconds"]]
+  deadline <- wall_seconds() + seconds
   poll <- function(share) {
-    if (proc.time()[["elapsed"]] > deadline) refuse_count(list(for_memory = FALSE), room, by_size)
+    if (wall_seconds() > deadline) refuse_count(list(for_memory = FALSE), room, by_size)
     show(share)
   }
   counts <- count_equilibria_cpp(
-    game, by_size, room[["seconds"]], room[["bytes"]], engine, threads, poll
+    problem, by_size, seconds, room[["bytes"]], counting_engine(), threads, poll
   )
   if (counts$refused) refuse_count(counts, room, by_size)
   leading <- substr(counts$exact, 1, 17)
@@ -103,9 +120,9 @@ refuse_count <- function(need, room, by_size) {
   kind <- if (need$for_memory) "bytes" else "seconds"
   estimate <- c(seconds = need$seconds %||% 0, bytes = need$bytes %||% 0)
   known <- is.finite(estimate) & estimate > 0 & estimate[[kind]] > room[[kind]]
-  abort_bestshot("limit", seconds = need$seconds, bytes = need$bytes, c(
-    "The exact count is out of reach within the
-     {.arg {if (need$for_memory) 'memory_limit' else 'time_limit'}} of {amounts(room)[[kind]]}.",
+  reason <- if (need$for_memory) "memory_limit" else "time_limit"
+  abort_bestshot("limit", seconds = need$seconds, bytes = need$bytes, stop_reason = reason, c(
+    "The exact count is out of reach within the {.arg {reason}} of {amounts(room)[[kind]]}.",
     x = if (any(known)) "It would need very roughly {amounts(signif(estimate, 1))[known]}.",
     x = if (is.infinite(estimate[["seconds"]])) {
       "{.arg graph} has too many equilibria to visit each, and no way was found to cut it into
@@ -114,48 +131,4 @@ refuse_count <- function(need, room, by_size) {
     i = if (by_size) "The total alone needs less: set {.code by_size = FALSE}.",
     i = "{.code count_equilibria(graph, method = \"bethe\")} estimates it."
   ))
-}
-
-#' @rdname count_equilibria
-#' @param x A result of `count_equilibria()`.
-#' @param n A whole number: how many rows to print, from both ends.
-#' @param ... Not used.
-#' @export
-print.bestshot_counts <- function(x, n = 20, ...) {
-  if (nrow(x) == 0 || !all(c("count", "log_count", "exact") %in% names(x))) {
-    return(NextMethod())
-  }
-  n <- check_whole(n, "n", 1, infinite = TRUE)
-  total <- log_sum(x$log_count)
-  cat(sep = "", if (anyNA(x$exact)) {
-    c("# An estimate: about ", format_log(total), " equilibria")
-  } else if (sum(x$count) < 1e15) {
-    c("# Exactly ", count_of(sum(x$count), "equilibrium", "equilibria"))
-  } else {
-    c("# Exact counts, of about ", format_log(total), " equilibria in all")
-  }, "\n")
-  row <- seq_len(nrow(x))
-  shown <- as.data.frame(x)[row <= ceiling(n / 2) | rev(row) <= n %/% 2, ]
-  long <- which(nchar(shown$exact) > 40)
-  digits <- shown$exact[long]
-  shown$exact[long] <- sprintf("%s... (%d digits)", substr(digits, 1, 20), nchar(digits))
-  print(shown, row.names = FALSE)
-  if (nrow(x) > n) cat("# and ", count_of(nrow(x) - n, "more size"), " in between\n", sep = "")
-  invisible(x)
-}
-
-#' The logarithm of a sum of numbers that are given by their logarithms
-#' @noRd
-log_sum <- function(logs) max(logs) + log(sum(exp(logs - max(logs))))
-
-#' Format a number that is given by its logarithm
-#' @param log_value A number: the natural logarithm of one that may overflow.
-#' @return A string such as `"2.66e+24"`.
-#' @noRd
-format_log <- function(log_value) {
-  exponent <- floor(log_value / log(10))
-  if (exponent < 12) {
-    return(format_number(signif(exp(log_value), 3)))
-  }
-  sprintf("%.2fe+%d", exp(log_value - exponent * log(10)), exponent)
 }

@@ -29,35 +29,43 @@
 #' @export
 equilibria <- function(graph, min_size = 0, max_size = Inf, limit = 5e6, cost = NULL,
                        threads = NULL, always = NULL, never = NULL, best = NULL) {
-  network <- as_network(graph, cost, always, never)
-  check_cost_slip(min_size, "min_size", network)
+  game <- as_game(graph, cost = cost, always = always, never = never)
+  check_cost_slip(min_size, "min_size", game)
   min_size <- check_whole(min_size %||% 0, "min_size")
   max_size <- check_whole(max_size %||% Inf, "max_size", min_size, infinite = TRUE)
   if (!is.null(best)) {
     best <- check_whole(best, "best", 1, min(check_positive(limit, "limit"), limits$runs))
   }
-  threads <- check_threads(threads)
-  game <- open_game(network)
-  sizes <- c(min_size, max_size) - length(game$always)
-  any_size <- sizes[[1]] <= 0 && sizes[[2]] >= game$n
-  sets <- if (any_size && !is.null(best)) {
-    cheapest_equilibria(game, best, threads)
+  settings <- list(sizes = c(min_size, max_size), limit = limit, best = best, threads = threads)
+  ask(game, answer = list_game, settings = settings, class = "bestshot_equilibria")
+}
+
+#' List the equilibria of one network
+#' @inheritParams solve_game
+#' @noRd
+list_game <- function(game, settings, turn) {
+  threads <- check_threads(settings$threads)
+  problem <- compile_game(game)
+  sizes <- settings$sizes - length(problem$always)
+  any_size <- sizes[[1]] <= 0 && sizes[[2]] >= problem$n
+  sets <- if (any_size && !is.null(settings$best)) {
+    cheapest_equilibria(problem, settings$best, threads)
   } else if (sizes[[2]] >= 0) {
-    list_equilibria(game, max(sizes[[1]], 0), sizes[[2]], limit, threads)
+    list_equilibria(problem, max(sizes[[1]], 0), sizes[[2]], settings$limit, threads)
   }
-  if (length(sets) == 0) (if (any_size) explain_none else check_feasible)(network, game, threads)
-  if (!is.null(best)) sets <- utils::head(sets, best)
-  new_equilibria(equilibrium_columns(whole_sets(as.list(sets), game), network), network)
+  if (length(sets) == 0) check_feasible(game, problem, threads, certain = any_size)
+  if (!is.null(settings$best)) sets <- utils::head(sets, settings$best)
+  new_result(set_columns(decode_sets(as.list(sets), problem), game), game)
 }
 
 #' Find the cheapest equilibria of a game, as a list of sorted integer vectors
-#' @param game A list from `open_game()`.
+#' @param problem A list from `compile_game()`.
 #' @param count A whole number.
 #' @noRd
-cheapest_equilibria <- function(game, count, threads, engine = "auto") {
+cheapest_equilibria <- function(problem, count, threads) {
   poll <- progress_poll("Ranking equilibria")
   explain_refusals(
-    cheapest_equilibria_cpp(game, count, limits$ids, engine, threads, poll),
+    cheapest_equilibria_cpp(problem, count, limits$ids, counting_engine(), threads, poll),
     too_many_ids = "The equilibria would hold more than {format_number(limits$ids)} node ids
                     in all.",
     out_of_reach = c(
@@ -69,15 +77,16 @@ cheapest_equilibria <- function(game, count, threads, engine = "auto") {
 }
 
 #' List the equilibria of a game whose sizes lie in a range
-#' @param engine A string: `"auto"`, or in tests `"search"` or `"dp"` (dynamic programming).
 #' @return A list of sorted integer vectors.
 #' @noRd
-list_equilibria <- function(network, min_size, max_size, limit, threads, engine = "auto") {
+list_equilibria <- function(problem, min_size, max_size, limit, threads) {
   limit <- check_whole(limit, "limit", 1, infinite = TRUE)
-  sizes <- pmin(c(min_size, max_size), network$n + 1)
+  sizes <- pmin(c(min_size, max_size), problem$n + 1)
   poll <- progress_poll("Listing equilibria")
   explain_refusals(
-    list_equilibria_cpp(network, sizes[[1]], sizes[[2]], limit, limits$ids, engine, threads, poll),
+    list_equilibria_cpp(
+      problem, sizes[[1]], sizes[[2]], limit, limits$ids, counting_engine(), threads, poll
+    ),
     too_many = c(
       "There are more than {format_number(limit)} equilibria to list, which is the {.arg limit}.",
       i = "Raise {.arg limit}, or narrow the sizes in {.fn equilibria}.",

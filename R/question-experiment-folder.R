@@ -13,7 +13,7 @@ open_study_folder <- function(folder, tasks, settings) {
     abort_argument("folder", "the path of a folder that can be written to", folder)
   }
   study <- c(settings, list(
-    networks = lapply(tasks, `[`, c("family", "name", "n", "edges", "cost")),
+    networks = lapply(tasks, describe_task),
     seed = lapply(tasks, `[[`, "seed")
   ))
   file <- file.path(folder, "study.rds")
@@ -32,6 +32,11 @@ open_study_folder <- function(folder, tasks, settings) {
     ))
   }
   normalizePath(folder)
+}
+
+describe_task <- function(task) {
+  game <- unclass(task$game)
+  c(task[c("family", "name")], game[c("n", "edges", "cost")], Filter(length, game[fixed_arguments]))
 }
 
 finished_file <- function(task, folder) file.path(folder, sprintf("network-%d.rds", task$network))

@@ -19,8 +19,9 @@
 #' Workers on other machines must see the folder under the same path.
 #'
 #' @inheritParams shared-arguments
-#' @param graphs A list of networks in any form of [bestshot-networks], or a named list of such
-#'   lists, whose names become `family`. `NULL` draws the paper's: 50 random 4-regular and 50
+#' @param graphs A list of networks in any form of [bestshot-networks], a [bestshot_game()], or a
+#'   named list of lists of networks,
+#'   whose names become `family`. `NULL` draws the paper's: 50 random 4-regular and 50
 #'   scale-free networks, of 20 nodes and 40 links.
 #' @param multiples A numeric vector of positive multiples of `epsilon_bar`.
 #' @param runs A whole number of runs for each network and multiple.
@@ -57,7 +58,7 @@ accuracy_experiment <- function(graphs = NULL, multiples = 10^seq(1, 3, length.o
                                 patience = 1e4, steps = 1e7, cost = NULL, folder = NULL,
                                 threads = NULL) {
   tasks <- experiment_tasks(graphs %||% paper_networks(), cost)
-  check_cost_slip(multiples, "multiples", tasks[[1]], all(multiples > 0))
+  check_cost_slip(multiples, "multiples", tasks[[1]]$game)
   settings <- list(
     multiples = check_numbers(multiples, "multiples", "positive numbers", function(x) x > 0, TRUE),
     runs = check_whole(runs, "runs", 1, limits$runs),
@@ -70,23 +71,18 @@ accuracy_experiment <- function(graphs = NULL, multiples = 10^seq(1, 3, length.o
 
   rows <- lapply(tasks, load_finished, folder)
   open <- which(vapply(rows, is.null, NA))
-  rows[open] <- if (inherits(future::plan(), "sequential")) {
-    show <- progress_poll("Networks")
-    lapply(seq_along(open), function(k) {
-      show((k - 1) / length(open))
-      study_network(tasks[[open[[k]]]], settings, folder, threads)
-    })
+  show <- progress_poll("Networks")
+  shared <- list(settings = settings, folder = folder, threads = threads)
+  if (count_workers() == 0) {
+    rows[open] <- study_networks(tasks[open], shared, Inf, show)
   } else {
-    # Each task brings its own seed. Small chunks even out networks that hit the cap.
-    future.apply::future_lapply(
-      tasks[open], study_network, settings, folder, 1,
-      future.seed = NULL, future.scheduling = 4, future.globals = FALSE,
-      future.packages = "bestshot"
-    )
+    # Small hands even out the networks that take long.
+    hands <- deal(open, 4 * count_workers())
+    shared$threads <- 1
+    parts <- share_out(lapply(hands, function(k) tasks[k]), study_networks, shared, Inf, show)
+    rows[unlist(hands)] <- do.call(c, parts)
   }
-  columns <- lapply(
-    stats::setNames(nm = names(rows[[1]])), function(name) do.call(c, lapply(rows, `[[`, name))
-  )
+  columns <- stack_columns(rows)
   new_data_frame(columns, "bestshot_experiment")
 }
 
@@ -102,6 +98,7 @@ paper_networks <- function() {
 #' @noRd
 experiment_tasks <- function(graphs, cost) {
   is_plain_list <- function(x) is.list(x) && !is.object(x)
+  if (is_many(graphs)) graphs <- as.list(graphs)
   if (!is_plain_list(graphs)) graphs <- list(graphs)
   nested <- all(vapply(graphs, is_plain_list, NA))
   families <- if (nested) graphs else list(all = graphs)
@@ -109,11 +106,24 @@ experiment_tasks <- function(graphs, cost) {
   graphs <- do.call(c, unname(families))
   if (length(graphs) == 0) abort_bestshot("argument", "{.arg graphs} holds no network.")
   lapply(seq_along(graphs), function(k) {
-    network <- as_network(graphs[[k]], cost)
-    c(network[c("n", "edges", "cost")], list(
-      family = family[[k]], network = k, name = names(graphs)[k] %||% NA_character_,
-      seed = draw_seed()
-    ))
+    name <- names(graphs)[k] %||% NA_character_
+    game <- in_network(if (name %in% c("", NA)) as_labels(k) else name, {
+      refuse_never(as_one_game(graphs[[k]], cost = cost))
+    })
+    list(game = game, family = family[[k]], network = k, name = name, seed = draw_seed())
+  })
+}
+
+#' Study some networks, here or as a worker
+#' @param tasks A list from `experiment_tasks()`.
+#' @param shared A list of `settings`, `folder` and `threads`.
+#' @param deadline,poll As `share_out()` gives them. A study has no deadline.
+#' @return A list with the columns of each network.
+#' @noRd
+study_networks <- function(tasks, shared, deadline, poll) {
+  lapply(seq_along(tasks), function(k) {
+    poll((k - 1) / length(tasks))
+    study_network(tasks[[k]], shared$settings, shared$folder, shared$threads)
   })
 }
 
@@ -122,10 +132,9 @@ experiment_tasks <- function(graphs, cost) {
 #' @return A list of columns.
 #' @noRd
 study_network <- function(task, settings, folder, threads) {
-  graph <- new_graph(task$n, task$edges[, 1], task$edges[, 2])
   chain <- withCallingHandlers(
     suppressMessages(
-      equilibrium_chain(graph, task$cost, analysis_limit = 0, threads = threads), "bestshot_message"
+      equilibrium_chain(task$game, analysis_limit = 0, threads = threads), "bestshot_message"
     ),
     bestshot_error_limit = function(error) {
       abort_bestshot(
@@ -154,18 +163,4 @@ study_network <- function(task, settings, folder, threads) {
   ))
   if (!is.null(folder)) save_whole(columns, finished_file(task, folder))
   columns
-}
-
-#' Count the equilibria, local minima and traps of each size
-#' @param states A chain's states.
-#' @return A data frame with a row per size.
-#' @noRd
-tally_states <- function(states) {
-  size <- sort(unique(states$size))
-  count <- function(chosen) tabulate(match(states$size[chosen], size), length(size))
-  new_data_frame(list(
-    size = size, equilibria = count(TRUE),
-    local_minima = count(states$local_minimum & !states$optimal),
-    traps = count(states$trap & !states$optimal)
-  ))
 }

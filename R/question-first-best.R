@@ -28,9 +28,8 @@
 #' @inheritParams optimal_equilibrium
 #' @param cost `NULL` if every node pays 1, a positive number for each node, or the name of a vertex
 #'   attribute. In a network from `spatial_network(sites = )`, a number for each site will do.
-#' @param always,never A set of nodes (see [is_equilibrium()]), or the name of a logical vertex
-#'   attribute: those that contribute in any case, and those that cannot. See [bestshot-fixed].
-#'   In a network from `spatial_network(sites = )`, these are sites.
+#' @param always,never A [set of nodes][bestshot-nodes]: those that contribute in any case, and
+#'   those that cannot. In a network from `spatial_network(sites = )`, these are sites.
 #' @param optional The nodes that need not be served, in the same forms. They may still contribute.
 #' @param start A set of nodes or an earlier result, from which to go on. If it serves everyone, the
 #'   answer is never costlier. Otherwise its gaps are filled first.
@@ -50,73 +49,10 @@
 #' @export
 first_best <- function(graph, cost = NULL, time_limit = 10, threads = NULL, iterations = NULL,
                        always = NULL, never = NULL, optional = NULL, start = NULL) {
-  network <- as_network(graph, cost, always, never, start, optional, question = "first_best")
+  game <- as_game(
+    graph, cost = cost, always = always, never = never, optional = optional, like = start,
+    sites = TRUE
+  )
   if (missing(time_limit) && !is.null(iterations)) time_limit <- Inf
-  x <- solve_network(network, time_limit, FALSE, threads, iterations, start)
-  x$subsidy <- equilibrium_columns(list(subsidised(x$contributors[[1]], network)), network)$cost
-  class(x) <- c("bestshot_first_best", class(x))
-  x
-}
-
-#' @export
-print.bestshot_first_best <- function(x, n = 10, ...) {
-  what <- if (nrow(x) == 1) "The first best" else count_of(nrow(x), "first best")
-  if (isFALSE(x[["proved"]])) what <- "The cheapest set found for the first best"
-  cat("# ", what, of_network(x), "\n", sep = "")
-  print_rows(x, n)
-  invisible(x)
-}
-
-#' Find the contributors that would rather stop, because a neighbour contributes too
-#' @param set A sorted integer vector of contributors.
-#' @param network A list from `as_network()`.
-#' @return A sorted integer vector, without the `always` nodes.
-#' @noRd
-subsidised <- function(set, network) {
-  member <- seq_len(network$n) %in% set
-  from <- network$edges[, 1]
-  at <- which(member[from])
-  to <- network$edges[at, 2]
-  beside <- member[to] & to != from[at]
-  paid <- replace(logical(network$n), c(from[at][beside], to[beside]), TRUE)
-  which(replace(paid, c(network$always, network$sites), FALSE))
-}
-
-#' The covering problem that is left once the `always` nodes stand
-#'
-#' Unlike the players of the game, the nodes that they serve may still be told to contribute.
-#' @param network A list from `as_network()`.
-#' @return A list as from `open_game()`, with the nodes that need no further service as
-#'   `unrequired`. The `always` nodes cannot be chosen a second time, so they are among its `never`.
-#' @noRd
-open_cover <- function(network) {
-  stranded <- if (length(network$never) > 0) setdiff(out_of_reach(network), network$optional)
-  if (length(stranded) > 0) abort_stranded(network, stranded)
-  game <- network[c("n", "edges", "cost", "always")]
-  game$ids <- seq_len(network$n)
-  game$sunk <- equilibrium_columns(list(network$always), network)$cost
-  game$never <- which(game$ids %in% c(network$never, network$always))
-  served <- game$ids %in% network$always
-  if (any(served)) served <- served_by(served, network$edges)
-  game$unrequired <- which(replace(served, network$optional, TRUE))
-  if (!is.null(game$cost) && length(game$never) > 0) {
-    game$cost[game$never] <- if (length(game$never) < game$n) min(game$cost[-game$never]) else 1
-  }
-  game
-}
-
-#' Say that some nodes cannot be served, and how to go on without them
-#' @param nodes An integer vector of ids.
-#' @noRd
-abort_stranded <- function(network, nodes) {
-  abort_bestshot("infeasible", nodes = nodes, c(
-    if (is.null(network$sites)) {
-      "{count_of(length(nodes), 'node')} cannot be served, because no neighbour can contribute."
-    } else {
-      "{count_of(length(nodes), 'place')} cannot be served, because no possible site is in reach."
-    },
-    x = "{list_nodes(network, nodes, 400)}.",
-    i = "The field {.field nodes} of this error holds all their ids. To serve the others, give it to
-         {.fn first_best}: {.code optional = rlang::last_error()$nodes}."
-  ))
+  ask_solver(game, "first_best", time_limit, threads, iterations, start)
 }

@@ -5,28 +5,29 @@
 #' It first finds the optimum of all those components together. Then it works on one at a time,
 #' since forcing a node in or out changes nothing in the others.
 #' @param found A list from `exact_importance()`.
-#' @param network,game Lists from `as_network()` and `open_game()`.
-#' @param time_limit A number of seconds.
+#' @param game,problem A game, and its list from `compile_game()`.
+#' @param turn A list of `seconds` and a `seed`.
 #' @return `found`, completed as far as the time allows.
 #' @noRd
-search_importance <- function(found, network, game, time_limit, threads) {
-  clock <- solver_clock(time_limit)
-  solve <- function(game, seconds, start = NULL) {
+search_importance <- function(found, game, problem, turn, threads) {
+  clock <- solver_clock(turn$seconds)
+  next_seed <- seed_stream(turn$seed)
+  solve <- function(problem, seconds, start = NULL) {
     clock$poll(0)
-    solve_game(game, list(
-      worst = FALSE, threads = threads, work = Inf, seed = draw_seed(),
+    solve_problem(problem, list(
+      threads = threads, work = Inf, seed = next_seed(),
       start = start, clock = solver_clock(min(seconds, clock$left()))
     ))
   }
   components <- found$out_of_reach
   nodes <- sort(unlist(components))
-  whole <- split_game(game, list(nodes))[[1]]
-  best <- check_found(solve(whole, time_limit), network, whole)
+  whole <- split_problem(problem, list(nodes))[[1]]
+  best <- check_found(solve(whole, turn$seconds), game, whole)
   found$least <- found$least + best$cost
   found$least_proved <- best$proved
 
-  chosen <- replace(logical(game$n), nodes[best$contributors[[1]]], TRUE)
-  parts <- split_game(game, components)
+  chosen <- replace(logical(problem$n), nodes[best$contributors[[1]]], TRUE)
+  parts <- split_problem(problem, components)
   nodes_after <- length(nodes) - cumsum(lengths(components))
   for (k in seq_along(parts)) {
     members <- components[[k]]
@@ -40,36 +41,36 @@ search_importance <- function(found, network, game, time_limit, threads) {
   found
 }
 
-#' Find what it costs to force each node of a connected game in, and out
+#' Find what it costs to force each node of a connected problem in, and out
 #'
 #' The optimum and its near variants give every node a first pair of costs. Then the nodes are
 #' forced one at a time, and each equilibrium that turns up improves the costs of all nodes. A cost
 #' is certain only if the solver proves it, or if it is no higher than a bound: no tolerance is
 #' allowed.
 #' @param best An integer vector: the best equilibrium known, which is taken to be optimal.
-#' @param solve A function of a game, a number of seconds and a start.
+#' @param solve A function of a problem, a number of seconds and a start.
 #' @param seconds A number: the time for all nodes together.
 #' @return A list of `extra_with`, `extra_without` and `proved`, with a value for each node.
 #' @noRd
-extra_costs <- function(game, best, solve, seconds) {
+extra_costs <- function(problem, best, solve, seconds) {
   clock <- solver_clock(seconds)
-  least <- equilibrium_columns(list(best), game)$cost
+  least <- set_totals(list(best), problem)
   # Column 1 is without the node, and column 2 with it.
-  costs <- variant_costs_cpp(game, best)
-  costs[game$never, 2] <- Inf
-  bounds <- matrix(least, game$n, 2)
-  bounds[game$never, 2] <- Inf
+  costs <- variant_costs_cpp(problem, best)
+  costs[problem$never, 2] <- Inf
+  bounds <- matrix(least, problem$n, 2)
+  bounds[problem$never, 2] <- Inf
   open <- which(is.na(costs) | costs > bounds)
   for (k in seq_along(open)) {
     if (clock$left() == 0) break
     cell <- open[[k]]
     if (isTRUE(costs[[cell]] <= least)) next
     share <- min(max(clock$left() / (length(open) - k + 1), seconds / 20), clock$left())
-    forced <- solve_forced(game, (cell - 1L) %% game$n + 1L, cell > game$n, best, solve, share)
+    forced <- solve_forced(problem, (cell - 1L) %% problem$n + 1L, cell > problem$n, best, solve, share)
     bounds[[cell]] <- max(forced$bound, least)
     if (is.infinite(forced$bound)) costs[[cell]] <- Inf
     if (!is.null(forced$set)) {
-      costs <- pmin(costs, variant_costs_cpp(game, forced$set), na.rm = TRUE)
+      costs <- pmin(costs, variant_costs_cpp(problem, forced$set), na.rm = TRUE)
     }
   }
   sure <- !is.na(costs) & costs <= bounds
@@ -79,47 +80,24 @@ extra_costs <- function(game, best, solve, seconds) {
   )
 }
 
-#' Solve a game with one node forced in or out
+#' Solve a problem with one node forced in or out
 #' @param node An integer id.
 #' @param contributes A flag: is it forced in, or out?
-#' @param start An integer vector: an equilibrium of the game.
-#' @param solve A function of a game, a number of seconds and a start.
+#' @param start An integer vector: an equilibrium of the problem.
+#' @param solve A function of a problem, a number of seconds and a start.
 #' @return A list: `bound` (`Inf` if there is no such equilibrium), and the best `set` or `NULL`.
 #' @noRd
-solve_forced <- function(game, node, contributes, start, solve, seconds) {
-  game$always <- if (contributes) node else integer()
-  game$never <- sort(c(game$never, if (!contributes) node))
-  rest <- tryCatch(open_game(game), bestshot_error_infeasible = function(error) NULL)
-  found <- if (!is.null(rest)) solve(rest, seconds, game_set(start, rest))
+solve_forced <- function(problem, node, contributes, start, solve, seconds) {
+  problem$always <- if (contributes) node else integer()
+  problem$never <- sort(c(problem$never, if (!contributes) node))
+  rest <- tryCatch(compile_game(problem), bestshot_error_infeasible = function(error) NULL)
+  found <- if (!is.null(rest)) solve(rest, seconds, encode_set(start, rest))
   if (is.null(found) || found$stop_reason == "infeasible") {
     return(list(bound = Inf))
   }
   valid <- !any(found$contributors[[1]] %in% rest$never)
-  sets <- if (valid) whole_sets(found$contributors, rest)
+  sets <- if (valid) decode_sets(found$contributors, rest)
   # A proved cost is summed afresh, so that it is rounded just as the costs of the variants are.
-  bound <- if (found$proved) equilibrium_columns(sets, game)$cost else found$bound + rest$sunk
+  bound <- if (found$proved) set_totals(sets, problem) else found$bound + rest$sunk
   list(bound = bound, set = sets[[1]])
-}
-
-#' Cut a game into parts that no link leaves, in time linear in its size
-#' @param game A list from `open_game()`.
-#' @param groups A list of disjoint sorted integer vectors, each a union of components.
-#' @return A list of games, whose `ids` still refer to the network.
-#' @noRd
-split_game <- function(game, groups) {
-  members <- unlist(groups)
-  group <- replace(rep(NA, game$n), members, rep(seq_along(groups), lengths(groups)))
-  number <- replace(double(game$n), members, sequence(lengths(groups)))
-  by_group <- function(x, nodes) split(x, factor(group[nodes], seq_along(groups)))
-  part <- function(nodes, links, never) {
-    game[c("n", "edges", "cost", "never", "always", "ids", "sunk")] <- list(
-      length(nodes), matrix(number[game$edges[links, ]], ncol = 2), game$cost[nodes],
-      as.integer(number[never]), integer(), game$ids[nodes], 0
-    )
-    game
-  }
-  Map(
-    part, groups, by_group(seq_len(nrow(game$edges)), game$edges[, 1]),
-    by_group(game$never, game$never)
-  )
 }

@@ -36,37 +36,55 @@
 #' @export
 node_importance <- function(graph, cost = NULL, always = NULL, never = NULL, time_limit = 10,
                             threads = NULL) {
-  network <- as_network(graph, cost, always, never)
-  exact_seconds <- if (missing(time_limit)) 30 else time_limit
-  time_limit <- check_positive(time_limit, "time_limit")
-  threads <- check_threads(threads)
-  game <- open_game(network)
-  found <- exact_importance(game, exact_seconds, threads)
-  if (!found$feasible) explain_none(network, game, threads)
+  game <- as_game(graph, cost = cost, always = always, never = never)
+  settings <- list(threads = threads, exact_seconds = if (missing(time_limit)) 30)
+  if (is_many(game)) settings <- list(threads = threads, shares_time = TRUE)
+  ask(
+    game, check_positive(time_limit, "time_limit"),
+    answer = weigh_game, settings = settings, random = TRUE, class = "bestshot_importance",
+    is_open = lacks_values, join = join_importance
+  )
+}
+
+lacks_values <- function(x, settings) anyNA(x$share) || !all(x$proved)
+
+join_importance <- function(x, answers) {
+  structure(x, games = lapply(answers, function(answer) attr(answer, "games")[[1]]))
+}
+
+#' Weigh the nodes of one network
+#' @inheritParams solve_game
+#' @noRd
+weigh_game <- function(game, settings, turn) {
+  began <- wall_seconds()
+  threads <- check_threads(settings$threads)
+  problem <- compile_game(game)
+  found <- exact_importance(problem, settings$exact_seconds %||% turn$seconds, threads)
+  if (!found$feasible) check_feasible(game, problem, threads)
   if (length(found$out_of_reach) > 0) {
-    found <- search_importance(found, network, game, time_limit, threads)
+    if (isTRUE(settings$shares_time)) turn$seconds <- max(turn$seconds + began - wall_seconds(), 0)
+    found <- search_importance(found, game, problem, turn, threads)
   }
 
   # Fixed nodes, and those that they serve, do the same in every equilibrium.
-  ids <- seq_len(network$n)
-  stands <- ids %in% network$always
-  column <- function(name, fixed) replace(fixed, game$ids, found[[name]])
-  optimum <- game$sunk + found$least
+  ids <- seq_len(game$n)
+  stands <- ids %in% game$always
+  column <- function(name, fixed) replace(fixed, problem$ids, found[[name]])
+  optimum <- problem$sunk + found$least
   columns <- list(
-    id = ids, name = names_of(network, ids),
+    id = ids, name = names_of(game, ids),
     share = column("share", as.double(stands)),
     share_optimal = column("share_optimal", as.double(stands)),
     cost_with = optimum + column("extra_with", ifelse(stands, 0, Inf)),
     cost_without = optimum + column("extra_without", ifelse(stands, Inf, 0)),
-    proved = found$least_proved & column("proved", rep(TRUE, network$n))
+    proved = found$least_proved & column("proved", rep(TRUE, game$n))
   )
-  structure(new_data_frame(columns, "bestshot_importance"), network = network_to_store(network))
+  structure(new_data_frame(columns, "bestshot_importance"), games = list(game_to_keep(game)))
 }
 
 #' Weigh the nodes of every component that is within reach of the exact method
-#' @param game A list from `open_game()`.
+#' @param problem A list from `compile_game()`.
 #' @param seconds A number: the time for all components together.
-#' @param engine A string, as in `list_equilibria()`.
 #' @return A list:
 #' * `share`, `share_optimal`, `extra_with`, `extra_without` and `proved`, with a value for each
 #'   node of the game. The extras are costs above the optimum.
@@ -74,18 +92,12 @@ node_importance <- function(graph, cost = NULL, always = NULL, never = NULL, tim
 #' * `least`: the optimum of the other components together, and the flag `least_proved`.
 #' * `feasible`: `FALSE` if there is no equilibrium, and the rest is then void.
 #' @noRd
-exact_importance <- function(game, seconds, threads, engine = "auto") {
-  found <- node_importance_cpp(game, seconds, engine, threads, progress_poll("Weighing the nodes"))
+exact_importance <- function(problem, seconds, threads) {
+  poll <- progress_poll("Weighing the nodes")
+  found <- node_importance_cpp(problem, seconds, counting_engine(), threads, poll)
   columns <- c("share", "share_optimal", "extra_with", "extra_without")
   found[columns] <- lapply(found[columns], function(x) replace(x, is.nan(x), NA))
   c(found, list(proved = !is.na(found$share), least_proved = TRUE))
-}
-
-#' @export
-`[.bestshot_importance` <- function(x, ...) {
-  part <- NextMethod()
-  if (is.data.frame(part)) attr(part, "network") <- attr(x, "network")
-  part
 }
 
 #' @export
@@ -100,6 +112,8 @@ print.bestshot_importance <- function(x, ..., digits = NULL) {
       shown[[name]][nearly_all] <- paste0(">", format(1 - 10^-places, digits = places))
     }
   }
+  shown$problem <- if (!has_problems(x)) shown[["problem"]]
   print(shown, ..., digits = digits)
+  print_problems(x)
   invisible(x)
 }

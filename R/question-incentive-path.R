@@ -12,7 +12,7 @@
 #' node that joined by itself here may need inducing. **To act on the path, use `sure = TRUE`.**
 #'
 #' @inheritParams shared-arguments
-#' @param from,to Equilibria, as sets of nodes: see [is_equilibrium()].
+#' @param from,to Equilibria, as [sets of nodes][bestshot-nodes].
 #' @param sure `TRUE` gives a list that reaches `to` in whatever order the others respond: induce
 #'   each node in turn, unless it already contributes. `FALSE` keeps only the flips that were needed
 #'   in one simulated order of responses.
@@ -28,29 +28,33 @@
 #' incentive_path(g, today, optimal_equilibrium(g), sure = TRUE)
 #' @export
 incentive_path <- function(graph, from, to, cost = NULL, sure = FALSE) {
-  network <- as_network(graph, cost, like = if (is.data.frame(to)) to else from)
-  refuse_never(network, if (is.data.frame(to)) "to" else "from")
-  game <- open_game(network)
-  from <- as_equilibrium(from, network, "from")
-  to <- as_equilibrium(to, network, "to")
-  check_flag(sure, "sure")
+  game <- as_game(graph, cost = cost, like = if (is.data.frame(to)) to else from)
+  map_games(game, refuse_never)
+  game <- with_input(game, from %||% integer(), "from", as_equilibrium)
+  game <- with_input(game, to %||% integer(), "to", as_equilibrium)
+  ask(
+    game, answer = path_in_game, settings = list(sure = check_flag(sure, "sure")), random = TRUE,
+    class = "bestshot_equilibria"
+  )
+}
+
+#' Find the path between two equilibria of one network
+#' @inheritParams solve_game
+#' @noRd
+path_in_game <- function(game, settings, turn) {
+  problem <- compile_game(game)
+  ends <- lapply(game$inputs, encode_set, problem)
   path <- explain_refusals(
-    incentive_path_cpp(game, game_set(from, game), game_set(to, game), limits$ids, draw_seed()),
+    incentive_path_cpp(problem, ends$from, ends$to, limits$ids, turn$seed),
     too_many_ids = c(
       "The equilibria on the path would hold more than {format_number(limits$ids)} node ids.",
       i = "Inducing each node of {.arg to} that does not yet contribute, in any order, reaches it."
     )
   )
-  path <- lapply(path, `[`, sure | path$induced)
-  path$flip <- game$ids[path$flip]
-  columns <- list(flip = path$flip, name = names_of(network, path$flip), induced = path$induced)
-  new_equilibria(c(columns, equilibrium_columns(whole_sets(path$sets, game), network)), network)
-}
-
-#' Look up the names of some nodes
-#' @param ids An integer vector.
-#' @return A character vector, `NA` if the nodes have no names.
-#' @noRd
-names_of <- function(network, ids) {
-  if (is.null(network$names)) rep(NA_character_, length(ids)) else network$names[ids]
+  path <- lapply(path, `[`, settings$sure | path$induced)
+  path$flip <- problem$ids[path$flip]
+  columns <- list(
+    flip = marked_ids(path$flip, game), name = names_of(game, path$flip), induced = path$induced
+  )
+  new_result(c(columns, set_columns(decode_sets(path$sets, problem), game)), game)
 }

@@ -45,11 +45,12 @@
 learned_links <- function(x) {
   if (inherits(x, "bestshot_planner")) {
     x <- as_planner(x, "x")
-    network <- list(n = length(x$actions), names = names(x$actions))
+    game <- list(n = length(x$actions), names = names(x$actions))
     links <- x$memory$links
   } else {
     check_result(x, c("target", "learned"), "anneal_bestshot()")
-    network <- stored_network(x)
+    check_one_network(x)
+    game <- row_game(x[1, ])
     links <- if ("learn" %in% x$target) do.call(rbind, c(list(matrix(0L, 0, 2)), x$learned))
   }
   if (is.null(links)) {
@@ -58,5 +59,5 @@ learned_links <- function(x) {
       i = "Use {.code target = \"learn\"}."
     ))
   }
-  igraph::simplify(new_graph(network$n, links[, 1], links[, 2], network$names))
+  igraph::simplify(new_graph(game$n, links[, 1], links[, 2], game$names))
 }

@@ -83,11 +83,6 @@ is_intact_notes <- function(notes, n) {
   )
 }
 
-is_profile <- function(x, network) {
-  plain <- (is.logical(x) || is.numeric(x)) && !is.object(x)
-  plain && length(x) == network$n && !anyNA(x) && all(x == 0 | x == 1)
-}
-
 abort_observation <- function(problem, env = parent.frame()) {
   abort_bestshot("observation", env = env, c(
     "The model rules out these {.arg actions}.",
@@ -103,13 +98,12 @@ abort_observation <- function(problem, env = parent.frame()) {
 #' @return A logical vector like `planner$actions`.
 #' @noRd
 as_observation <- function(actions, planner) {
-  if (inherits(actions, "bestshot_first_best")) {
-    as_equilibrium(actions, stored_network(actions, "actions"), "actions")
+  if (is.data.frame(actions) && nrow(actions) == 1) {
+    as_equilibrium(actions, row_game(actions, "actions"), "actions")
   }
   before <- planner$actions
-  network <- list(n = length(before), names = names(before))
-  if (is_profile(actions, network)) actions <- actions == 1
-  replace(before & FALSE, as_node_set(actions, network, "actions"), TRUE)
+  game <- bare_nodes(length(before), names(before))
+  replace(before & FALSE, as_node_set(actions, game, "actions"), TRUE)
 }
 
 #' Say who changed action after a flip, and refuse a change that the game rules out
@@ -120,13 +114,13 @@ as_observation <- function(actions, planner) {
 #' @noRd
 observed_change <- function(planner, after, flip) {
   before <- planner$actions
-  network <- list(names = names(before)) # nolint: object_usage_linter.
+  game <- list(names = names(before)) # nolint: object_usage_linter.
   if (is.na(flip)) abort_observation("There was nobody to induce.")
   if (!after[[flip]]) {
-    abort_observation("Node {node_label(network, flip)} was induced, but does not contribute.")
+    abort_observation("Node {node_label(game, flip)} was induced, but does not contribute.")
   }
   if (all(after[before])) {
-    abort_observation("Nobody dropped out, but a neighbour of {node_label(network, flip)} must.")
+    abort_observation("Nobody dropped out, but a neighbour of {node_label(game, flip)} must.")
   }
   change <- list(
     flip = flip, dropped = which(unname(before & !after)),
@@ -162,7 +156,7 @@ check_against_memory <- function(planner, change) {
   if (is.null(fault)) {
     return()
   }
-  labels <- vapply(fault$nodes, node_label, "", network = list(names = names(planner$actions)))
+  labels <- vapply(fault$nodes, node_label, "", game = list(names = names(planner$actions)))
   abort_observation(env = list2env(list(a = labels[[1]], b = labels[[2]])), c(
     "Nodes {a} and {b} both contribute, but earlier steps showed that they are linked.",
     "Node {a} dropped out, but is no neighbour of {b}: they once contributed together.",
@@ -181,5 +175,5 @@ replace_parts <- function(planner, parts) replace(planner, names(parts), parts)
 #' @return A number.
 #' @noRd
 profile_cost <- function(actions, cost) {
-  equilibrium_columns(list(which(actions)), list(cost = cost))$cost
+  set_totals(list(which(actions)), list(cost = cost))
 }

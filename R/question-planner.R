@@ -18,7 +18,7 @@
 #'
 #' @param actions Who contributes: a logical or 0/1 vector with an element per node, in equilibrium.
 #'   If it has names at the start, later ones are matched by name. `planner_observe()` also takes a
-#'   set of nodes in any other form: see [is_equilibrium()].
+#'   [set of nodes][bestshot-nodes] in any other form.
 #' @param epsilon A positive number: the cooling rate, as in [anneal_bestshot()]. A learner does
 #'   not cool, and needs none.
 #' @param cost `NULL` (all pay 1), or a numeric vector with a positive number per node.
@@ -26,8 +26,9 @@
 #'   a numeric vector with a non-negative weight per node, such as known degrees.
 #' @param planner,x A planner.
 #' @param ... Not used.
-#' @return `planner_propose()` returns an integer vertex id, named if the nodes are, or `NA` if
-#'   there is nobody to flip. The others return a list of class `bestshot_planner`, with these among
+#' @return `planner_propose()` returns an integer vertex id, or `NA` if there is nobody to flip.
+#'   It carries its name if the nodes have names, and is otherwise marked as a position by [I()].
+#'   The others return a list of class `bestshot_planner`, with these among
 #'   its elements:
 #' * `step` (double): the observations so far.
 #' * `keep` (logical): whether she keeps the last outcome, or `NA` at the start.
@@ -56,13 +57,13 @@
 #' head(planner$history)
 #' @export
 planner_start <- function(actions, epsilon = NULL, cost = NULL, target = "uniform") {
-  network <- list(n = length(actions), names = names(actions))
-  if (!is_profile(actions, network)) {
+  game <- bare_nodes(length(actions), names(actions))
+  if (!(is.logical(actions) || is.numeric(actions)) || !all(actions %in% 0:1)) {
     abort_argument("actions", "TRUE or FALSE, or 1 or 0, for each node", actions)
   }
-  check_cost_slip(epsilon, "epsilon", network)
-  actions <- stats::setNames(as.logical(actions), network$names)
-  if (network$n > 0 && !any(actions)) {
+  check_cost_slip(epsilon, "epsilon", game)
+  actions <- stats::setNames(as.logical(actions), game$names)
+  if (game$n > 0 && !any(actions)) {
     abort_bestshot("not_equilibrium", "{.arg actions} is not an equilibrium: nobody contributes.")
   }
   if (identical(target, "degree")) {
@@ -71,11 +72,14 @@ planner_start <- function(actions, epsilon = NULL, cost = NULL, target = "unifor
       i = "Give the degrees as a weight per node, or use {.val learn}."
     ))
   }
-  target <- check_target(target, network)
-  if (!is.null(cost)) cost <- check_per_node(cost, "cost", network, "positive", function(x) x > 0)
+  target <- check_target(target, game)
+  if (!is.null(cost)) {
+    cost <- read_per_node(cost, "cost", game, "positive")
+    check_values(cost, cost > 0, "cost", game, "positive")
+  }
   learns <- identical(target, "learn")
   if (!learns || !is.null(epsilon)) epsilon <- check_positive(epsilon, "epsilon")
-  first <- if (learns || network$n <= 5000) planner_start_cpp(actions)
+  first <- if (learns || game$n <= 5000) planner_start_cpp(actions)
   with_pending_flip(structure(class = "bestshot_planner", list(
     format = planner_format, epsilon = epsilon, cost = cost, target = target, seed = draw_seed(),
     step = 0, pending = NA_integer_, keep = NA, switch_back = integer(), actions = actions,
@@ -93,7 +97,8 @@ planner_start <- function(actions, epsilon = NULL, cost = NULL, target = "unifor
 planner_propose <- function(planner) {
   planner <- as_planner(planner)
   flip <- (if (has_pending_flip(planner)) planner else with_pending_flip(planner))$pending
-  if (is.na(flip)) flip else stats::setNames(flip, names(planner$actions)[flip])
+  name <- names(planner$actions)[flip]
+  if (is.na(flip)) flip else if (is.null(name)) I(flip) else stats::setNames(flip, name)
 }
 
 #' @rdname planner_start

@@ -26,34 +26,47 @@
 #' @export
 sample_equilibria <- function(graph, n = 1, size = NULL, cost = NULL, threads = NULL,
                               always = NULL, never = NULL) {
-  network <- as_network(graph, cost, always, never)
-  check_cost_slip(n, "n", network)
+  game <- as_game(graph, cost = cost, always = always, never = never)
+  check_cost_slip(n, "n", game)
   n <- check_whole(n, "n")
-  if (!is.null(size)) size <- check_whole(size, "size", 0, network$n)
   check_limit(n, "runs", "draws", "`n`")
-  check_limit(n * (size %||% network$n), "ids", "node ids", "`n`, times the number of nodes,")
-  threads <- check_threads(threads)
-  game <- open_game(network)
-  joining <- if (!is.null(size)) size - length(game$always)
-  sets <- if (!isTRUE(joining < 0)) draw_equilibria(game, n, joining, threads)
+  if (!is.null(size)) size <- check_whole(size, "size")
+  ask(
+    game, answer = sample_game, settings = list(n = n, size = size, threads = threads),
+    random = TRUE, class = "bestshot_equilibria"
+  )
+}
+
+#' Draw equilibria of one network
+#' @inheritParams solve_game
+#' @noRd
+sample_game <- function(game, settings, turn) {
+  n <- settings$n
+  size <- settings$size
+  check_limit(n * min(size, game$n), "ids", "node ids", "`n`, times the number of nodes,")
+  threads <- check_threads(settings$threads)
+  problem <- compile_game(game)
+  joining <- if (!is.null(size)) size - length(problem$always)
+  sets <- if (is.null(size) || joining >= 0 && joining <= problem$n) {
+    draw_equilibria(problem, n, joining, turn$seed, threads)
+  }
   if (length(sets) < n) {
-    (if (is.null(size)) explain_none else check_feasible)(network, game, threads)
-    abort_bestshot("argument", c(
+    check_feasible(game, problem, threads, certain = is.null(size))
+    abort_bestshot(c("no_such_size", "argument"), c(
       "No equilibrium has {.arg size} {size}.",
       i = "{.fn count_equilibria} shows the sizes that occur."
     ))
   }
-  new_equilibria(equilibrium_columns(whole_sets(as.list(sets), game), network), network)
+  new_result(set_columns(decode_sets(as.list(sets), problem), game), game)
 }
 
 #' Draw equilibria of a game uniformly
-#' @param engine A string, as in `list_equilibria()`.
 #' @return A list of sorted integer vectors, empty if no equilibrium has that size.
 #' @noRd
-draw_equilibria <- function(network, n, size, threads, engine = "auto") {
+draw_equilibria <- function(problem, n, size, seed, threads) {
   poll <- progress_poll("Sampling equilibria")
   explain_refusals(
-    sample_equilibria_cpp(network, n, size %||% -1, draw_seed(), engine, threads, poll),
+    sample_equilibria_cpp(problem, n, size %||% -1, seed, counting_engine(), threads, poll),
     out_of_reach = c(
       "Uniform draws from {.arg graph} are out of reach: they would take too much time or memory.",
       i = "{.code anneal_bestshot(graph, steps = 0, runs = n)} draws some, but not uniformly.",

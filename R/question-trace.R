@@ -7,17 +7,21 @@
 #' @return A data frame with the columns `run`, `step`, `size` and `cost`, and for the mechanism
 #'   `best_cost` (the least so far) and `epsilon`. Each run has its start (step 0), its end, and
 #'   steps in between that are evenly spaced on a log scale: 200 points at most, unless `trace` was
-#'   set.
+#'   set. For many networks it begins with `network`.
 #' @examples
 #' runs <- anneal_bestshot(bestshot_example("regular"), steps = 1e4, runs = 1, trace = 10)
 #' run_trace(runs)
 #' @export
 run_trace <- function(x) {
-  annealed <- !inherits(x, "bestshot_plays")
+  annealed <- !"mistakes" %in% names(x) && !inherits(x, "bestshot_plays")
   check_result(x, c("run", if (annealed) "epsilon", "trace"), "anneal_bestshot()")
-  points <- do.call(rbind, x$trace)
-  row <- rep(seq_len(nrow(x)), vapply(x$trace, nrow, 0L))
+  if (length(unique(unlist(lapply(x$trace, ncol)))) > 1) {
+    abort_bestshot("argument", "{.arg x} must hold runs of the mechanism or of play, but not both.")
+  }
+  points <- do.call(rbind, x$trace) %||% matrix(0, 0, 4)
+  row <- rep(seq_len(nrow(x)), vapply(x$trace, NROW, 0L))
   new_data_frame(c(
+    if (!is.null(x[["network"]])) list(network = x$network[row]),
     list(run = x$run[row], step = points[, 1], size = as.integer(points[, 2]), cost = points[, 3]),
     if (annealed) list(best_cost = points[, 4], epsilon = x$epsilon[row])
   ))
@@ -28,9 +32,3 @@ check_trace <- function(trace) {
   if (trace == 1) abort_argument("trace", "0, or at least 2 for the start and the end", trace)
   trace
 }
-
-#' Add a number to each column of a matrix
-#' @param points A double matrix.
-#' @param by A number to add to each column.
-#' @noRd
-shift_columns <- function(points, by) points + rep(by, each = nrow(points))

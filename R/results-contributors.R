@@ -1,7 +1,7 @@
 #' Who contributes in the cheapest equilibrium of a result
 #'
-#' @param x A [data frame of equilibria][bestshot_equilibria]. R has a function of the same name,
-#'   [base::contributors()], which is called if you leave `x` out.
+#' @param x A [data frame of equilibria][bestshot_equilibria] of one network. R has a function of
+#'   the same name, [base::contributors()], which is called if you leave `x` out.
 #' @return An igraph vertex sequence of the network: the contributors of the first row of least
 #'   `cost`.
 #' @examples
@@ -14,38 +14,34 @@ contributors <- function(x) {
   if (missing(x)) {
     return(base::contributors())
   }
-  network <- result_network(x)
-  hold_graph(igraph::V(network$graph)[cheapest_set(x, network)], network$graph)
-}
-
-result_network <- function(x) {
-  check_result(x, c("cost", "contributors"), "a function that returns equilibria")
-  stored_network(x)
-}
-
-#' Take the contributors of a result's cheapest row, which is an equilibrium or a first best
-#' @param network A list from `stored_network()`.
-#' @return A sorted integer vector.
-#' @noRd
-cheapest_set <- function(x, network) {
-  read <- if (inherits(x, "bestshot_first_best")) as_node_set else as_equilibrium
-  read(x[which.min(x$cost), ], network, "x")
+  row <- leading_row(x)
+  game <- row_game(row)
+  graph <- new_graph(game$n, game$edges[, 1], game$edges[, 2])
+  attributes <- c(if (is.null(game$attributes[["name"]])) list(name = game$names), game$attributes)
+  if (any(lengths(attributes) > 0)) igraph::vertex_attr(graph) <- Filter(length, attributes)
+  # igraph takes a sequence only for the graph that has its id, which is kept in an environment.
+  if (!is.null(game$graph_id)) assign("myid", game$graph_id, Find(is.environment, unclass(graph)))
+  nodes <- igraph::V(graph)[unname(row$contributors[[1]])]
+  hold_graph(nodes, list(bestshot_graph = graph, bestshot_game = game))
 }
 
 #' A vertex sequence holds its graph only weakly, and the caller may have kept no copy. These hold
 #' it firmly, and pass it on to the sequences that are made from them.
 #' @param nodes An igraph vertex sequence.
-#' @param graph Its igraph object.
+#' @param held A list with its igraph object as `bestshot_graph`, and its `bestshot_game`.
 #' @noRd
-hold_graph <- function(nodes, graph) {
+hold_graph <- function(nodes, held) {
   if (!inherits(nodes, "igraph.vs")) {
     return(nodes)
   }
-  structure(nodes, bestshot_graph = graph, class = union("bestshot_nodes", class(nodes)))
+  structure(
+    nodes, bestshot_graph = held$bestshot_graph, bestshot_game = held$bestshot_game,
+    class = union("bestshot_nodes", class(nodes))
+  )
 }
 
 #' @export
-`[.bestshot_nodes` <- function(x, ...) hold_graph(NextMethod(), attr(x, "bestshot_graph"))
+`[.bestshot_nodes` <- function(x, ...) hold_graph(NextMethod(), attributes(x))
 
 #' @export
 `[[.bestshot_nodes` <- `[.bestshot_nodes`
@@ -57,7 +53,7 @@ unique.bestshot_nodes <- `[.bestshot_nodes`
 rev.bestshot_nodes <- function(x) x[rev(seq_along(x))]
 
 #' @export
-c.bestshot_nodes <- function(...) hold_graph(NextMethod(), attr(..1, "bestshot_graph"))
+c.bestshot_nodes <- function(...) hold_graph(NextMethod(), attributes(..1))
 
 # `contributors()` with no argument is still base R's, so nothing is lost by the masking, and
 # `library()` need not report it.

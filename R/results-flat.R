@@ -17,18 +17,24 @@
 #' @export
 as.data.frame.bestshot_equilibria <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
                                               flat = FALSE) {
-  plain <- as.data.frame.data.frame(x, row.names, optional, ...)
+  plain <- structure(upgrade_result(x), class = "data.frame", groups = NULL)
+  plain <- as.data.frame(plain, row.names, optional, ...)
   if (!check_flag(flat, "flat")) {
     return(plain)
   }
-  names <- attr(x, "network")$names
+  games <- row_games(plain)
   plain[c("trace", "learned")] <- NULL
-  if (inherits(x, "bestshot_first_best") && is.list(x[["contributors"]])) {
-    plain$subsidised <- lapply(x$contributors, subsidised, stored_network(x))
+  if ("first_best" %in% unlist(lapply(games, `[[`, "kind"))) {
+    plain$subsidised <- Map(plain$contributors, games, f = function(set, game) {
+      if (!is.null(set) && !is.null(game)) subsidised(set, game)
+    })
   }
-  sets <- c("contributors", "final_contributors", "subsidised")
-  sets <- intersect(names(Filter(is.list, plain)), sets)
-  if (!is.null(names)) plain[sets] <- lapply(plain[sets], lapply, function(ids) names[ids])
+  label <- function(set, game) {
+    if (is.null(set)) NA_character_ else join_labels(game$names[set] %||% as_labels(set))
+  }
+  for (sets in intersect(names(Filter(is.list, plain)), c(set_column_names, "subsidised"))) {
+    plain[[sets]] <- as.character(Map(label, as.list(plain[[sets]]), games))
+  }
   plain[] <- lapply(plain, flat_column)
   structure(plain, network = NULL, history = NULL)
 }
@@ -59,5 +65,3 @@ join_labels <- function(labels) {
   odd <- "[,\"\n\r]|^\\s|\\s$|^$"
   paste(where_matching(as.character(labels), odd, quote_fields), collapse = ", ")
 }
-
-quote_fields <- function(x) paste0("\"", gsub("\"", "\"\"", x, fixed = TRUE), "\"", recycle0 = TRUE)

@@ -2,7 +2,8 @@
 #'
 #' Turns a result into a table with a row for each node, which says whether the node contributes and
 #' who serves it. If the result has several rows, the cheapest is used. The table is ready for
-#' `write.csv()`, a join or `sf::st_write()`.
+#' `write.csv()`, a join or `sf::st_write()`. A result for many networks gives the nodes of each
+#' that has an answer, after a first column `network`.
 #'
 #' If the network came from an sf layer, the table is a layer too. `write.csv()` then writes its
 #' shapes as text (WKT), which `sf::st_as_sf(wkt = "geometry")` reads back. That also works after
@@ -41,57 +42,77 @@
 #' node_table(first_best(spatial_network(towns, radius = 5, sites = depots)))
 #' @export
 node_table <- function(x) {
-  network <- result_network(x)
-  id <- seq_len(network$n)
-  set <- cheapest_set(x, network)
-  service <- node_service(network, set)
-  table <- list(
-    id = id, name = names_of(network, id), contributes = id %in% set,
-    cost = replace(network$cost %||% rep(1, network$n), demand_of(network), NA),
-    providers = service$providers, provider = service$provider,
-    serves = tabulate(service$provider, network$n)
-  )
-  if (inherits(x, "bestshot_first_best")) {
-    table$served_by <- table$name[service$provider]
-    if (!is.null(network$sites) || !all(is.na(service$distance))) table$distance <- service$distance
-    table$subsidy <- replace(table$cost, !id %in% subsidised(set, network), 0)
+  check_result(x, c("cost", "contributors"), "a function that returns equilibria")
+  rows <- network_rows(x)
+  if (!all(is.na(x$cost))) rows <- Filter(function(own) !all(is.na(x$cost[own])), rows)
+  rows <- lapply(rows, function(own) leading_row(x[own, , drop = FALSE]))
+  games <- lapply(rows, row_game)
+  tables <- Map(network_nodes, rows, games, if (is.null(names(rows))) list(NULL) else names(rows))
+  # One layer has one coordinate system. Other shapes are given as text.
+  layer <- all(vapply(games, has_geometry, NA)) &&
+    length(unique(lapply(games, function(game) game$about$crs))) == 1
+  if (!layer) tables <- lapply(tables, lapply, flat_column)
+  table <- new_data_frame(stack_columns(tables))
+  if (!layer) {
+    return(table)
   }
-  with_geometry(new_data_frame(c(table, other_attributes(network$graph, table))), network$graph)
+  sf::st_sf(table[names(table) != "geometry"], geometry = writable_shapes(table$geometry))
+}
+
+#' Describe the nodes of one network
+#' @param row A result of one row.
+#' @param game Its game.
+#' @param name A string: the network's name. `NULL` if the result has no such column.
+#' @return A named list of columns.
+#' @noRd
+network_nodes <- function(row, game, name) {
+  id <- seq_len(game$n)
+  set <- unname(row$contributors[[1]])
+  service <- node_service(game, set)
+  table <- list(
+    id = id, name = names_of(game, id), contributes = flags_of(set, game),
+    cost = replace(node_costs(game), demand_of(game), NA),
+    providers = service$providers, provider = service$provider,
+    serves = tabulate(service$provider, game$n)
+  )
+  if (!is.null(name)) table <- c(list(network = rep(name, game$n)), table)
+  if (game$kind == "first_best") {
+    table$served_by <- table$name[service$provider]
+    if (!is.null(game$sites) || !all(is.na(service$distance))) table$distance <- service$distance
+    table$subsidy <- replace(table$cost, !flags_of(subsidised(set, game), game), 0)
+  }
+  table <- c(table, other_attributes(game, table))
+  # With their names, these can be given back beside a table of links.
+  if (!game$ordered) names(table$contributes) <- names(table$cost) <- game$names
+  if (has_geometry(game)) table$geometry <- game_geometry(game)
+  table
 }
 
 #' Find who serves each node
-#' @param network A list from `as_network()`.
+#' @param game A game.
 #' @param set An integer vector: the ids of the contributors.
 #' @return A list of vectors with an element per node. `provider` is the id of its nearest
 #'   contributing neighbour, its own if it contributes, and `NA` if nobody serves it or it is a
 #'   site. `distance` is how far that is, or `NA` if it is not known. `providers` counts the
 #'   neighbours that contribute.
 #' @noRd
-node_service <- function(network, set) {
-  contributes <- replace(logical(network$n), set, TRUE)
-  node <- c(network$edges)
-  provider <- c(network$edges[, 2:1])
-  offered <- which(contributes[provider] & node != provider)
-  node <- node[offered]
-  provider <- provider[offered]
-  distance <- igraph::edge_attr(network$graph)[["distance"]]
-  places <- if (!is.numeric(distance)) node_places(network$graph)
-  measured <- is.numeric(distance) || !is.null(places)
-  distance <- if (is.numeric(distance)) {
-    as.double(distance)[(offered - 1) %% length(distance) + 1]
-  } else {
-    place_distances(places, node, provider)
-  }
+node_service <- function(game, set) {
+  offered <- offers(game, flags_of(set, game))
+  node <- offered$node
+  provider <- offered$provider
+  places <- if (is.null(game$distance)) node_places(game)
+  measured <- !is.null(game$distance) || !is.null(places)
+  distance <- as.double(game$distance[offered$link] %||% place_distances(places, node, provider))
   rows <- order(node, distance, provider)
   nearest <- rows[!duplicated(node[rows])]
-  own <- setdiff(set, network$sites)
+  own <- setdiff(set, game$sites)
   for_nodes <- function(missing, served, contributing) {
-    replace(replace(rep(missing, network$n), node[nearest], served), own, contributing)
+    replace(replace(rep(missing, game$n), node[nearest], served), own, contributing)
   }
   list(
     provider = for_nodes(NA_integer_, as.integer(provider[nearest]), as.integer(own)),
     distance = for_nodes(NA_real_, distance[nearest], if (measured) 0 else NA),
-    providers = tabulate(node[!duplicated(node * (network$n + 1) + provider)], network$n)
+    providers = tabulate(node[!duplicated(node * (game$n + 1) + provider)], game$n)
   )
 }
 
@@ -101,9 +122,9 @@ node_service <- function(network, set) {
 #' @param table A named list of the columns so far.
 #' @return A named list of atomic vectors.
 #' @noRd
-other_attributes <- function(graph, table) {
-  attributes <- igraph::vertex_attr(graph)
-  shapes <- if (has_geometry(graph)) "geometry"
+other_attributes <- function(game, table) {
+  attributes <- game$attributes
+  shapes <- if (has_geometry(game)) "geometry"
   attributes <- attributes[setdiff(names(attributes), c("name", shapes))]
   repeats <- function(name) {
     isTRUE(
@@ -116,42 +137,4 @@ other_attributes <- function(graph, table) {
   wanted <- tolower(c(taken, names(attributes)))
   suffix <- substring(make.unique(wanted, "_"), nchar(wanted) + 1)[-seq_along(taken)]
   stats::setNames(lapply(attributes, flat_column), paste0(names(attributes), suffix))
-}
-
-#' Make a table of nodes an sf layer, if the graph came from one
-#' @param table A data frame with a row per node.
-#' @noRd
-with_geometry <- function(table, graph) {
-  if (!has_geometry(graph)) {
-    return(table)
-  }
-  sf::st_sf(table, geometry = writable_shapes(graph_geometry(graph)))
-}
-
-#' Mark a column of shapes so that `write.csv()` writes each in one field
-#'
-#' `write.csv()` turns a column that is not text into text with `as.character()`, and does not quote
-#' it. A plain column of shapes then spills its commas into the file. These give quoted text.
-#' @param shapes An sfc object. sf reads the type of the shapes from its first class, which stays.
-#' @noRd
-writable_shapes <- function(shapes) {
-  if (inherits(shapes, "sfc")) {
-    class(shapes) <- append(setdiff(class(shapes), "bestshot_shapes"), "bestshot_shapes", 1)
-  }
-  shapes
-}
-
-#' @export
-as.character.bestshot_shapes <- function(x, ...) quote_fields(shape_text(x))
-
-#' @export
-`[.bestshot_shapes` <- function(x, ...) writable_shapes(NextMethod())
-
-#' Write shapes as well-known text
-#' @param shapes An sfc object, or a plain list of shapes.
-#' @return A character vector.
-#' @noRd
-shape_text <- function(shapes) {
-  withr::local_options(OutDec = ".")
-  vapply(shapes, sf::st_as_text, "", digits = 15, USE.NAMES = FALSE)
 }

@@ -1,54 +1,108 @@
 #' @rdname bestshot_equilibria
 #' @export
-print.bestshot_equilibria <- function(x, n = 10, ...) {
-  cat("# ", count_of(nrow(x), "equilibrium", "equilibria"), of_network(x), "\n", sep = "")
+print.bestshot_equilibria <- function(x, n = NULL, ...) {
+  games <- result_games(x)
+  networks <- if (is.character(x[["network"]])) unique(x$network)
+  cat("# ", count_sets(x, games), of_networks(games, networks), "\n", sep = "")
+  groups <- setdiff(names(attr(x, "groups")), ".rows")
+  if (length(groups) > 0) cat("# Groups: ", toString(groups), "\n", sep = "")
   print_rows(x, n)
   invisible(x)
 }
 
-#' Describe a result's network, as in `" of a network of 34 nodes (2 always)"`
+#' Say what the rows of a result are, as in `"2 equilibria and 1 first best"`
 #' @param x A result.
-#' @return A string, or `NULL` if the result does not know its network.
+#' @param games A list from `result_games()`.
+#' @return A string.
 #' @noRd
-of_network <- function(x) {
-  network <- attr(x, "network")
-  if (is.null(network)) {
-    return(NULL)
+count_sets <- function(x, games) {
+  if (nrow(x) > 0 && length(games) == 0) {
+    return(count_of(nrow(x), "row"))
   }
-  fixed <- lengths(network[intersect(c("always", "never", "optional"), names(network))])
-  whole <- paste(" of a network of", count_of(network$n, "node"))
-  sites <- length(graph_sites(igraph::upgrade_graph(network$graph), "first_best"))
-  if (sites > 0) {
-    whole <- paste(" for", count_of(network$n - sites, "place"), "and", count_of(sites, "site"))
-    fixed <- fixed - c(always = 0, never = network$n - sites, optional = sites)[names(fixed)]
+  kinds <- vapply(games, `[[`, "", "kind")
+  kinds <- kinds[match(attr(sets_column(x), "key"), vapply(games, `[[`, "", "key"))]
+  if (has_problems(x)) kinds <- kinds[is.na(x$problem)]
+  if (nrow(x) > 0 && length(kinds) == 0) {
+    return("No answer for any")
   }
-  fixed <- fixed[fixed > 0]
-  listed <- toString(paste(format_number(fixed), names(fixed)))
-  paste0(whole, if (length(fixed) > 0) paste0(" (", listed, ")"))
+  first_bests <- sum(kinds == "first_best")
+  if (first_bests == 1 && nrow(x) == 1) {
+    open <- isFALSE(x[["proved"]])
+    return(if (open) "The cheapest set found for the first best" else "The first best")
+  }
+  paste(collapse = " and ", c(
+    if (first_bests == 0 || first_bests < length(kinds)) {
+      count_of(length(kinds) - first_bests, "equilibrium", "equilibria")
+    },
+    if (first_bests > 0) count_of(first_bests, "first best")
+  ))
 }
 
-#' Print the first rows, with node sets shortened to fit the line
+#' Describe the networks of a result, as in `" of a network of 34 nodes (2 always)"`
+#' @param games A list of the distinct games of its rows.
+#' @param names A character vector of the networks' names, or `NULL`.
+#' @return A string, or `NULL` if they are not known.
+#' @noRd
+of_networks <- function(games, names = NULL) {
+  networks <- unique(lapply(games, function(game) unclass(game)[c("n", "names", "edges")]))
+  count <- max(length(networks), length(names))
+  if (count > 1 || length(games) == 0) {
+    return(if (count > 1) paste(" of", count_of(count, "network")))
+  }
+  game <- games[[1]]
+  fixed <- unique(lapply(games, function(game) unclass(game)[fixed_arguments]))
+  fixed <- if (length(fixed) == 1) Filter(function(count) count > 0, lengths(fixed[[1]]))
+  paste0(
+    if (is.null(game$sites)) paste(" of a network of", count_of(game$n, "node")),
+    if (!is.null(game$sites)) paste(" for", describe_sites(game$n, length(game$sites))),
+    if (length(fixed) > 0) paste0(" (", toString(paste(format_number(fixed), names(fixed))), ")")
+  )
+}
+
+#' Print the first rows, with sets of nodes shortened to fit the line
 #'
-#' @param x A data frame of equilibria.
-#' @param n A whole number of rows.
+#' @param x A data frame.
+#' @param n A whole number of rows, or `NULL` for the default.
 #' @param hide A character vector of columns to mention but not show.
 #' @noRd
 print_rows <- function(x, n, hide = NULL) {
-  n <- check_whole(n, "n", infinite = TRUE)
+  n <- check_whole(n %||% if (is.character(x[["network"]])) 30 else 10, "n", infinite = TRUE)
   hide <- intersect(names(x), c(hide, "trace", "learned"))
-  shown <- as.data.frame(x)[seq_len(min(n, nrow(x))), setdiff(names(x), hide), drop = FALSE]
-  sets <- intersect(names(Filter(is.list, shown)), c("contributors", "final_contributors"))
+  shown <- as.data.frame(x)[seq_len(min(n, nrow(x))), , drop = FALSE]
+  shown <- shown[setdiff(names(x), c(hide, if (has_problems(x)) "problem"))]
+  sets <- intersect(names(Filter(is.list, shown)), set_column_names)
   numbers <- vapply(shown, function(column) is.double(column) && !is.object(column), NA)
   shown[numbers] <- lapply(shown[numbers], format_number)
   if (nrow(shown) > 0) {
     others <- utils::capture.output(print(shown[setdiff(names(shown), sets)]))
     room <- (getOption("width") - max(cli::ansi_nchar(others, "width"))) / length(sets) - 2
-    for (set in sets) {
-      nodes <- vapply(shown[[set]], format_nodes, "", attr(x, "network")$names, max(room, 20))
-      shown[[set]] <- format(nodes)
-    }
+    for (set in sets) shown[[set]] <- format(format.bestshot_sets(shown[[set]], max(room, 20)))
     print(shown)
   }
   if (nrow(x) > n) cat("# and ", count_of(nrow(x) - n, "more row"), "\n", sep = "")
-  if (length(hide) > 0) writeLines(strwrap(paste("Also:", toString(hide)), prefix = "# "))
+  if (length(hide) > 0) remark("Also: ", toString(hide))
+  print_problems(x)
+}
+
+has_problems <- function(x) is.character(x[["network"]]) && is.character(x[["problem"]])
+
+#' Say why some networks have no answer
+#' @param x A data frame.
+#' @noRd
+print_problems <- function(x) {
+  problems <- if (has_problems(x)) split(x$network, factor(x$problem, unique(x$problem)))
+  for (problem in utils::head(names(problems), 5)) {
+    remark(list_networks(unique(problems[[problem]])), ": ", problem)
+  }
+  if (length(problems) > 5) remark("The column `problem` has the other reasons.")
+}
+
+#' Name some networks at the start of a sentence
+#' @param names A character vector.
+#' @param width A number of characters, past which they are only counted.
+#' @return A string.
+#' @noRd
+list_networks <- function(names, width = 60) {
+  noun <- if (length(names) == 1) "Network" else "Networks"
+  paste(noun, format_nodes(seq_along(names), names, width))
 }

@@ -7,9 +7,13 @@
 #' * `cost` (double): their summed costs.
 #' * `contributors` (list): their vertex ids, as sorted integers.
 #'
-#' The data frame remembers its network and its [fixed nodes][bestshot-fixed], so that it can print
-#' vertex names and be plotted. That survives `[`, `rbind()`, dplyr's verbs and `saveRDS()`. If
-#' `rbind()` joins rows with different networks or fixed nodes, the result remembers neither.
+#' Each row remembers its own game: the network, the costs and the [fixed nodes][bestshot-fixed]. So
+#' it can print vertex names, be plotted, and be given to another function. The game is kept in the
+#' column `contributors`. It survives `[`, `rbind()`, vctrs, dplyr and `saveRDS()`, and a table
+#' without that column holds nothing of the network. A row whose set you have changed has no game.
+#' `as.list(x$contributors)` is the plain list of sets.
+#'
+#' A result for [many networks][bestshot_game] begins with the column `network` (character).
 #'
 #' `rbind()` also joins the results of different functions, and puts `NA` where one lacks a column.
 #' A [first_best()] need not be an equilibrium, so joining it with equilibria gives a plain data
@@ -18,7 +22,8 @@
 #' To write a result to a file, use [node_table()], or `as.data.frame(x, flat = TRUE)`.
 #'
 #' @param x A data frame of equilibria.
-#' @param n A whole number: how many rows to print.
+#' @param n A whole number: how many rows to print. The default is 10, or 30 for many networks.
+#' @param value The new values.
 #' @param ... Passed to the data frame method; for `rbind()`, the data frames.
 #' @return `print()` returns `x` invisibly. `[` and `rbind()` return a data frame.
 #' @examples
@@ -27,58 +32,26 @@
 #' @name bestshot_equilibria
 NULL
 
-# The layout of stored results. Raise it only together with a migration in `stored_network()`.
-result_format <- 1L
-
 #' Work out the size and the cost of each set
 #' @param sets A list of sorted integer vectors.
-#' @param network A list from `as_network()`.
-#' @return A list of the three columns that describe equilibria.
+#' @param game A list with `cost`.
+#' @return A list of the three columns that describe sets of contributors.
 #' @noRd
-equilibrium_columns <- function(sets, network) {
-  size <- lengths(sets)
-  cost <- if (is.null(network$cost)) as.double(size) else set_costs_cpp(sets, network$cost)
-  list(size = size, cost = cost, contributors = sets)
+set_columns <- function(sets, game) {
+  list(size = lengths(sets), cost = set_totals(sets, game), contributors = sets)
 }
 
-#' Make a result that remembers its network
+#' Make a result whose rows remember their game
 #' @param columns A named list of columns.
+#' @param game A game.
 #' @param class A character vector of subclasses.
 #' @return A `bestshot_equilibria` data frame.
 #' @noRd
-new_equilibria <- function(columns, network, class = NULL) {
-  structure(
-    new_data_frame(columns, c(class, "bestshot_equilibria")),
-    network = network_to_store(network)
-  )
-}
-
-network_to_store <- function(network) {
-  fixed <- Filter(length, network[c("always", "never", "optional")])
-  c(list(format = result_format), network[c("graph", "n", "names", "cost")], fixed)
-}
-
-#' Read back the network that a result remembers
-#' @return The list that `as_network()` gave when `x` was made.
-#' @noRd
-stored_network <- function(x, arg = "x") {
-  stored <- attr(x, "network")
-  if (is.null(stored)) {
-    abort_bestshot("argument", c(
-      "{.arg {arg}} does not know its network.",
-      i = "It must be a result of this package, with rows from one network and one choice of
-           fixed nodes."
-    ))
-  }
-  check_format(stored$format, result_format, arg)
-  graph <- igraph::upgrade_graph(stored$graph)
-  suppressWarnings(
-    as_network(
-      graph, stored$cost, stored$always, stored$never,
-      optional = stored$optional, question = "first_best"
-    ),
-    classes = "bestshot_warning_directed"
-  )
+new_result <- function(columns, game, class = NULL) {
+  game <- game_to_keep(game, if ("bestshot_first_best" %in% class) "first_best" else "equilibrium")
+  sets <- intersect(names(columns), set_column_names)
+  columns[sets] <- lapply(columns[sets], new_sets, game)
+  structure(new_data_frame(columns, c(class, "bestshot_equilibria")), network = later_format_mark)
 }
 
 #' Check that an argument is a result with some rows
@@ -97,26 +70,95 @@ check_result <- function(x, columns, maker, arg = "x") {
   if (nrow(x) == 0) abort_bestshot("argument", "{.arg {arg}} has no rows.")
 }
 
+#' Split the rows of a result by its column `network`
+#' @param x A data frame.
+#' @return A named list of integer vectors. With no such column, one unnamed vector of all rows.
+#' @noRd
+network_rows <- function(x) {
+  network <- x[["network"]]
+  if (is.null(network)) {
+    return(list(seq_len(nrow(x))))
+  }
+  network <- replace(as_labels(network), is.na(network), "NA")
+  split(seq_len(nrow(x)), factor(network, unique(network)))
+}
+
+#' Take the cheapest row of a result, all of whose rows must speak of one network
+#' @param x As users give it.
+#' @return A data frame of one row, whose set is checked against its game.
+#' @noRd
+leading_row <- function(x) {
+  check_result(x, c("cost", "contributors"), "a function that returns equilibria")
+  check_one_network(x)
+  row <- cheapest_row(x) %||% x[1, ]
+  game <- row_game(row)
+  if (game$kind == "equilibrium") as_equilibrium(row, game, "x")
+  row
+}
+
+#' Refuse a result whose rows speak of several networks, or of none that is known
+#' @param x A data frame with some rows.
+#' @noRd
+check_one_network <- function(x) {
+  if (is_one_network(x)) {
+    return()
+  }
+  lost <- which(lengths(row_games(x)) == 0)
+  if (length(lost) > 0) row_game(x[lost[[1]], , drop = FALSE])
+  code <- c(user_call()$arguments, x = "x")[["x"]]
+  rows <- if (length(network_rows(x)) > 1) {
+    paste0(code, "$network == ", as_code(as.vector(x$network[[1]])))
+  } else {
+    "1"
+  }
+  abort_bestshot("many", c(
+    "{.arg x} has rows of several networks.",
+    i = paste0("Pick those of one, as in ", code_markup(paste0(code, "[", rows, ", ]")), ".")
+  ))
+}
+
 #' @rdname bestshot_equilibria
 #' @export
 `[.bestshot_equilibria` <- function(x, ...) {
   part <- NextMethod()
-  if (is.data.frame(part)) attr(part, "network") <- attr(x, "network")
-  part
+  if (!is.data.frame(part)) {
+    return(part)
+  }
+  attr(part, "network") <- attr(x, "network")
+  upgrade_result(part)
+}
+
+#' @rdname bestshot_equilibria
+#' @export
+`[<-.bestshot_equilibria` <- function(x, ..., value) {
+  if (!is.data.frame(value)) {
+    return(`[<-.data.frame`(upgrade_result(x), ..., value = value))
+  }
+  forget_whole(`[<-.data.frame`(upgrade_result(x), ..., value = upgrade_result(value)))
 }
 
 #' @rdname bestshot_equilibria
 #' @export
 rbind.bestshot_equilibria <- function(...) {
-  parts <- list(...)
+  parts <- lapply(list(...), function(part) if (is.data.frame(part)) upgrade_result(part) else part)
   filled <- vapply(parts, function(part) is.data.frame(part) && nrow(part) > 0, NA)
   parts[filled] <- match_results(parts[filled])
-  joined <- do.call(rbind.data.frame, parts)
-  networks <- lapply(Filter(is.data.frame, parts), attr, "network")
-  networks <- Filter(Negate(is.null), networks)
-  agree <- all(vapply(networks, same_network, NA, networks[1][[1]]))
-  attr(joined, "network") <- if (agree && inherits(joined, "bestshot_equilibria")) networks[1][[1]]
-  structure(joined, history = NULL)
+  forget_whole(do.call(rbind.data.frame, parts))
+}
+
+#' @export
+rbind.bestshot_importance <- function(...) forget_whole(rbind.data.frame(...))
+
+#' @export
+rbind.bestshot_anarchy <- rbind.bestshot_importance
+
+#' Drop the attributes that describe a table as a whole, once rows have been added to it
+#' @param x A data frame.
+#' @return The data frame.
+#' @noRd
+forget_whole <- function(x) {
+  mark <- if (inherits(x[["contributors"]], "bestshot_sets")) later_format_mark
+  structure(x, history = NULL, results = NULL, games = NULL, network = mark)
 }
 
 #' Give results the same columns, and a class that is true of all their rows
@@ -146,8 +188,14 @@ match_results <- function(parts) {
   })
 }
 
-same_network <- function(a, b) {
-  links <- function(stored) igraph::as_edgelist(igraph::upgrade_graph(stored$graph), names = FALSE)
-  parts <- c("n", "names", "always", "never", "optional")
-  identical(a, b) || (identical(a[parts], b[parts]) && identical(links(a), links(b)))
+#' Put the tables of many networks one below the other
+#' @param tables A named list of data frames. Those that are `NULL` are left out.
+#' @return A data frame that begins with the column `network`, or `NULL` if there is none.
+#' @noRd
+stack_networks <- function(tables) {
+  tables <- Filter(length, tables)
+  if (length(tables) > 0) {
+    network <- rep(names(tables), vapply(tables, function(table) length(table[[1]]), 0L))
+    new_data_frame(c(list(network = network), stack_columns(tables)))
+  }
 }

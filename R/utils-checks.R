@@ -96,3 +96,17 @@ check_format <- function(format, supported, arg) {
     ))
   }
 }
+
+#' Make a function that gives a seed at its first call, and another one at each later call
+#' @param seed Two doubles from `draw_seed()`.
+#' @return A function of no arguments.
+#' @noRd
+seed_stream <- function(seed) {
+  calls <- -1
+  function() (seed + c(0, calls <<- calls + 1)) %% 2^32
+}
+
+#' Say which engine lists, counts and samples
+#' @return The string `"auto"`. Tests replace this function, to try `"search"` and `"dp"` alone.
+#' @noRd
+counting_engine <- function() "auto"

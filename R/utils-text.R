@@ -68,3 +68,40 @@ format_number <- function(x) {
 count_of <- function(n, one, many = paste0(one, "s")) {
   paste(format_number(n), if (n == 1) one else many)
 }
+
+#' Write a value as R code
+#' @param x A call, or a vector with no attributes but names.
+#' @return A string.
+#' @noRd
+as_code <- function(x) deparse1(x, control = "niceNames")
+
+#' Name a node in a message
+#' @param game A list with the nodes' `names`, which may be `NULL`.
+#' @param id An integer vertex id.
+#' @return A string.
+#' @noRd
+node_label <- function(game, id) {
+  if (is.null(game$names)) as_labels(id) else describe(as_labels(game$names[[id]]))
+}
+
+#' Look up the names of some nodes
+#' @param ids An integer vector.
+#' @return A character vector, `NA` if the nodes have no names.
+#' @noRd
+names_of <- function(game, ids) {
+  if (is.null(game$names)) rep(NA_character_, length(ids)) else game$names[ids]
+}
+
+#' Name some nodes at the start of a sentence, as far as they fit in `width` characters
+#' @return A string.
+#' @noRd
+list_nodes <- function(game, ids, width = 60) {
+  paste(if (length(ids) == 1) "Node" else "Nodes", format_nodes(ids, game$names, width))
+}
+
+quote_fields <- function(x) paste0("\"", gsub("\"", "\"\"", x, fixed = TRUE), "\"", recycle0 = TRUE)
+
+#' Write a wrapped comment above or below a printed table
+#' @inheritParams say
+#' @noRd
+remark <- function(...) writeLines(strwrap(paste0(...), getOption("width") - 2, prefix = "# "))

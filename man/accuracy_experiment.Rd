@@ -32,8 +32,9 @@ accuracy_experiment(
 
 \item{n}{A whole number: how many rows to print.}
 
-\item{graphs}{A list of networks in any form of \link{bestshot-networks}, or a named list of such
-lists, whose names become \code{family}. \code{NULL} draws the paper's: 50 random 4-regular and 50
+\item{graphs}{A list of networks in any form of \link{bestshot-networks}, a \code{\link[=bestshot_game]{bestshot_game()}}, or a
+named list of lists of networks,
+whose names become \code{family}. \code{NULL} draws the paper's: 50 random 4-regular and 50
 scale-free networks, of 20 nodes and 40 links.}
 
 \item{multiples}{A numeric vector of positive multiples of \code{epsilon_bar}.}

@@ -34,10 +34,10 @@ first step. It is per unit of cost: if you double all costs, halve it.}
 
 \item{runs}{A whole number of independent runs for each \code{epsilon}.}
 
-\item{start}{The equilibrium in which every run starts, as a set of nodes: see
-\code{\link[=is_equilibrium]{is_equilibrium()}}. A result of this function stands for its cheapest row. By default each run
-visits the nodes in a random order of its own, and a node contributes if no neighbour does yet.
-That does not make all equilibria equally likely.}
+\item{start}{The equilibrium in which every run starts, as a \link[=bestshot-nodes]{set of nodes}. A
+result stands for its cheapest row, and passes on its costs and fixed nodes. By default each
+run visits the nodes in a random order of its own, and a node contributes if no neighbour does
+yet. That does not make all equilibria equally likely.}
 
 \item{cost}{What each node pays to contribute: \code{NULL} (all pay 1), a numeric vector with a
 positive number per node, or a string that names a vertex attribute. A vector that carries the
@@ -48,8 +48,9 @@ The paper's experiments use 10^4.}
 
 \item{target}{Whom the planner flips among those who do not contribute: \code{"uniform"}, as in the
 paper; \code{"degree"}, in proportion to degree; a numeric vector with a non-negative weight per
-node; or \code{"learn"}, for a planner who infers the links and searches them for a cheap
-equilibrium. That planner has her own rule for keeping an outcome, and ignores \code{epsilon}: see
+node, or the name of a vertex attribute that has them; or \code{"learn"}, for a planner who infers
+the links and searches them for a cheap equilibrium.
+That planner has her own rule for keeping an outcome, and ignores \code{epsilon}: see
 \code{\link[=learned_links]{learned_links()}}.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
@@ -60,8 +61,8 @@ that is not set.}
 \item{trace}{A whole number: at how many steps of a run, at most, the cost is recorded for
 \code{\link[=run_trace]{run_trace()}} and \code{plot()}. With 0, nothing is recorded.}
 
-\item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
-contribute in any case. See \link{bestshot-fixed}.}
+\item{always}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case. See
+\link{bestshot-fixed}.}
 
 \item{time_limit}{A positive number: the most seconds that the whole call may take.}
 }

@@ -7,9 +7,9 @@
 best_response(graph, x, flip, cost = NULL)
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
-\item{x}{The equilibrium before the flip, as a set of nodes: see \code{\link[=is_equilibrium]{is_equilibrium()}}.}
+\item{x}{The equilibrium before the flip, as a \link[=bestshot-nodes]{set of nodes}.}
 
 \item{flip}{One node that does not contribute in \code{x}, as an id, a name or a vertex sequence.}
 

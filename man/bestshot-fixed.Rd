@@ -4,13 +4,14 @@
 \alias{bestshot-fixed}
 \title{Nodes that are fixed}
 \arguments{
-\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
-vertex attribute: those that contribute in any case, and those that cannot. See
-\link{bestshot-fixed}.}
+\item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
+those that cannot.}
+
+\item{optional}{A \link[=bestshot-nodes]{set of nodes}: those that need not be served.}
 }
 \description{
 Some nodes have no choice: a station may already stand in one town, and be impossible to build in
-another. The arguments \code{always} and \code{never} name such nodes.
+another. These arguments name such nodes.
 }
 \details{
 \itemize{
@@ -19,7 +20,11 @@ another, and they count in \code{size} and \code{cost}. Unlike other nodes, they
 The game is played by the nodes that they leave unserved.
 \item \strong{\code{never}} nodes cannot contribute, and must still be served. Their cost is ignored, and may
 be \code{NA}. The mechanism's moves need every node to be able to contribute, so \code{\link[=anneal_bestshot]{anneal_bestshot()}}
-and \code{\link[=equilibrium_chain]{equilibrium_chain()}} take \code{always} only.
+and \code{\link[=equilibrium_chain]{equilibrium_chain()}} do not take them.
+\item \strong{\code{optional}} nodes need not be served in the \code{\link[=first_best]{first_best()}}. In the game, a node that can
+contribute would rather pay than go unserved. So there \code{optional} matters only for a node that
+is \code{never} too, such as a household that cannot afford the good. It then affects nobody, and
+every function takes it.
 }
 
 With \code{never}, there may be no equilibrium. The error then has the class
@@ -27,9 +32,9 @@ With \code{never}, there may be no equilibrium. The error then has the class
 search ends before it has either an equilibrium or a proof that there is none, the class is
 \code{bestshot_error_not_found}.
 
-A result remembers its fixed nodes. If you pass it to another function as \code{start}, \code{x} or \code{to},
-the same nodes are fixed there, unless you give others. To fix none, give \code{always = integer()} or
-\code{never = integer()}.
+A result remembers its costs and its fixed nodes. If you pass it to another function as \code{start},
+\code{x} or \code{to}, they hold there too, unless you or the \code{\link[=bestshot_game]{bestshot_game()}} give others. To fix no
+node, give \code{always = integer()} or \code{never = integer()}.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

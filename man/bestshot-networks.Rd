@@ -10,6 +10,7 @@ files, see \code{\link[=read_network]{read_network()}}.
 \details{
 \itemize{
 \item \strong{An igraph object}, or a tidygraph graph.
+\item \strong{A \code{\link[=bestshot_game]{bestshot_game()}}}, which also has costs and fixed nodes.
 \item \strong{A data frame or a matrix} in any layout of \link{bestshot-tables}: a link per row, a survey in
 which each row names a person's friends, an adjacency matrix (base or sparse), a \code{table()} and
 so on. It gives the same network as the file that it came from. Unused levels of factors are
@@ -19,14 +20,15 @@ is refused.
 \item \strong{A spdep \code{nb} or \code{listw}}, named by its \code{region.id}.
 \item \strong{An sf layer of polygons}, linked where they share a point, or a list from
 \code{sf::st_touches()}. Points need a radius: see \code{\link[=spatial_network]{spatial_network()}}.
+\item \strong{A list of any of these}, or a data frame that dplyr has grouped, for many networks.
 }
 
 In a table of links, the ids become the vertex names, even if they are numbers. So the links 1-2
 and 2-10 make three nodes, not ten. Numeric ids are sorted, so if all of 1 to n occur, the node
-named 5 is also the fifth vertex.
+named 5 is also the fifth vertex. Otherwise the table shows no order of the nodes, so costs and
+sets of nodes must be given by name: see \link{bestshot-nodes}.
 
-Loops and repeated links are ignored. In a directed network, every arc counts as a link in both
-directions. If some arc has no reverse, a warning of class \code{bestshot_warning_directed} says so.
-Edge weights are not costs. An isolated node always contributes. The graph with no nodes has one
-equilibrium, the empty one.
+Loops and repeated links are ignored. \code{\link[=bestshot_game]{bestshot_game()}} has the rule for arcs. Edge weights are
+not costs. An isolated node always contributes. The graph with no nodes has one equilibrium, the
+empty one.
 }

@@ -48,8 +48,9 @@ given. It is 2 if unset.
 \item \code{bestshot.progress}: \code{FALSE} hides the progress bars that appear during long computations.
 }
 
-Printing follows R's own options \code{width} and \code{digits}. \code{\link[=anneal_bestshot]{anneal_bestshot()}} and
-\code{\link[=accuracy_experiment]{accuracy_experiment()}} share their work among processes if you set \code{\link[future:plan]{future::plan()}} or that
+Printing follows R's own options \code{width} and \code{digits}. \code{\link[=anneal_bestshot]{anneal_bestshot()}},
+\code{\link[=accuracy_experiment]{accuracy_experiment()}} and calls for many networks share their work among processes
+if you set \code{\link[future:plan]{future::plan()}} or that
 package's option \code{future.plan}.
 }
 

@@ -138,6 +138,10 @@ The view \code{"service"} names the contributors where there is room, starting w
 those that serve the most. The view \code{"network"} names those who need a subsidy, if there are at
 most 40. To see more names, save a larger picture, or zoom in with the limits of
 \code{\link[ggplot2:coord_map]{ggplot2::coord_quickmap()}} or, for polygons, \code{\link[ggplot2:ggsf]{ggplot2::coord_sf()}}.
+
+A result for \link[=bestshot_game]{many networks} has a panel for each of the first 36. The two views
+then show each network's cheapest row. With one row for each of more networks, the default is a
+bar chart of their sizes.
 }
 
 \section{Other results}{
@@ -149,7 +153,8 @@ The first \code{type} in each entry is the default.
 and \code{"cost_without"} is the default if the shares are not known. A triangle marks a node for
 which it is proved that no such equilibrium exists, and a cross marks one for which none was
 found in time.
-\item \code{\link[=price_of_anarchy]{price_of_anarchy()}}: the costs of the first best and of the equilibria, side by side.
+\item \code{\link[=price_of_anarchy]{price_of_anarchy()}}: the costs of the first best and of the equilibria, side by side. For
+many networks, each has a line with its ratios to the first best.
 \item \code{\link[=anneal_bestshot]{anneal_bestshot()}}: \code{"trace"} shows the cost at each step, for at most 60 runs. \code{"service"}
 and \code{"network"} draw the cheapest run, and \code{"sizes"} counts the runs by size.
 \item \code{\link[=play_bestshot]{play_bestshot()}}: \code{"trace"} shows the cost at each step. The other types are as for

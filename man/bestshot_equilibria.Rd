@@ -4,21 +4,26 @@
 \alias{print.bestshot_equilibria}
 \alias{bestshot_equilibria}
 \alias{[.bestshot_equilibria}
+\alias{[<-.bestshot_equilibria}
 \alias{rbind.bestshot_equilibria}
 \title{Data frames of equilibria}
 \usage{
-\method{print}{bestshot_equilibria}(x, n = 10, ...)
+\method{print}{bestshot_equilibria}(x, n = NULL, ...)
 
 \method{[}{bestshot_equilibria}(x, ...)
+
+\method{[}{bestshot_equilibria}(x, ...) <- value
 
 \method{rbind}{bestshot_equilibria}(...)
 }
 \arguments{
 \item{x}{A data frame of equilibria.}
 
-\item{n}{A whole number: how many rows to print.}
+\item{n}{A whole number: how many rows to print. The default is 10, or 30 for many networks.}
 
 \item{...}{Passed to the data frame method; for \code{rbind()}, the data frames.}
+
+\item{value}{The new values.}
 }
 \value{
 \code{print()} returns \code{x} invisibly. \code{[} and \code{rbind()} return a data frame.
@@ -34,9 +39,13 @@ a row for each and these columns among others:
 \item \code{contributors} (list): their vertex ids, as sorted integers.
 }
 
-The data frame remembers its network and its \link[=bestshot-fixed]{fixed nodes}, so that it can print
-vertex names and be plotted. That survives \code{[}, \code{rbind()}, dplyr's verbs and \code{saveRDS()}. If
-\code{rbind()} joins rows with different networks or fixed nodes, the result remembers neither.
+Each row remembers its own game: the network, the costs and the \link[=bestshot-fixed]{fixed nodes}. So
+it can print vertex names, be plotted, and be given to another function. The game is kept in the
+column \code{contributors}. It survives \code{[}, \code{rbind()}, vctrs, dplyr and \code{saveRDS()}, and a table
+without that column holds nothing of the network. A row whose set you have changed has no game.
+\code{as.list(x$contributors)} is the plain list of sets.
+
+A result for \link[=bestshot_game]{many networks} begins with the column \code{network} (character).
 
 \code{rbind()} also joins the results of different functions, and puts \code{NA} where one lacks a column.
 A \code{\link[=first_best]{first_best()}} need not be an equilibrium, so joining it with equilibria gives a plain data

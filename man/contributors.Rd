@@ -7,8 +7,8 @@
 contributors(x)
 }
 \arguments{
-\item{x}{A \link[=bestshot_equilibria]{data frame of equilibria}. R has a function of the same name,
-\code{\link[base:contributors]{base::contributors()}}, which is called if you leave \code{x} out.}
+\item{x}{A \link[=bestshot_equilibria]{data frame of equilibria} of one network. R has a function of
+the same name, \code{\link[base:contributors]{base::contributors()}}, which is called if you leave \code{x} out.}
 }
 \value{
 An igraph vertex sequence of the network: the contributors of the first row of least

@@ -17,7 +17,7 @@ equilibria(
 )
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
 \item{min_size, max_size}{Whole numbers: the fewest and the most contributors.}
 
@@ -31,9 +31,8 @@ vertex names is matched by name.}
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
 
-\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
-vertex attribute: those that contribute in any case, and those that cannot. See
-\link{bestshot-fixed}.}
+\item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
+those that cannot.}
 
 \item{best}{A whole number, or \code{NULL}: list only this many of the cheapest, without listing the
 rest. This works on networks that \code{\link[=count_equilibria]{count_equilibria()}} can count in some seconds. If more tie

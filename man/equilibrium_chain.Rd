@@ -26,7 +26,7 @@ equilibrium_chain(
 
 \item{...}{Not used.}
 
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
 \item{cost}{What each node pays to contribute: \code{NULL} (all pay 1), a numeric vector with a
 positive number per node, or a string that names a vertex attribute. A vector that carries the
@@ -41,8 +41,8 @@ vertex names is matched by name.}
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
 
-\item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
-contribute in any case. See \link{bestshot-fixed}.}
+\item{always}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case. See
+\link{bestshot-fixed}.}
 }
 \value{
 A list of class \code{bestshot_chain}:

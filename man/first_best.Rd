@@ -17,7 +17,7 @@ first_best(
 )
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
 \item{cost}{\code{NULL} if every node pays 1, a positive number for each node, or the name of a vertex
 attribute. In a network from \code{spatial_network(sites = )}, a number for each site will do.}
@@ -32,9 +32,8 @@ that is not set.}
 it, the result follows \code{\link[=set.seed]{set.seed()}} and depends on neither the machine's speed nor \code{threads}.
 There is then no \code{time_limit} unless you set one.}
 
-\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or the name of a logical vertex
-attribute: those that contribute in any case, and those that cannot. See \link{bestshot-fixed}.
-In a network from \code{spatial_network(sites = )}, these are sites.}
+\item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
+those that cannot. In a network from \code{spatial_network(sites = )}, these are sites.}
 
 \item{optional}{The nodes that need not be served, in the same forms. They may still contribute.}
 

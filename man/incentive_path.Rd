@@ -7,9 +7,9 @@
 incentive_path(graph, from, to, cost = NULL, sure = FALSE)
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
-\item{from, to}{Equilibria, as sets of nodes: see \code{\link[=is_equilibrium]{is_equilibrium()}}.}
+\item{from, to}{Equilibria, as \link[=bestshot-nodes]{sets of nodes}.}
 
 \item{cost}{What each node pays to contribute: \code{NULL} (all pay 1), a numeric vector with a
 positive number per node, or a string that names a vertex attribute. A vector that carries the

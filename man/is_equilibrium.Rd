@@ -7,14 +7,12 @@
 is_equilibrium(graph, x, always = NULL, never = NULL)
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
-\item{x}{A set of nodes: numeric ids, names, a logical vector with an element per node, an igraph
-vertex sequence, or one row of a \link[=bestshot_equilibria]{result}.}
+\item{x}{A \link[=bestshot-nodes]{set of nodes}.}
 
-\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
-vertex attribute: those that contribute in any case, and those that cannot. See
-\link{bestshot-fixed}.}
+\item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
+those that cannot.}
 }
 \value{
 \code{TRUE} or \code{FALSE}.

@@ -14,15 +14,14 @@ node_importance(
 )
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
 \item{cost}{What each node pays to contribute: \code{NULL} (all pay 1), a numeric vector with a
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
-vertex attribute: those that contribute in any case, and those that cannot. See
-\link{bestshot-fixed}.}
+\item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
+those that cannot.}
 
 \item{time_limit}{A number of seconds for the solver, if it is needed. Before that, the exact
 method is tried on the components that it is expected to finish within the same number of

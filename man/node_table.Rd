@@ -39,7 +39,8 @@ A node that nobody serves has \code{NA} as its \code{provider}. In a network fro
 \description{
 Turns a result into a table with a row for each node, which says whether the node contributes and
 who serves it. If the result has several rows, the cheapest is used. The table is ready for
-\code{write.csv()}, a join or \code{sf::st_write()}.
+\code{write.csv()}, a join or \code{sf::st_write()}. A result for many networks gives the nodes of each
+that has an answer, after a first column \code{network}.
 }
 \details{
 If the network came from an sf layer, the table is a layer too. \code{write.csv()} then writes its

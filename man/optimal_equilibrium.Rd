@@ -17,7 +17,7 @@ optimal_equilibrium(
 )
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
 \item{cost}{What each node pays to contribute: \code{NULL} (all pay 1), a numeric vector with a
 positive number per node, or a string that names a vertex attribute. A vector that carries the
@@ -36,11 +36,10 @@ that is not set.}
 it, the result follows \code{\link[=set.seed]{set.seed()}} and depends on neither the machine's speed nor \code{threads}.
 There is then no \code{time_limit} unless you set one.}
 
-\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
-vertex attribute: those that contribute in any case, and those that cannot. See
-\link{bestshot-fixed}.}
+\item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
+those that cannot.}
 
-\item{start}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}) or an earlier result, from which to go on.
+\item{start}{A \link[=bestshot-nodes]{set of nodes} or an earlier result, from which to go on.
 The answer is never costlier, or with \code{worst}, cheaper. A set that is no equilibrium is mended
 first: nodes that clash are dropped, and the gaps are filled.}
 }

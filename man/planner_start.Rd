@@ -18,7 +18,7 @@ planner_observe(planner, actions)
 \arguments{
 \item{actions}{Who contributes: a logical or 0/1 vector with an element per node, in equilibrium.
 If it has names at the start, later ones are matched by name. \code{planner_observe()} also takes a
-set of nodes in any other form: see \code{\link[=is_equilibrium]{is_equilibrium()}}.}
+\link[=bestshot-nodes]{set of nodes} in any other form.}
 
 \item{epsilon}{A positive number: the cooling rate, as in \code{\link[=anneal_bestshot]{anneal_bestshot()}}. A learner does
 not cool, and needs none.}
@@ -33,8 +33,9 @@ a numeric vector with a non-negative weight per node, such as known degrees.}
 \item{...}{Not used.}
 }
 \value{
-\code{planner_propose()} returns an integer vertex id, named if the nodes are, or \code{NA} if
-there is nobody to flip. The others return a list of class \code{bestshot_planner}, with these among
+\code{planner_propose()} returns an integer vertex id, or \code{NA} if there is nobody to flip.
+It carries its name if the nodes have names, and is otherwise marked as a position by \code{\link[=I]{I()}}.
+The others return a list of class \code{bestshot_planner}, with these among
 its elements:
 \itemize{
 \item \code{step} (double): the observations so far.

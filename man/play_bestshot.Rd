@@ -20,7 +20,7 @@ play_bestshot(
 \arguments{
 \item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
 
-\item{start}{Who contributes at first, as a set of nodes: see \code{\link[=is_equilibrium]{is_equilibrium()}}. It need not be
+\item{start}{Who contributes at first, as a \link[=bestshot-nodes]{set of nodes}. It need not be
 an equilibrium. By default nobody does.}
 
 \item{mistakes}{A number from 0 to 1: the probability that a node that is drawn changes its
@@ -39,8 +39,8 @@ on average, or fewer in a network of over 10,000 nodes.}
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{always}{A set of nodes, or a string that names a logical vertex attribute: those that
-contribute in any case. See \link{bestshot-fixed}.}
+\item{always}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case. See
+\link{bestshot-fixed}.}
 
 \item{trace}{A whole number: at how many steps of a run, at most, the cost is recorded for
 \code{\link[=run_trace]{run_trace()}} and \code{plot()}. With 0, nothing is recorded.}

@@ -16,7 +16,7 @@ price_of_anarchy(
 )
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
 \item{cost}{What each node pays to contribute: \code{NULL} (all pay 1), a numeric vector with a
 positive number per node, or a string that names a vertex attribute. A vector that carries the
@@ -28,9 +28,8 @@ and check the network is not counted.}
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
 
-\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
-vertex attribute: those that contribute in any case, and those that cannot. See
-\link{bestshot-fixed}.}
+\item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
+those that cannot.}
 
 \item{iterations}{A whole number, or \code{NULL}: a budget of work for each of the three searches, as
 in \code{\link[=optimal_equilibrium]{optimal_equilibrium()}}. With it, the result follows \code{\link[=set.seed]{set.seed()}} on any machine, and there
@@ -59,6 +58,7 @@ best.
 Its attribute \code{"results"} is a list by outcome. \code{first_best}, \code{cheapest} and \code{costliest} hold the
 sets, as results of one row, for \code{\link[=node_table]{node_table()}}, \code{plot()} or \code{start}; an equilibrium that was not
 found is \code{NULL}. \code{left_alone} is a data frame of each run's \code{size}, \code{cost} and \code{served}.
+For \link[=bestshot_game]{many networks} it is a list of such lists, by network.
 
 If you join, subset or change the data frame, it prints without the sentences.
 }

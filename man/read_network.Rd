@@ -17,7 +17,9 @@ read_network(
   sheet = NULL,
   quiet = FALSE,
   linked = NULL,
-  skip = NULL
+  skip = NULL,
+  direction = NULL,
+  by = NULL
 )
 }
 \arguments{
@@ -59,9 +61,17 @@ linked. \code{FALSE} makes every row a link, and \code{NULL} detects it.}
 
 \item{skip}{A whole number of lines or rows to skip above a table, or \code{NULL} to detect titles.
 The names of a data frame count as its first row.}
+
+\item{direction}{A string that says who can serve whom where an arc or a nomination is not
+returned: \code{"either"} end, or only where it goes \code{"both"} ways. See \code{\link[=bestshot_game]{bestshot_game()}}.}
+
+\item{by}{The heading of a column, or the name of a vertex attribute, that tells several networks
+apart. If the ids begin again in each network, \code{nodes} must have that column too. \code{FALSE}
+declares one network.}
 }
 \value{
-An undirected igraph object with no loops or repeated links.
+An undirected igraph object with no loops or repeated links. With \code{by}, a named list of
+them.
 }
 \description{
 Reads the common formats as people and programs really save them, and says in one line what it

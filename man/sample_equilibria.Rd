@@ -15,7 +15,7 @@ sample_equilibria(
 )
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
 \item{n}{A whole number of draws, with replacement.}
 
@@ -28,9 +28,8 @@ vertex names is matched by name.}
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
 
-\item{always, never}{A set of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}), or a string that names a logical
-vertex attribute: those that contribute in any case, and those that cannot. See
-\link{bestshot-fixed}.}
+\item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
+those that cannot.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with \code{n} rows and the columns \code{size},

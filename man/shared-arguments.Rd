@@ -4,7 +4,7 @@
 \alias{shared-arguments}
 \title{Arguments that mean the same everywhere}
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
 \item{cost}{What each node pays to contribute: \code{NULL} (all pay 1), a numeric vector with a
 positive number per node, or a string that names a vertex attribute. A vector that carries the

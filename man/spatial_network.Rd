@@ -39,7 +39,7 @@ that is not set.}
 then has a row per pair of places.}
 
 \item{direction}{A string. Where distances differ by direction, \code{"either"} or \code{"both"} must be
-within the radius. \code{NULL} means \code{"either"}, with a warning if the choice matters.}
+within the radius. If the choice matters and you make none, there is an error.}
 
 \item{snap}{A number: polygons this near count as touching. It is in metres on the earth, and
 otherwise in their own unit. With 0, no gap is closed, and there is no warning about gaps.}

@@ -10,14 +10,14 @@
 
 \method{print}{summary.bestshot_runs}(x, ...)
 
-\method{print}{bestshot_runs}(x, n = 10, ...)
+\method{print}{bestshot_runs}(x, n = NULL, ...)
 }
 \arguments{
 \item{...}{Not used.}
 
 \item{x, object}{A result of \code{\link[=anneal_bestshot]{anneal_bestshot()}}.}
 
-\item{n}{A whole number: how many rows to print.}
+\item{n}{A whole number: how many rows to print. The default is 10, or 30 for many networks.}
 }
 \value{
 \code{summary()} returns a list:
@@ -29,6 +29,9 @@ below it the best lies, in cost and as a share.
 best), \code{mean_final_cost}, \code{hits} (how many runs reached the least cost that any run found),
 \code{mean_steps} and \code{acceptance} (the share of steps whose outcome the planner kept).
 }
+
+For many networks, \code{best} has a row for each, the three doubles have an element for each, and
+\code{by_epsilon} begins with \code{network}.
 }
 \description{
 Reports the cheapest equilibrium that any run saw, and compares the cooling rates. The saving is

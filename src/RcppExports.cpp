@@ -209,17 +209,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// find_fault_cpp
-SEXP find_fault_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids);
-RcppExport SEXP _bestshot_find_fault_cpp(SEXP networkSEXP, SEXP idsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
-    rcpp_result_gen = Rcpp::wrap(find_fault_cpp(network, ids));
-    return rcpp_result_gen;
-END_RCPP
-}
 // best_response_cpp
 SEXP best_response_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids, int flip, const Rcpp::NumericVector& seed);
 RcppExport SEXP _bestshot_best_response_cpp(SEXP networkSEXP, SEXP idsSEXP, SEXP flipSEXP, SEXP seedSEXP) {
@@ -253,6 +242,16 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::List& >::type sets(setsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type cost(costSEXP);
     rcpp_result_gen = Rcpp::wrap(set_costs_cpp(sets, cost));
+    return rcpp_result_gen;
+END_RCPP
+}
+// seal_sets_cpp
+Rcpp::NumericVector seal_sets_cpp(SEXP sets);
+RcppExport SEXP _bestshot_seal_sets_cpp(SEXP setsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type sets(setsSEXP);
+    rcpp_result_gen = Rcpp::wrap(seal_sets_cpp(sets));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -414,12 +413,11 @@ BEGIN_RCPP
 END_RCPP
 }
 // solve_cpp
-Rcpp::List solve_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start, unsigned threads, const std::vector<std::string>& left_out);
-RcppExport SEXP _bestshot_solve_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP, SEXP startSEXP, SEXP threadsSEXP, SEXP left_outSEXP) {
+Rcpp::List solve_cpp(const Rcpp::List& network, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start, unsigned threads, const std::vector<std::string>& left_out);
+RcppExport SEXP _bestshot_solve_cpp(SEXP networkSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP, SEXP startSEXP, SEXP threadsSEXP, SEXP left_outSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< bool >::type worst(worstSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
     Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< double >::type work(workSEXP);
@@ -428,7 +426,7 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< const std::vector<std::string>& >::type left_out(left_outSEXP);
-    rcpp_result_gen = Rcpp::wrap(solve_cpp(network, worst, seed, seconds, work, poll, candidate, start, threads, left_out));
+    rcpp_result_gen = Rcpp::wrap(solve_cpp(network, seed, seconds, work, poll, candidate, start, threads, left_out));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -444,16 +442,15 @@ BEGIN_RCPP
 END_RCPP
 }
 // solver_rule_cpp
-Rcpp::List solver_rule_cpp(const Rcpp::List& network, bool worst, const std::string& rule, const Rcpp::IntegerVector& start, double work);
-RcppExport SEXP _bestshot_solver_rule_cpp(SEXP networkSEXP, SEXP worstSEXP, SEXP ruleSEXP, SEXP startSEXP, SEXP workSEXP) {
+Rcpp::List solver_rule_cpp(const Rcpp::List& network, const std::string& rule, const Rcpp::IntegerVector& start, double work);
+RcppExport SEXP _bestshot_solver_rule_cpp(SEXP networkSEXP, SEXP ruleSEXP, SEXP startSEXP, SEXP workSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< bool >::type worst(worstSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type rule(ruleSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type start(startSEXP);
     Rcpp::traits::input_parameter< double >::type work(workSEXP);
-    rcpp_result_gen = Rcpp::wrap(solver_rule_cpp(network, worst, rule, start, work));
+    rcpp_result_gen = Rcpp::wrap(solver_rule_cpp(network, rule, start, work));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -473,10 +470,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_count_equilibria_cpp", (DL_FUNC) &_bestshot_count_equilibria_cpp, 7},
     {"_bestshot_sample_equilibria_cpp", (DL_FUNC) &_bestshot_sample_equilibria_cpp, 7},
     {"_bestshot_bethe_sweep_cpp", (DL_FUNC) &_bestshot_bethe_sweep_cpp, 3},
-    {"_bestshot_find_fault_cpp", (DL_FUNC) &_bestshot_find_fault_cpp, 2},
     {"_bestshot_best_response_cpp", (DL_FUNC) &_bestshot_best_response_cpp, 4},
     {"_bestshot_whole_sets_cpp", (DL_FUNC) &_bestshot_whole_sets_cpp, 3},
     {"_bestshot_set_costs_cpp", (DL_FUNC) &_bestshot_set_costs_cpp, 2},
+    {"_bestshot_seal_sets_cpp", (DL_FUNC) &_bestshot_seal_sets_cpp, 1},
     {"_bestshot_pairs_within_cpp", (DL_FUNC) &_bestshot_pairs_within_cpp, 6},
     {"_bestshot_planner_draws_cpp", (DL_FUNC) &_bestshot_planner_draws_cpp, 2},
     {"_bestshot_planner_start_cpp", (DL_FUNC) &_bestshot_planner_start_cpp, 1},
@@ -490,9 +487,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_split_fields_cpp", (DL_FUNC) &_bestshot_split_fields_cpp, 5},
     {"_bestshot_text_opening_cpp", (DL_FUNC) &_bestshot_text_opening_cpp, 2},
     {"_bestshot_simple_links_cpp", (DL_FUNC) &_bestshot_simple_links_cpp, 2},
-    {"_bestshot_solve_cpp", (DL_FUNC) &_bestshot_solve_cpp, 10},
+    {"_bestshot_solve_cpp", (DL_FUNC) &_bestshot_solve_cpp, 9},
     {"_bestshot_variant_costs_cpp", (DL_FUNC) &_bestshot_variant_costs_cpp, 2},
-    {"_bestshot_solver_rule_cpp", (DL_FUNC) &_bestshot_solver_rule_cpp, 5},
+    {"_bestshot_solver_rule_cpp", (DL_FUNC) &_bestshot_solver_rule_cpp, 4},
     {NULL, NULL, 0}
 };
 

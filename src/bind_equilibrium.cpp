@@ -3,22 +3,6 @@
 
 using namespace bestshot;
 
-// The unsatisfied node and, if it contributes, its contributing neighbour. Empty in equilibrium.
-// [[Rcpp::export(rng = false)]]
-SEXP find_fault_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids) {
-  const NetworkInput input(network);
-  const Nodes nodes = as_nodes(ids);
-  Nodes culprits;
-  run_engine(R_NilValue, [&](Monitor& monitor) {
-    const Graph graph = input.build(monitor);
-    if (const auto fault = find_fault(graph, to_flags(nodes, graph.size()))) {
-      culprits.push_back(fault->node);
-      if (fault->neighbour != kNoNode) culprits.push_back(fault->neighbour);
-    }
-  });
-  return as_ids(culprits);
-}
-
 // [[Rcpp::export(rng = false)]]
 SEXP best_response_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids, int flip,
                        const Rcpp::NumericVector& seed) {
@@ -62,4 +46,20 @@ Rcpp::NumericVector set_costs_cpp(const Rcpp::List& sets, const Rcpp::NumericVec
     totals[k] = total.value();
   }
   return totals;
+}
+
+// A number for each set of ids, which differs between sets in all but the rarest cases.
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector seal_sets_cpp(SEXP sets) {
+  Rcpp::NumericVector seals(Rf_xlength(sets));
+  for (R_xlen_t k = 0; k < seals.size(); ++k) {
+    SEXP set = VECTOR_ELT(sets, k);
+    auto hash = static_cast<std::uint64_t>(TYPEOF(set));
+    if (TYPEOF(set) == INTSXP) {
+      for (const int id : Span<int>(INTEGER(set), static_cast<std::size_t>(Rf_xlength(set))))
+        hash = (hash + static_cast<std::uint32_t>(id)) * 0x9e3779b97f4a7c15U;
+    }
+    seals[k] = static_cast<double>(hash >> 11U);
+  }
+  return seals;
 }

@@ -61,13 +61,14 @@ Rcpp::String text_opening_cpp(const Rcpp::CharacterVector& text, int bytes) {
   return {std::string(letters, static_cast<std::size_t>(bytes)), CE_UTF8};
 }
 
-// The links of a network with no loops or repeats, sorted, and how many of them were given in both
-// directions.
+// The links of a network with no loops or repeats, sorted. For arcs, it also counts the links that
+// were given in both directions, and says of each arc whether it is returned.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List simple_links_cpp(const Rcpp::List& network, bool arcs) {
   const NetworkInput input(network);
   std::vector<Link> links;
   double mutual = 0;
+  Flags returned;
   run_engine(R_NilValue, [&](Monitor& monitor) {
     const std::vector<Link> given = input.links();
     const Graph graph(input.size(), given, monitor);
@@ -85,7 +86,14 @@ Rcpp::List simple_links_cpp(const Rcpp::List& network, bool arcs) {
     }
     mutual = static_cast<double>(std::count(seen.begin(), seen.end(), 1)) -
              static_cast<double>(links.size());
+    returned.reserve(given.size());
+    for (const Link arc : given) {
+      monitor.check();
+      returned.push_back(arc.from == arc.to ? 0 : seen[graph.place(arc.to, arc.from)]);
+    }
   });
   const Rcpp::IntegerMatrix edges(as_link_matrix(links));
-  return Rcpp::List::create(Named("edges") = edges, Named("mutual") = mutual);
+  const Rcpp::LogicalVector flags(returned.begin(), returned.end());
+  return Rcpp::List::create(Named("edges") = edges, Named("mutual") = mutual,
+                            Named("returned") = flags);
 }

@@ -13,20 +13,18 @@ using Rcpp::Named;
 
 namespace {
 
-// Which of the solver's three questions a list from open_game() or open_cover() asks.
+// What a list from compile_game() asks of the solver.
 struct Question {
-  Question(const Rcpp::List& network, bool costliest)
-      : worst(costliest), independent(!network.containsElementNamed("unrequired")) {
-    if (!independent) unrequired = as_nodes(network["unrequired"]);
-  }
+  explicit Question(const Rcpp::List& problem)
+      : worst(Rcpp::as<bool>(problem["worst"])),
+        independent(Rcpp::as<bool>(problem["independent"])),
+        unrequired(as_nodes(problem["unrequired"])) {}
 
   // Takes the prices out of `pricing`.
   Problem pose(Game game, Pricing& pricing) const {
     Flags required(game.graph.size(), 1);
     for (const Node node : unrequired) required[node] = 0;
     for (Node node = 0; node < required.size(); ++node) {
-      // The costliest independent set covers every allowed node without being told to.
-      if (worst && game.allowed[node] != 0) required[node] = 0;
       if (game.allowed[node] == 0) pricing.prices[node] = 0;
     }
     return {std::move(game.graph), std::move(pricing.prices), std::move(required),
@@ -54,11 +52,11 @@ void run_with_budget(double seconds, double work, SEXP poll, Job job) {
 
 // `value`, `bound` and `candidate` are prices, and `unit` is what one price costs.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List solve_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericVector& seed,
+Rcpp::List solve_cpp(const Rcpp::List& network, const Rcpp::NumericVector& seed,
                      double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate,
                      SEXP start, unsigned threads, const std::vector<std::string>& left_out) {
   const double deadline = clock_seconds() + seconds;
-  const Question question(network, worst);
+  const Question question(network);
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
   const std::uint64_t bits = as_seed(seed);
@@ -71,7 +69,7 @@ Rcpp::List solve_cpp(const Rcpp::List& network, bool worst, const Rcpp::NumericV
   // Setting up gets a moment even if the time is over, and uses up none of the work.
   run_with_budget(seconds + 0.05, work + 1e6, poll, [&](Budget& budget) {
     Game game = input.game(budget.monitor());
-    pricing = std::make_unique<Pricing>(costs, game.allowed, worst, suspects);
+    pricing = std::make_unique<Pricing>(costs, game.allowed, question.worst, suspects);
     for (const Node node : suspects) candidate_price += pricing->prices[node];
     solver = std::make_unique<Solver>(question.pose(std::move(game), *pricing), first, bits,
                                       Toolkit{left_out}, threads, budget);
@@ -118,17 +116,17 @@ Rcpp::NumericMatrix variant_costs_cpp(const Rcpp::List& network, const Rcpp::Int
 // For tests: one rule alone, from the solution that mends `start`, with `work` seconds' worth of
 // work.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List solver_rule_cpp(const Rcpp::List& network, bool worst, const std::string& rule,
+Rcpp::List solver_rule_cpp(const Rcpp::List& network, const std::string& rule,
                            const Rcpp::IntegerVector& start, double work) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
-  const Question question(network, worst);
+  const Question question(network);
   const Nodes first = as_nodes(start);
   double bound = 0;
   Flags best;
   run_with_budget(HUGE_VAL, work, R_NilValue, [&](Budget& budget) {
     Game game = input.game(budget.monitor());
-    Pricing pricing(costs, game.allowed, worst, {});
+    Pricing pricing(costs, game.allowed, question.worst, {});
     const Problem problem = question.pose(std::move(game), pricing);
     best = mend(problem, first, budget.monitor());
     bound = apply_rule(rule, problem, best, budget) * pricing.unit;

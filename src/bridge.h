@@ -16,7 +16,7 @@
 
 namespace bestshot {
 
-// A network from as_network(), read on R's thread and built into a Graph on any thread.
+// A problem from compile_game(), read on R's thread and built into a Graph on any thread.
 class NetworkInput {
  public:
   explicit NetworkInput(const Rcpp::List& network);

@@ -2,17 +2,6 @@
 
 namespace bestshot {
 
-std::optional<Fault> find_fault(const Graph& graph, const Flags& contributes) {
-  for (Node node = 0; node < graph.size(); ++node) {
-    const Span<Node> row = graph.neighbours(node);
-    const Node* const provider =
-        std::find_if(row.begin(), row.end(), [&](Node other) { return contributes[other] != 0; });
-    const bool covered = provider != row.end();
-    if (covered == (contributes[node] != 0)) return Fault{node, covered ? *provider : kNoNode};
-  }
-  return std::nullopt;
-}
-
 Nodes random_equilibrium(const Graph& graph, Random& random, const Monitor& monitor) {
   Nodes order = all_nodes(graph.size());
   random.shuffle(order);

@@ -1,20 +1,10 @@
 #pragma once
 
-#include <optional>
-
 #include "core/costs.h"
 #include "core/graph.h"
 #include "core/random.h"
 
 namespace bestshot {
-
-// A node that is not playing its best response: a contributor with the contributing `neighbour`,
-// or a node that nobody covers, whose `neighbour` is kNoNode.
-struct Fault {
-  Node node, neighbour;
-};
-
-std::optional<Fault> find_fault(const Graph& graph, const Flags& contributes);
 
 // Visits the nodes in random order, and each contributes unless a neighbour does. Every
 // equilibrium can come out, but not with equal probability.

@@ -5,10 +5,11 @@ write_file <- function(content, ending = ".txt") {
   file
 }
 
-read_text <- function(content, ending = ".txt", ...) {
+# Tests of layouts are not about direction, so an arc is a link unless they say otherwise.
+read_text <- function(content, ending = ".txt", ..., direction = "either") {
   file <- write_file(content, ending)
   on.exit(unlink(file))
-  read_network(file, ..., quiet = TRUE)
+  read_network(file, ..., direction = direction, quiet = TRUE)
 }
 
 # A network in words, such as "a-b b-c d", whatever the order of its nodes and links.
@@ -53,9 +54,16 @@ format_samples <- list(
   )
 )
 
+# The graph of the game that an R object gives.
+graph_of <- function(x, ...) {
+  game <- bestshot_game(x, ...)
+  g <- igraph::simplify(igraph::make_graph(t(game$edges), game$n, directed = FALSE))
+  if (is.null(game$names)) g else igraph::set_vertex_attr(g, "name", value = game$names)
+}
+
 # The network that an R object gives, with no warning.
-expect_coerces <- function(x, network = "a-b b-c d") {
-  testthat::expect_identical(sketch(testthat::expect_silent(as_network(x))$graph), network)
+expect_coerces <- function(x, network = "a-b b-c d", ...) {
+  testthat::expect_identical(sketch(testthat::expect_silent(graph_of(x, ...))), network)
 }
 
 # A CSV file gives this network, also through each way of reading it into R. Each of them warns if
@@ -70,7 +78,7 @@ expect_reads_anyhow <- function(lines, network, header = TRUE, guessed = FALSE) 
     forms[[4]] <- tibble::as_tibble(data.table::fread(file, header = header, fill = TRUE))
   }
   for (x in forms) {
-    outcome <- outcome_of(read_network(x, quiet = TRUE))
+    outcome <- outcome_of(read_network(x, quiet = TRUE, direction = "either"))
     testthat::expect_identical(outcome$sketch, network, info = toString(lines))
     testthat::expect_length(outcome$guess, as.integer(guessed))
   }
@@ -101,10 +109,17 @@ follow_advice <- function(message, x) {
 # the warning prints gives the same network in silence, and the second gives the network `or`.
 expect_guessed <- function(x, network, or = NULL, ending = ".txt") {
   if (is.raw(x) || is.character(x) && !is.matrix(x)) x <- write_file(x, ending)
-  outcome <- outcome_of(read_network(x, quiet = TRUE))
+  outcome <- outcome_of(read_network(x, quiet = TRUE, direction = "either"))
   testthat::expect_identical(outcome$sketch, network)
   testthat::expect_length(outcome$guess, 1)
   advised <- follow_advice(outcome$guess, x)
   testthat::expect_identical(advised[[1]], list(sketch = network, guess = NULL))
   if (!is.null(or)) testthat::expect_identical(advised[[2]]$sketch, or)
+}
+
+# Run each call that an error prints, with the variables of the caller, and return their values.
+run_advice <- function(error, env = parent.frame()) {
+  message <- cli::ansi_strip(conditionMessage(error))
+  calls <- regmatches(message, gregexpr("(?<=use `|pass `|as in `)[^`\n]+", message, perl = TRUE))
+  lapply(calls[[1]], function(call) suppressMessages(eval(str2lang(call), env)))
 }

@@ -5,3 +5,6 @@ with_replaced <- function(name, replacement, code) {
   utils::assignInNamespace(name, replacement, "bestshot")
   code
 }
+
+# Runs `code` with the search or with dynamic programming as the only engine of counts and lists.
+with_engine <- function(engine, code) with_replaced("counting_engine", function() engine, code)

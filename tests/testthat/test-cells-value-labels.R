@@ -1,8 +1,8 @@
 skip_if_not_installed("haven")
 
 people <- c(Ann = 1, Bo = 2, Cy = 3)
-ties <- function(ego, alter, ...) {
-  data.frame(ego = haven::labelled(c(1, 2), ego), alter = haven::labelled(c(2, 3), alter), ...)
+ties <- function(from, to, ...) {
+  data.frame(from = haven::labelled(c(1, 2), from), to = haven::labelled(c(2, 3), to), ...)
 }
 
 # A data frame gives this network in silence, and so does the Stata file that holds it.
@@ -24,11 +24,11 @@ test_that("labels name the nodes only where they split and merge none", {
 
 test_that("columns that are numbered apart go by their labels", {
   expect_labelled(ties(people[1:2], c(Ann = 1, Cy = 2, Bo = 3)), "Ann-Cy Bo")
-  x <- data.frame(ego = haven::labelled(c(1, 2), people), alter = c("Bo", "Cy"))
+  x <- data.frame(from = haven::labelled(c(1, 2), people), to = c("Bo", "Cy"))
   expect_labelled(x, "Ann-Bo Bo-Cy")
-  expect_refused(as_network(ties(people[1:2], c(Ann = 2))), "zap_labels", "ambiguous")
+  expect_refused(bestshot_game(ties(people[1:2], c(Ann = 2))), "zap_labels", "ambiguous")
   expect_warning(
-    as_network(ties(people, c(Ann = 1, Bob = 2, Cy = 3))),
+    bestshot_game(ties(people, c(Ann = 1, Bob = 2, Cy = 3))),
     class = "bestshot_warning_guess"
   )
 })
@@ -40,7 +40,7 @@ test_that("labelled marks go by their meaning, however they are coded", {
   expect_labelled(marked(c(1, 0), c(Strangers = 0, Friends = 1)), "Ann-Bo Cy")
   graded <- marked(c(2, 0), c(None = 0, Weak = 1, Strong = 2))
   expect_identical(sketch(read_network(graded, linked = "tie", quiet = TRUE)), "Ann-Bo Cy")
-  expect_refused(as_network(marked(c(0, 9), c(No = 0, Yes = 1, Refused = 9))), "row 2")
+  expect_refused(bestshot_game(marked(c(0, 9), c(No = 0, Yes = 1, Refused = 9))), "row 2")
 })
 
 test_that("tagged and declared missing values name nobody", {
@@ -52,8 +52,8 @@ test_that("tagged and declared missing values name nobody", {
   spss <- function(x) haven::labelled_spss(x, c(Refused = 99), na_values = 99)
   expect_coerces(survey(spss, 99), "1-2 3")
   expect_coerces(survey(function(x) haven::labelled_spss(x, na_range = c(-9, -1)), -7), "1-2 3")
-  lone <- data.frame(ego = c(1, 3), alter = spss(c(2, 99)))
-  expect_refused(as_network(lone), "Row 2 has a missing end")
+  lone <- data.frame(from = c(1, 3), to = spss(c(2, 99)))
+  expect_refused(bestshot_game(lone), "Row 2 has a missing end")
 })
 
 test_that("a table of nodes is matched by values or by labels, and keeps no missing code", {

@@ -51,9 +51,13 @@ test_that("both engines honour nodes that cannot contribute", {
     never <- which(stats::runif(igraph::vcount(g)) < 0.2)
     truth <- sort(keys(oracle_fixed(g, never = never)))
     for (engine in c("search", "dp")) {
-      network <- as_network(g, never = never)
-      expect_identical(sort(keys(list_equilibria(network, 0, Inf, Inf, 2, engine))), truth)
-      expect_equal(sum(count_exactly(network, 2, engine, by_size = FALSE)$count), length(truth))
+      with_engine(engine, if (length(truth) == 0) {
+        expect_refused(equilibria(g, never = never), "no equilibrium", "infeasible")
+        expect_refused(count_equilibria(g, never = never), "no equilibrium", "infeasible")
+      } else {
+        expect_identical(sort(keys(equilibria(g, never = never)$contributors)), truth)
+        expect_equal(count_equilibria(g, never = never, by_size = FALSE)$count, length(truth))
+      })
     }
   }
 })

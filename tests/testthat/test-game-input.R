@@ -15,7 +15,7 @@ test_that("matrices keep their names and isolated nodes", {
     Matrix::sparseMatrix(c(1, 2, 3), c(2, 1, 1), x = c(1, 1, 0), dims = c(3, 3)), "1-2 3"
   )
   expect_coerces(matrix(0, 0, 0), "")
-  expect_warning(as_network(square * upper.tri(square)), class = "bestshot_warning_directed")
+  expect_coerces(square * upper.tri(square))
 })
 
 test_that("in lists of links, ids are labels", {
@@ -33,7 +33,7 @@ test_that("other packages' networks are taken", {
   expect_coerces(neighbours)
   expect_coerces(structure(list(neighbours = neighbours), class = c("listw", "nb")))
   skip_if_not_installed("tidygraph")
-  expect_coerces(tidygraph::as_tbl_graph(as_igraph(square)))
+  expect_coerces(tidygraph::as_tbl_graph(graph_of(square)))
   skip_if_not_installed("network")
   statnet <- network::network(square, directed = FALSE)
   network::set.vertex.attribute(statnet, "price", c(1, 5, 1, 1))
@@ -53,13 +53,13 @@ test_that("every function takes a network in another form", {
 })
 
 test_that("what cannot be read is refused with its cause", {
-  expect_refused(as_network(1 - diag(2)), "2 x 2", "ambiguous")
+  expect_refused(bestshot_game(1 - diag(2)), "2 x 2", "ambiguous")
   expect_coerces(1 - diag(2) != 0, "1-2")
-  expect_refused(as_network(data.frame(from = c("a", NA), to = "b")), "Row 2.*NA")
-  expect_refused(as_network(replace(square, 2, NA)), "row 2, column 1")
-  expect_refused(as_network(matrix(0, 3, 4)), "square")
-  expect_refused(as_network(data.frame(a = 1)), "from")
-  expect_refused(as_network("net.csv"), "read_network")
-  expect_refused(as_network(equilibria(square)), "network")
-  expect_refused(as_network(structure(list(5L), class = "nb")), "neighbour list")
+  expect_refused(bestshot_game(data.frame(from = c("a", NA), to = "b")), "Row 2.*NA")
+  expect_refused(bestshot_game(replace(square, 2, NA)), "row 2, column 1")
+  expect_refused(bestshot_game(matrix(0, 3, 4)), "square")
+  expect_refused(bestshot_game(data.frame(a = 1)), "from")
+  expect_refused(bestshot_game("net.csv"), "read_network")
+  expect_refused(bestshot_game(equilibria(square)), "network")
+  expect_refused(bestshot_game(structure(list(5L), class = "nb")), "neighbour list")
 })

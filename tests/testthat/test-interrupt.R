@@ -71,7 +71,7 @@ test_that("an interrupted mechanism stops its caller's loop, and keeps its runs"
   loop <- quote(for (k in 1:9) anneal_bestshot(sparse, 1, 1e14, runs = 3, always = 1:2))
   expect_identical(interrupt(session, loop, after = 1), "interrupted")
   runs <- last()
-  g <- attr(runs, "network")$graph
+  g <- session$run(function() globalenv()$sparse)
   expect_identical(runs$stop_reason, rep("interrupt", nrow(runs)))
   expect_true(nrow(runs) < 3 && all(runs$steps > 0 & runs$cost < runs$start_cost))
   expect_identical(max(run_trace(runs)$step), max(runs$steps))
@@ -80,6 +80,10 @@ test_that("an interrupted mechanism stops its caller's loop, and keeps its runs"
 
   expect_identical(interrupt(session, long_calls[[3]], after = 1), "interrupted")
   expect_identical(last()$size, 4L)
+
+  many <- quote(anneal_bestshot(list(a = bestshot_example(), b = sparse), 1, 1e14, goal = 5))
+  expect_identical(interrupt(session, many, after = 1), "interrupted")
+  expect_identical(last()$stop_reason, c("goal", "interrupt"))
 })
 
 test_that("the price of anarchy answers one Ctrl-C with what it knows of all four outcomes", {
@@ -96,7 +100,7 @@ test_that("the first best answers Ctrl-C with its best so far", {
   session <- start_session()
   found <- interrupt(session, quote(first_best(sparse, time_limit = Inf)), after = 1)
   expect_identical(found$stop_reason, "interrupt")
-  g <- attr(found, "network")$graph
+  g <- session$run(function() globalenv()$sparse)
   expect_length(unique(unlist(igraph::ego(g, 1, found$contributors[[1]]))), 5000)
   expect_lt(found$bound, found$cost)
 })

@@ -78,7 +78,7 @@ test_that("text in another alphabet is not taken for Windows-1252 in silence", {
 test_that("Stata files go by their value labels", {
   skip_if_not_installed("foreign")
   skip_if_not_installed("haven")
-  links <- data.frame(ego = factor(c("a", "b")), alter = factor(c("b", "c")), w = 1.5)
+  links <- data.frame(from = factor(c("a", "b")), to = factor(c("b", "c")), w = 1.5)
   file <- withr::local_tempfile(fileext = ".dta")
   for (write in list(foreign::write.dta, haven::write_dta)) {
     write(links, file)

@@ -9,10 +9,10 @@ test_that("places are refused, with the way round", {
     data.frame(x = 5e5 + 1:6 * 37, y = 4e6 + 1:6 * 91), cbind(lon = 1:2, lat = 4:5),
     data.frame(town = letters[1:6], state = "NC", lon = xy[, 1], lat = xy[, 2])
   )) {
-    expect_refused(as_network(places), "spatial_network")
+    expect_refused(bestshot_game(places), "spatial_network")
   }
   expect_coerces(data.frame(p = c("a", "b"), q = c("b", "c"), lon = 1.5, lat = 2.5), "a-b b-c")
-  expect_refused(as_network(data.frame(from = c("a", "b"), weight = 1:2)), "weight")
+  expect_refused(bestshot_game(data.frame(from = c("a", "b"), weight = 1:2)), "weight")
 })
 
 test_that("a value for every pair is pointed out, and a weighted network is not", {
@@ -23,10 +23,10 @@ test_that("a value for every pair is pointed out, and a weighted network is not"
     far, far[c(1:6, 1), c(1:6, 1)], stats::cor(datasets::mtcars), long, far / (far < 0.5)
   )
   for (x in cases) {
-    expect_warning(as_network(unname(x)), "every pair", class = "bestshot_warning_complete")
+    expect_warning(bestshot_game(unname(x)), "every pair", class = "bestshot_warning_complete")
   }
-  expect_silent(as_network(far * (far < 0.5)))
-  expect_silent(as_network(1 - diag(5)))
+  expect_silent(bestshot_game(far * (far < 0.5)))
+  expect_silent(bestshot_game(1 - diag(5)))
 })
 
 test_that("a column of marks chooses the pairs only where there is evidence", {
@@ -39,7 +39,7 @@ test_that("a column of marks chooses the pairs only where there is evidence", {
   all_pairs <- "A-B A-C A-D B-C B-D C-D a-b a-c a-d b-c b-d c-d"
   expect_guessed(villages, all_pairs, or = "A-B B-C a-b b-c D d")
   pairs$kin <- rep(0:1, 8)
-  expect_refused(as_network(pairs), "linked = ", "ambiguous")
+  expect_refused(bestshot_game(pairs), "linked = ", "ambiguous")
   expect_identical(sketch(read_network(pairs, linked = "value", quiet = TRUE)), "a-b b-c d")
   expect_equal(igraph::ecount(read_network(pairs, linked = FALSE, quiet = TRUE)), 6)
   expect_refused(read_text(c("from,to,tie", "a,b,1", "b,c,NA", "c,d,0")), "line 3", "file")

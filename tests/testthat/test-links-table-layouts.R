@@ -101,7 +101,7 @@ test_that("so it does from layouts with no header, even if read.csv() takes one"
   }
   expect_guessed(utils::read.csv(text = c("10,20", "20,30")), "10-20 20-30", or = "20-30")
   expect_warning(
-    lost <- as_igraph(utils::read.csv(text = c("Bo Li,Cy", "Cy,Di", "Di,Bo Li"))), "header"
+    lost <- graph_of(utils::read.csv(text = c("Bo Li,Cy", "Cy,Di", "Di,Bo Li"))), "header"
   )
   expect_identical(sketch(lost), "Bo Li-Cy Bo Li-Di Cy-Di")
 })
@@ -109,7 +109,9 @@ test_that("so it does from layouts with no header, even if read.csv() takes one"
 test_that("a survey and a labelled matrix are solved rightly, as files and as data frames", {
   survey <- c("ego,friend1,friend2", "1,2,5", "2,1,5", "3,4,5", "4,3,5", "5,1,3")
   square <- c("name,Ann,Bob,Cat,Dan", "Ann,0,1,0,0", "Bob,1,0,1,0", "Cat,0,1,0,1", "Dan,0,0,1,0")
-  for (read in list(read_text, function(lines) utils::read.csv(text = lines))) {
+  for (read in list(read_text, function(lines) {
+    bestshot_game(utils::read.csv(text = lines), direction = "either")
+  })) {
     for (solve in list(anneal_bestshot, optimal_equilibrium)) {
       expect_identical(names(contributors(solve(read(survey)))), "5")
       expect_identical(names(contributors(solve(read(square), cost = 1:4))), c("Ann", "Cat"))
@@ -132,13 +134,10 @@ test_that("a wide survey and a labelled matrix give the optimum, as files or dat
   set.seed(1)
   for (lines in list(survey, labelled)) {
     file <- withr::local_tempfile(lines = lines, fileext = ".csv")
-    suppressWarnings(classes = "bestshot_warning_directed", {
-      for (x in list(read_network(file, quiet = TRUE), utils::read.csv(file))) {
-        expect_setequal(names(contributors(optimal_equilibrium(x))), c("Ann", "Eve", "Gus"))
-        expect_setequal(
-          names(contributors(anneal_bestshot(x, steps = 500))), c("Ann", "Eve", "Gus")
-        )
-      }
-    })
+    read <- read_network(file, quiet = TRUE, direction = "either")
+    for (x in list(read, bestshot_game(utils::read.csv(file), direction = "either"))) {
+      expect_setequal(names(contributors(optimal_equilibrium(x))), c("Ann", "Eve", "Gus"))
+      expect_setequal(names(contributors(anneal_bestshot(x, steps = 500))), c("Ann", "Eve", "Gus"))
+    }
   }
 })

@@ -3,7 +3,9 @@
 trials <- as.integer(Sys.getenv("BESTSHOT_TABLES", 2))
 forms <- c("frame", "file", "read.csv")
 
-read_as <- function(x, form) outcome_of(read_network(table_as(x, form), quiet = TRUE))
+read_as <- function(x, form) {
+  outcome_of(read_network(table_as(x, form), quiet = TRUE, direction = "either"))
+}
 
 # Unless it warns or refuses, the reader finds the true network of `x`. The result is a flag: was it
 # silent?
@@ -22,7 +24,7 @@ test_that("no table is misread in silence, and each guess prints the call that d
   for (kind in rep(table_kinds, trials)) {
     table <- kind(random_links())
     x <- table_as(table, sample(forms, 1))
-    outcome <- outcome_of(read_network(x, quiet = TRUE))
+    outcome <- outcome_of(read_network(x, quiet = TRUE, direction = "either"))
     if (!is.null(outcome$guess)) {
       expect_length(outcome$guess, 1)
       declared <- follow_advice(outcome$guess, x)[[1]]

@@ -88,5 +88,5 @@ test_that("a comment that declares two modes keeps their ids apart", {
 test_that("a guess names the user's own call", {
   ties <- data.frame(`2019` = 1:5, `2020` = 2:6)
   said <- gsub("[[:space:]\u00a0]+", " ", capture_warnings(is_equilibrium(ties, 1:2)))
-  expect_match(said, "pass `read_network(ties, header = TRUE)` as `graph`", fixed = TRUE)
+  expect_match(said, "pass `read_network(ties, header = TRUE)` as the network", fixed = TRUE)
 })

@@ -122,7 +122,7 @@ test_that("adjacency matrices are read with labels on any side", {
   expect_reads(c(",X7,X8,X9", "7,FALSE,TRUE,FALSE", "8,TRUE,FALSE,FALSE", "9,0,0,0"), "7-8 9")
   expect_reads(c("\t1\t2", "1\t0\t1", "2\t1\t0"), "1-2")
   expect_reads(c("1 2 1", "2 3 5", "3 1 2"), "1-2 1-3 2-3")
-  expect_warning(read_text(c("0 1 0", "0 0 1", "0 0 0")), class = "bestshot_warning_directed")
+  expect_reads(c("0 1 0", "0 0 1", "0 0 0"), "1-2 2-3", direction = NULL)
 })
 
 test_that("a cut-off or damaged matrix is an error", {

@@ -19,9 +19,9 @@ test_that("a matrix and its table of pairs give the links that each direction al
 })
 
 test_that("a trip in one direction only draws a warning, unless the direction is declared", {
-  expect_warning(link(matrix(c(0, 1, 9, 0), 2), 5), class = "bestshot_warning_directed")
+  expect_refused(link(matrix(c(0, 1, 9, 0), 2), 5), "one direction", "direction")
   trips <- data.frame(from = c("a", "b", "b"), to = c("b", "a", "c"), km = c(1, 1, 2))
-  expect_warning(link(trips, 5), "direction", class = "bestshot_warning_directed")
+  expect_refused(link(trips, 5), "one direction", "direction")
   expect_identical(sketch(link(trips[-2, ], 5)), "a-b b-c")
   expect_guess(link(trips[-2, ], 5, direction = "both"), "No pair")
 })

@@ -31,7 +31,7 @@ test_that("a layer with an undefined system is a plane", {
   for (x in list(file, local, sf::st_geometry(grid))) {
     g <- link(x, 3e4)
     expect_equal(igraph::E(g)$distance, 2e4)
-    expect_false(node_places(g)$earth)
+    expect_false(node_places(bestshot_game(g))$earth)
   }
   suppressMessages(sf::st_write(grid, file, "second", quiet = TRUE))
   expect_refused(link(file, 3e4), "\"second\"")

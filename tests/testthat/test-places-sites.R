@@ -39,7 +39,7 @@ test_that("the columns of both tables become attributes, and none is lost", {
   expect_identical(attributes$rent, c(rep(NA, 6), 3, 2, 1))
   expect_identical(attributes$rent_1, rep(c("high", NA), c(6, 3)))
   expect_identical(attributes$site_1, c(1:6, NA, NA, NA))
-  expect_identical(node_places(g)$xy[, 1], c(alabama$lon, depots$Longitude))
+  expect_identical(node_places(bestshot_game(g))$xy[, 1], c(alabama$lon, depots$Longitude))
 
   trips <- data.frame(from = c(1, 1, 2), to = c(1, 2, 2), km = 1:3, rent = c(5, 5, 6), mode = 1:3)
   expect_identical(
@@ -93,10 +93,10 @@ test_that("layers in different systems, tables and polygons can be mixed", {
   pairs <- list(
     list(towns, sites), list(alabama, sites), list(towns, depots), list(districts, sites)
   )
-  truth <- node_places(link(alabama, 30, sites = depots))$xy
+  truth <- node_places(bestshot_game(link(alabama, 30, sites = depots)))$xy
   for (pair in pairs) {
     g <- link(pair[[1]], 30, sites = pair[[2]])
     expect_identical(sketch(g), depot_links)
-    expect_equal(node_places(g)$xy, truth, tolerance = 1e-6)
+    expect_equal(node_places(bestshot_game(g))$xy, truth, tolerance = 1e-6)
   }
 })

@@ -5,20 +5,21 @@ expect_says <- function(x, sentence) expect_match(printed(x), sentence, fixed = 
 # Answers as the solver does, but with the sets and bounds given for each outcome. Every call is
 # noted in `calls`.
 scripted <- function(answers, calls = new.env()) {
-  function(network, time_limit, worst, ...) {
-    outcome <- if (worst) "costliest" else sub("game", "cheapest", network$question)
+  function(game, settings, turn, start) {
+    outcome <- sub("equilibria", "cheapest", settings$question)
+    time_limit <- turn$seconds
     calls$outcome <- c(calls$outcome, outcome)
     calls$seconds <- c(calls$seconds, time_limit)
     answer <- answers[[outcome]]
     if (is.function(answer)) answer <- answer(time_limit)
-    columns <- equilibrium_columns(list(as.integer(answer$set)), network)
+    columns <- set_columns(list(as.integer(answer$set)), game)
     proved <- columns$cost == answer$bound
     reason <- answer$reason %||% if (proved) "proved" else "time_limit"
     c(columns, list(bound = answer$bound, proved = proved, stop_reason = reason))
   }
 }
 with_answers <- function(answers, g = dumbbell(), ...) {
-  with_replaced("solve_network", scripted(answers), prices(g, ..., iterations = 1))
+  with_replaced("solve_and_check", scripted(answers), prices(g, ..., iterations = 1))
 }
 
 test_that("the checked values are found, proved and put into words", {
@@ -168,7 +169,7 @@ test_that("time that the easy searches do not need goes to the hard one", {
   solver <- scripted(calls = calls, list(
     first_best = list(set = 1:2, bound = 2), cheapest = slow, costliest = list(set = 3:8, bound = 6)
   ))
-  x <- with_replaced("solve_network", solver, prices(dumbbell(), time_limit = 300))
+  x <- with_replaced("solve_and_check", solver, prices(dumbbell(), time_limit = 300))
   expect_identical(calls$outcome, c("first_best", "cheapest", "costliest", "cheapest"))
   expect_true(sum(calls$seconds[1:3]) < 30 && calls$seconds[[4]] > 250 && calls$seconds[[4]] < 300)
   expect_true(x$proved[[2]])
@@ -227,6 +228,6 @@ test_that("the plot has a bar for each outcome, and a line where a proof is miss
   expect_identical(trimws(layers[[3]]$label[-3]), c("1", "1.5 to 2", "3"))
   none <- suppressWarnings(prices(dumbbell(), never = 3:8))
   expect_identical(trimws(drawn(plot(none))[[3]]$label[1:2]), c("1", "there is none"))
-  expect_identical(nlevels(drawn(plot(rbind(x, none)))[[1]]$PANEL), 2L)
+  expect_true(all(c("Table 1", "Table 2") %in% labels_of(written(plot(rbind(x, none))))))
   expect_refused(plot(x["cost"]), "lacks")
 })

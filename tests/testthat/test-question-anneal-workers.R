@@ -29,36 +29,55 @@ test_that("a long call is shared out, and keeps its time limit", {
   expect_true(is_equilibrium(g, runs[2, ]))
 })
 
-test_that("workers give the same result as threads", {
-  set.seed(2)
-  game <- open_game(as_network(grid(9), stats::runif(81, 1, 2), always = 1))
-  jobs <- list(
-    game_job(game, NULL, "uniform"), game_job(game, NULL, 1:81 + 0),
-    game_job(open_game(as_network(star(3))), 2:4, "uniform"),
-    chain_job(equilibrium_chain(karate()), NULL)
+# Runs a call with no trial in this process, or with one so short that only some runs are done.
+with_trial <- function(seconds, code) {
+  sharing <- get("share_runs", asNamespace("bestshot"))
+  with_replaced("share_runs", function(...) sharing(..., trial = seconds), code)
+}
+
+test_that("workers give the same runs as threads", {
+  cost <- withr::with_seed(2, stats::runif(81, 1, 2))
+  chain <- equilibrium_chain(karate())
+  calls <- list(
+    list(grid(9), cost = cost, always = 1), list(grid(9), target = 1:81),
+    list(star(3), start = 2:4), list(chain)
   )
-  settings <- anneal_settings(game, c(0.2, 1), list(steps = 2e4, runs = 3), Inf, NULL, 20, 2)
-  settings <- c(settings, list(seed = draw_seed(), deadline = Inf))
-  state <- .Random.seed
-  on_cluster(for (job in jobs) {
-    # After a trial this short, none or only some of the runs are done.
-    for (trial in c(0, 0.002)) {
-      shared <- share_runs(job, settings, function(share) TRUE, 1, trial)
-      expect_identical(shared, run_job(job, settings, NULL))
+  for (call in calls) {
+    anneal <- function() {
+      set.seed(1)
+      runs <- do.call(anneal_bestshot, c(call, list(epsilon = c(0.2, 1), steps = 2e4, runs = 3)))
+      list(runs, stats::runif(1))
     }
-  })
-  expect_identical(.Random.seed, state)
+    for (trial in c(0, 0.002)) expect_identical(on_cluster(with_trial(trial, anneal())), anneal())
+  }
+})
+
+test_that("workers give the same rows for many networks, with their warnings and errors", {
+  graphs <- list(a = karate(), b = grid(6), c = path(9), d = star(4))
+  calls <- list(
+    function() anneal_bestshot(graphs, steps = 100, runs = 2),
+    function() first_best(graphs, iterations = 10)
+  )
+  for (call in calls) {
+    expect_identical(on_cluster(withr::with_seed(1, call())), withr::with_seed(1, call()))
+  }
+  where <- function(game, settings, turn) data.frame(process = Sys.getpid())
+  environment(where) <- baseenv()
+  processes <- on_cluster(ask(bestshot_game(graphs), answer = where))$process
+  expect_setequal(processes, unlist(parallel::clusterEvalQ(cluster, Sys.getpid())))
+  expect_warning(on_cluster(equilibria(graphs, limit = 100)), "Networks a, b have no answer")
+  expect_refused(on_cluster(anneal_bestshot(graphs, runs = 0)), "runs")
 })
 
 test_that("workers stop when the caller is interrupted, and hand in their runs", {
-  game <- open_game(as_network(grid(9)))
-  settings <- anneal_settings(game, 1, list(steps = 1e15, runs = 2), Inf, NULL, 0, 1)
-  settings <- c(settings, list(seed = c(1, 2), deadline = Inf, salvage = new.env()))
-  job <- game_job(game, NULL, "uniform")
-  ended <- on_cluster(tryCatch(
-    run_on_workers(job, settings, list(1L, 2L), NULL, function(share) rlang::interrupt()),
-    interrupt = function(condition) "interrupted"
-  ))
+  ended <- on_cluster(with_trial(0, with_replaced("await", local({
+    patient <- get("await", asNamespace("bestshot"))
+    function(futures, deadline, poll) {
+      if (is.infinite(deadline)) rlang::interrupt() else patient(futures, deadline, poll)
+    }
+  }), suppressMessages(tryCatch(
+    anneal_bestshot(grid(9), 1, 1e15, runs = 2), interrupt = function(condition) "interrupted"
+  )))))
   expect_identical(ended, "interrupted")
-  expect_identical(stop_reasons[settings$salvage$outcome$stop_reason + 1], rep("interrupt", 2))
+  expect_identical(last_runs()$stop_reason, rep("interrupt", 2))
 })

@@ -20,7 +20,7 @@ test_that("both engines count what the oracle lists", {
     g <- random_graph(sample(1:22, 1))
     truth <- table(lengths(oracle_equilibria(g)))
     for (engine in c("auto", "search", "dp")) {
-      counts <- count_exactly(as_network(g), 2, engine)
+      counts <- with_engine(engine, count_equilibria(g))
       expect_identical(stats::setNames(counts$exact, counts$size), sapply(truth, as.character))
     }
   }
@@ -90,7 +90,8 @@ test_that("the total alone is the sum over sizes, on any number of threads", {
     g <- if (trial %% 2 == 0) random_graph(sample(1:45, 1)) else igraph::sample_grg(45, 0.25)
     listed <- as.character(nrow(equilibria(g)))
     for (engine in c("search", "dp")) {
-      expect_identical(count_exactly(as_network(g), 1 + trial %% 2, engine, FALSE)$exact, listed)
+      count <- with_engine(engine, count_equilibria(g, threads = 1 + trial %% 2, by_size = FALSE))
+      expect_identical(count$exact, listed)
     }
   }
   g <- igraph::sample_grg(600, 0.06)

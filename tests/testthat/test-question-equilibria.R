@@ -1,5 +1,5 @@
 listed <- function(g, engine, min_size = 0, max_size = Inf, threads = 2) {
-  list_equilibria(as_network(g), min_size, max_size, 1e6, threads, engine)
+  with_engine(engine, equilibria(g, min_size, max_size, threads = threads)$contributors)
 }
 
 test_that("both engines list what the oracle and igraph do on every graph of up to 7 nodes", {

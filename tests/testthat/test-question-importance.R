@@ -14,8 +14,6 @@ feasible_problem <- function(...) {
     problem <- random_problem(...)
     if (length(problem$sets) > 0) break
   }
-  problem$network <- as_network(problem$g, problem$cost, problem$always, problem$never)
-  problem$game <- open_game(problem$network)
   problem
 }
 
@@ -36,36 +34,34 @@ test_that("shares and costs agree with brute force, by either engine", {
     found <- with(problem, node_importance(g, cost, always, never))
     expect_equal(as.list(found)[names(truth)], truth)
     expect_true(all(found$proved))
-    forced <- exact_importance(problem$game, 30, 2, c("search", "dp")[[trial %% 2 + 1]])
-    expect_equal(forced$share_optimal, truth$share_optimal[problem$game$ids])
-    expect_equal(
-      forced$extra_without + forced$least + problem$game$sunk, truth$cost_without[problem$game$ids]
-    )
+    engine <- c("search", "dp")[[trial %% 2 + 1]]
+    forced <- with_engine(engine, with(problem, node_importance(g, cost, always, never)))
+    expect_equal(as.list(forced)[names(truth)], truth)
   }
 })
 
 # The solver's answer for every component of a problem, as if none could be counted.
 solver_importance <- function(problem) {
-  game <- problem$game
-  g <- igraph::make_graph(t(game$edges), game$n, directed = FALSE)
-  blank <- list(
-    least = game$sunk, extra_with = double(game$n), extra_without = double(game$n),
-    proved = logical(game$n),
-    out_of_reach = unname(split(seq_len(game$n), igraph::components(g)$membership))
-  )
-  found <- search_importance(blank, problem$network, game, 600, 1)
-  list(
-    cost_with = found$least + found$extra_with, cost_without = found$least + found$extra_without,
-    proved = found$proved & found$least_proved
-  )
+  count_nothing <- function(problem, ...) {
+    g <- igraph::make_graph(t(problem$edges), problem$n, directed = FALSE)
+    blank <- rep(NA_real_, problem$n)
+    list(
+      share = blank, share_optimal = blank, extra_with = blank, extra_without = blank, least = 0,
+      proved = logical(problem$n), least_proved = TRUE, feasible = TRUE,
+      out_of_reach = unname(split(seq_len(problem$n), igraph::components(g)$membership))
+    )
+  }
+  found <- with_replaced("exact_importance", count_nothing, node_importance(
+    problem$g, problem$cost, problem$always, problem$never, time_limit = 600
+  ))
+  as.list(found)[c("cost_with", "cost_without", "proved")]
 }
 
 test_that("so do the costs that the solver finds", {
   set.seed(2)
   for (trial in 1:40) {
     problem <- feasible_problem(sample(8:16, 1))
-    if (problem$game$n == 0) next
-    truth <- lapply(brute_importance(problem)[3:4], `[`, problem$game$ids)
+    truth <- brute_importance(problem)[3:4]
     found <- solver_importance(problem)
     expect_equal(found[names(truth)], truth)
     expect_true(all(found$proved))
@@ -78,9 +74,7 @@ test_that("one huge cost hides no difference between the small ones, on either r
     # Node 15 must contribute, and lies in the same component as the rest.
     g <- igraph::add_edges(igraph::sample_gnp(14, 0.3) + 3, c(1, 16, 16, 15, 15, 17))
     cost <- c(sample.int(20, 14, replace = TRUE), 1e14, 1, 1)
-    problem <- list(g = g, sets = oracle_fixed(g, never = 16:17))
-    problem$network <- as_network(g, cost, never = 16:17)
-    problem$game <- open_game(problem$network)
+    problem <- list(g = g, cost = cost, never = 16:17, sets = oracle_fixed(g, never = 16:17))
     problem$totals <- set_costs(problem$sets, cost)
     truth <- brute_importance(problem)
     found <- solver_importance(problem)
@@ -109,12 +103,8 @@ test_that("only a component that is too hard to count has NA shares, and no cost
 
 test_that("the exact method gets 30 seconds unless a time limit is given", {
   seconds_given <- function(...) {
-    spy <- node_importance
-    environment(spy) <- list2env(
-      list(exact_importance = function(game, seconds, ...) rlang::abort("seen", seconds = seconds)),
-      parent = environment(node_importance)
-    )
-    rlang::catch_cnd(spy(karate(), ...))$seconds
+    spy <- function(problem, seconds, ...) rlang::abort("seen", seconds = seconds)
+    with_replaced("exact_importance", spy, rlang::catch_cnd(node_importance(karate(), ...))$seconds)
   }
   expect_identical(seconds_given(), 30)
   expect_identical(seconds_given(time_limit = 10), 10)
@@ -158,9 +148,9 @@ test_that("the k cheapest are those of brute force, by either engine", {
     problem <- feasible_problem()
     k <- sample(c(1, 3, 20, 1000), 1)
     truth <- utils::head(sort(problem$totals), k)
-    found <- with(problem, equilibria(g, cost = cost, always = always, never = never, best = k))
-    forced <- cheapest_equilibria(problem$game, k, 2, c("search", "dp")[[trial %% 2 + 1]])
-    for (sets in list(found$contributors, whole_sets(forced, problem$game))) {
+    for (engine in c("auto", c("search", "dp")[[trial %% 2 + 1]])) {
+      game <- with(problem, bestshot_game(g, cost, always, never))
+      sets <- with_engine(engine, as.list(equilibria(game, best = k)$contributors))
       expect_equal(set_costs(sets, problem$cost), truth)
       expect_true(!anyDuplicated(sets) && all(keys(sets) %in% keys(problem$sets)))
     }

@@ -1,3 +1,6 @@
+# Each part of the solver alone, on the problem that a game is compiled into.
+posed <- function(g, question = "equilibria", ...) compile_game(bestshot_game(g, ...), question)
+
 # A connected game whose relaxation is seldom tight, and its optimum by listing. For the costliest
 # equilibrium, costs count as negative.
 knotted_problem <- function() {
@@ -11,7 +14,8 @@ knotted_problem <- function() {
     return(knotted_problem())
   }
   list(
-    game = open_game(as_network(g, cost, NULL, never)), worst = sign < 0, cost = sign * cost,
+    game = posed(g, if (sign < 0) "costliest" else "equilibria", cost, never = never),
+    cost = sign * cost,
     start = sets[[sample.int(length(sets), 1)]], optimum = min(sign * set_costs(sets, cost))
   )
 }
@@ -27,16 +31,15 @@ knotted_cover <- function() {
   if (optimum == Inf) {
     return(knotted_cover())
   }
-  network <- as_network(g, cost, NULL, never, optional = optional, question = "first_best")
   list(
-    game = open_cover(network), worst = FALSE, cost = cost, optimum = optimum,
-    start = setdiff(seq_len(n), never)
+    game = posed(g, "first_best", cost, never = never, optional = optional), cost = cost,
+    optimum = optimum, start = setdiff(seq_len(n), never)
   )
 }
 
 # How far the rule's bound and its solution lie above the optimum.
 above_optimum <- function(problem, rule, work) {
-  found <- solver_rule_cpp(problem$game, problem$worst, rule, problem$start, work)
+  found <- solver_rule_cpp(problem$game, rule, problem$start, work)
   c(bound = found$bound, value = sum(problem$cost[found$contributors])) - problem$optimum
 }
 
@@ -57,15 +60,14 @@ test_that("the relaxation is valid, and its cuts raise it", {
 })
 
 test_that("zero-half cuts know what an odd cycle can hold and cover", {
-  bound <- function(game, worst, rule) solver_rule_cpp(game, worst, rule, integer(), 1)$bound
+  bound <- function(rule, problem) solver_rule_cpp(problem, rule, integer(), 1)$bound
+  rings <- function(size, count) igraph::disjoint_union(rep(list(igraph::make_ring(size)), count))
   # Four rings of five. Their relaxation takes half of each node, but a ring holds only two.
-  rings <- open_game(as_network(igraph::disjoint_union(rep(list(igraph::make_ring(5)), 4))))
-  expect_identical(c(bound(rings, TRUE, "relaxation"), bound(rings, TRUE, "cuts")), c(-10, -8))
+  expect_identical(bound("relaxation", posed(rings(5, 4), "costliest")), -10)
+  expect_identical(bound("cuts", posed(rings(5, 4), "costliest")), -8)
   # A ring of seven needs three to cover it, and its relaxation takes a third of each node.
-  rings <- igraph::disjoint_union(rep(list(igraph::make_ring(7)), 3))
-  cover <- open_cover(as_network(rings, question = "first_best"))
-  expect_identical(bound(cover, FALSE, "relaxation"), 7)
-  expect_true(bound(cover, FALSE, "cuts") %in% 8:9)
+  expect_identical(bound("relaxation", posed(rings(7, 3), "first_best")), 7)
+  expect_true(bound("cuts", posed(rings(7, 3), "first_best")) %in% 8:9)
 })
 
 test_that("row weighting alone reaches the first best", {
@@ -91,7 +93,7 @@ for (rule in c("focused_swaps", "swaps_of_weak")) {
     excess <- vapply(sizes, function(n) {
       g <- igraph::sample_gnp(n, if (n > 90) 0.7 else stats::runif(1, 0.25, 0.5))
       start <- sample_equilibria(g, 1)$contributors[[1]]
-      found <- solver_rule_cpp(open_game(as_network(g)), FALSE, rule, start, 0.05)$contributors
+      found <- solver_rule_cpp(posed(g), rule, start, 0.05)$contributors
       expect_true(is_equilibrium(g, found))
       c(length(start), length(found)) - count_equilibria(g)$size[[1]]
     }, c(0, 0))
@@ -115,6 +117,6 @@ test_that("regions merge across a border whose rows all have no multiplier", {
     2, 33, 2, 29, 2, 26, 2, 22, 2, 13, 1, 32, 1, 25, 1, 22, 1, 21, 1, 17, 1, 11
   ))
   start <- c(1L, 4L, 13L, 19L, 20L, 26L, 27L, 30L, 31L, 34L)
-  found <- solver_rule_cpp(open_game(as_network(g)), TRUE, "regions", start, 0.1)
+  found <- solver_rule_cpp(posed(g, "costliest"), "regions", start, 0.1)
   expect_equal(-found$bound, max(count_equilibria(g)$size))
 })

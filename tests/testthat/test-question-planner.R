@@ -110,7 +110,7 @@ test_that("the pending flip is stored, and stands whatever the rule would now ch
   set.seed(8)
   for (target in c("uniform", "learn")) {
     planner <- drive(planner_start(karate_start(), 1, target = target), population(karate()), 3)
-    expect_identical(planner$pending, planner_propose(planner))
+    expect_identical(I(planner$pending), planner_propose(planner))
     # This is what a planner looks like to a later version, whose choice would be another.
     other <- setdiff(which(!planner$actions), planner$pending)[[1]]
     planner$pending <- other

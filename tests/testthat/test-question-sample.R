@@ -7,7 +7,7 @@ test_that("both engines draw uniformly, overall and at one size", {
     all <- oracle_equilibria(g)
     size <- sort(lengths(all))[[length(all) %/% 2]]
     for (engine in c("search", "dp")) {
-      draw <- function(size) keys(draw_equilibria(as_network(g), 2000, size, 2, engine))
+      draw <- function(size) keys(with_engine(engine, sample_equilibria(g, 2000, size))[[3]])
       expect_law(draw(NULL), uniform(all))
       expect_law(draw(size), uniform(all[lengths(all) == size]))
     }

@@ -22,12 +22,6 @@ test_that("results survive subsetting, binding, dplyr and saving", {
   expect_output(print(runs[0, ]), "0 equilibria")
 })
 
-test_that("rows of different networks forget their network", {
-  mixed <- rbind(best_response(star(2), 1, 2), best_response(path(3), 2, 1))
-  expect_output(print(mixed), "2, 3")
-  expect_refused(contributors(mixed), "does not know its network")
-})
-
 test_that("a first best and an equilibrium join into a plain data frame", {
   g <- igraph::make_graph(c(1, 2, 1, 3, 1, 4, 1, 5, 2, 6, 2, 7, 2, 8), directed = FALSE)
   orders <- first_best(g)

@@ -60,3 +60,42 @@ for (folder in list.dirs(test_path("stored"), recursive = FALSE)) {
     expect_identical(study[names(stored$study)], stored$study)
   })
 }
+
+# The folders that are named after a release hold more kinds of result.
+folders <- list.dirs(test_path("stored"), recursive = FALSE)
+for (folder in folders[!startsWith(basename(folders), "format-")]) {
+  stored <- readRDS(file.path(folder, "objects.rds"))
+  g <- named(bestshot_example("counterexample_9"), letters[1:9])
+
+  test_that(paste("results of", basename(folder), "remember their games"), {
+    expect_output(print(stored$fixed), "9 nodes [(]1 always, 1 never[)]")
+    expect_identical(optimal_equilibrium(g, start = stored$fixed)$cost, min(stored$fixed$cost))
+    expect_identical(first_best(g, start = stored$first_best)$cost, stored$first_best$cost)
+    expect_output(print(stored$sites), "The first best for 4 places and 3 sites [(]1 always[)]")
+    expect_identical(node_table(stored$sites)$served_by[1:4], c("West", "West", "West", "East"))
+    expect_output(print(stored$anarchy), "price of stability")
+    expect_output(print(stored$counts), "Exactly 5")
+    expect_output(print(utils::head(stored$counts, 1)), "no total")
+    expect_identical(max(run_trace(stored$plays)$run), 2L)
+    skip_if_not_installed("ggplot2")
+    for (x in stored[c("fixed", "first_best", "sites", "anarchy", "importance", "plays")]) {
+      drawn(plot(x))
+    }
+    drawn(plot(stored$optimum, "history"))
+  })
+
+  test_that(paste("rows of", basename(folder), "keep their own network or refuse"), {
+    replaced <- stored$first_best
+    replaced[1, ] <- stored$sites
+    sites <- list(
+      rbind(stored$first_best, stored$sites)[2, ], replaced, stored$sites[c("cost", "contributors")]
+    )
+    for (x in sites) expect_identical(names(contributors(x)), c("West", "Middle", "East"))
+    skip_if_not_installed("dplyr")
+    grouped <- dplyr::ungroup(dplyr::slice(dplyr::group_by(stored$sites, size), 1))
+    expect_identical(names(contributors(grouped)), c("West", "Middle", "East"))
+    joined <- dplyr::bind_rows(stored$first_best, stored$sites)[2, ]
+    names <- tryCatch(names(contributors(joined)), bestshot_error = function(error) NULL)
+    expect_true(is.null(names) || identical(names, c("West", "Middle", "East")))
+  })
+}

@@ -1,35 +1,35 @@
 #' Solve, and claim a proof only where the rounding of costs to whole units leaves no doubt
 #'
-#' @param game A list from `open_game()` or `open_cover()`.
-#' @param request A list of the checked arguments: see `solve_network()`.
+#' @param problem A list from `compile_game()`.
+#' @param request A list of `threads`, `work`, `seed`, `start` and a `clock`.
 #' @return A list of the result's columns, and its `history`.
 #' @noRd
-solve_game <- function(game, request) {
-  found <- solve_in_units(game, request)
+solve_problem <- function(problem, request) {
+  found <- solve_in_units(problem, request)
   # Huge costs make the unit coarse. Cutting them down to twice a known cost changes no optimum.
-  while (found$stop_reason == "precision" && !request$worst && max(game$cost) > 8 * found$cost) {
-    game$cost <- pmin(game$cost, signif(3 * found$cost, 1))
-    again <- solve_in_units(game, request)
+  while (found$stop_reason == "precision" && !problem$worst && max(problem$cost) > 8 * found$cost) {
+    problem$cost <- pmin(problem$cost, signif(3 * found$cost, 1))
+    again <- solve_in_units(problem, request)
     if (again$cost > found$cost) break
     found <- again
   }
-  if (found$stop_reason == "precision") confirm_optimum(found, game, request) else found
+  if (found$stop_reason == "precision") confirm_optimum(found, problem, request) else found
 }
 
 #' Solve again with every cost rounded against the candidate. If it still wins, it is optimal.
 #' @param found A list of the result's columns.
 #' @noRd
-confirm_optimum <- function(found, game, request) {
+confirm_optimum <- function(found, problem, request) {
   repeat {
-    state <- run_solver(game, request, found$contributors[[1]])
+    state <- run_solver(problem, request, found$contributors[[1]])
     if (state$bound >= state$candidate) {
       return(
         utils::modifyList(found, list(bound = found$cost, proved = TRUE, stop_reason = "proved"))
       )
     }
-    rival <- equilibrium_columns(list(state$contributors), game)
-    if (any(state$contributors %in% game$never) || rival$cost == found$cost ||
-      (rival$cost > found$cost) != request$worst) {
+    rival <- set_columns(list(state$contributors), problem)
+    if (any(state$contributors %in% problem$never) || rival$cost == found$cost ||
+      (rival$cost > found$cost) != problem$worst) {
       return(found)
     }
     found[names(rival)] <- rival
@@ -37,14 +37,14 @@ confirm_optimum <- function(found, game, request) {
 }
 
 #' Solve once, and decide what may be claimed of the result
-#' @return As for `solve_game()`.
+#' @return As for `solve_problem()`.
 #' @noRd
-solve_in_units <- function(game, request) {
-  state <- run_solver(game, request)
-  found <- equilibrium_columns(list(state$contributors), game)
-  bound <- cost_bound(state, request$worst)
-  tie <- min(1e-9 * found$cost, 1e-6 * min(game$cost, Inf))
-  valid <- !any(state$contributors %in% game$never)
+solve_in_units <- function(problem, request) {
+  state <- run_solver(problem, request)
+  found <- set_columns(list(state$contributors), problem)
+  bound <- cost_bound(state, problem$worst)
+  tie <- min(1e-9 * found$cost, 1e-6 * min(problem$cost, Inf))
+  valid <- !any(state$contributors %in% problem$never)
   tied <- state$computed && abs(found$cost - bound) <= tie
   proved <- valid && state$closed && (state$exact || tied)
   reasons <- c(
@@ -60,7 +60,7 @@ solve_in_units <- function(game, request) {
       cost = ifelse(
         is.finite(state$history$value), abs(state$history$value) * state$unit, NA
       ),
-      bound = cost_bound(state, request$worst, state$history$bound)
+      bound = cost_bound(state, problem$worst, state$history$bound)
     ))
   ))
 }
@@ -79,12 +79,12 @@ cost_bound <- function(state, worst, price = state$bound) {
 #' @param candidate An integer vector: a set against which costs are rounded.
 #' @return A list from `solve_cpp()`, with the flag `infeasible` too.
 #' @noRd
-run_solver <- function(game, request, candidate = integer()) {
+run_solver <- function(problem, request, candidate = integer()) {
   state <- solve_cpp(
-    game, request$worst, request$seed, request$clock$left(), request$work, request$clock$poll,
+    problem, request$seed, request$clock$left(), request$work, request$clock$poll,
     candidate, if (length(candidate) > 0) candidate else request$start, request$threads,
     as.character(request$left_out)
   )
-  check_claims(state, game, request$worst)
+  check_claims(state, problem)
   c(state, list(infeasible = state$bound == Inf))
 }

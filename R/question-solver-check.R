@@ -3,42 +3,43 @@
 
 #' Check that the solver's set costs what the solver says, and no less than its bound
 #' @param state A list from `run_solver()`.
-#' @param game A list from `open_game()` or `open_cover()`.
-#' @param worst A flag: was the costliest equilibrium sought?
+#' @param problem A list from `compile_game()`.
 #' @noRd
-check_claims <- function(state, game, worst) {
+check_claims <- function(state, problem) {
   set <- state$contributors
-  if (state$value == Inf && any(set %in% game$never)) {
+  if (state$value == Inf && any(set %in% problem$never)) {
     return()
   }
-  cost <- if (is.null(game$cost)) length(set) else sum(game$cost[set])
-  price <- (if (worst) -cost else cost) / state$unit
+  cost <- if (is.null(problem$cost)) length(set) else sum(problem$cost[set])
+  price <- (if (problem$worst) -cost else cost) / state$unit
   # Costs that have no common unit were each rounded to a whole number of units.
   slack <- 2^-48 * abs(price) + if (state$exact) 0 else length(set) + 1
   if (price > state$value + slack) abort_wrong_answer("does not cost what the solver says")
   if (price < state$bound - slack) abort_wrong_answer("lies beyond the solver's own bound")
 }
 
-#' Check a result against the user's own network, before it is returned
-#' @param columns A list from `equilibrium_columns()`, of one set.
+#' Check a result against the user's own game, before it is returned
+#' @param columns A list from `set_columns()`, of one set.
 #' @param cost,bound Numbers: what the solver reports.
-#' @param network A list from `as_network()`.
+#' @param game A game.
+#' @param question A string, as for `compile_game()`.
 #' @noRd
-check_answer <- function(columns, cost, bound, network, worst) {
+check_answer <- function(columns, cost, bound, game, question) {
   set <- columns$contributors[[1]]
-  member <- seq_len(network$n) %in% set
-  if (sum(member) != length(set) || !all(member[network$always]) || any(member[network$never])) {
+  member <- seq_len(game$n) %in% set
+  if (sum(member) != length(set) || !all(member[game$always]) ||
+    any(member & cannot_contribute(game))) {
     abort_wrong_answer("does not keep to the fixed nodes")
   }
-  if (!all(replace(served_by(member, network$edges), network$optional, TRUE))) {
+  if (any(needs_service(game, question == "first_best") & !is_served(game, member))) {
     abort_wrong_answer("leaves a node unserved")
   }
-  if (network$question == "game" && length(subsidised(set, network)) > 0) {
+  if (question != "first_best" && length(subsidised(set, game)) > 0) {
     abort_wrong_answer("is not an equilibrium")
   }
   slack <- 1e-12 * columns$cost
   if (abs(cost - columns$cost) > slack) abort_wrong_answer("does not cost what the solver says")
-  if ((if (worst) -1 else 1) * (bound - columns$cost) > slack) {
+  if ((if (question == "costliest") -1 else 1) * (bound - columns$cost) > slack) {
     abort_wrong_answer("lies beyond the solver's own bound")
   }
 }

@@ -1,0 +1,144 @@
+# The solver's answers, for optimal_equilibrium(), first_best() and those that build on them.
+
+#' Put one of the solver's questions to a game, or to many
+#' @param game A game, or many.
+#' @param question A string, as for `compile_game()`.
+#' @param time_limit,threads,iterations,start As users give them.
+#' @return A data frame with a row for each network.
+#' @noRd
+ask_solver <- function(game, question, time_limit, threads, iterations, start) {
+  game <- with_input(
+    game, start, "start", function(x, game, arg) as_node_set(x, game, arg, game$sites),
+    function(x) cheapest_row(x, question == "costliest")
+  )
+  ask(
+    game, check_positive(time_limit, "time_limit"),
+    answer = solve_game, random = TRUE, is_open = is_cut_short, resumes = is.null(iterations),
+    settings = list(question = question, threads = threads, work = check_iterations(iterations)),
+    class = c(if (question == "first_best") "bestshot_first_best", "bestshot_equilibria"),
+    join = join_histories
+  )
+}
+
+#' Check a budget of iterations
+#' @return A number: the seconds' worth of work that it stands for, or `Inf`.
+#' @noRd
+check_iterations <- function(iterations) {
+  if (is.null(iterations)) Inf else check_whole(iterations, "iterations", 1) / 1000
+}
+
+join_histories <- function(x, answers) {
+  history <- stack_networks(lapply(answers, attr, "history"))
+  if (!is.null(history)) {
+    attr(history, "iterations") <- attr(attr(answers[[1]], "history"), "iterations")
+  }
+  structure(x, history = history)
+}
+
+#' Answer one of the solver's questions for one network
+#' @param game A game.
+#' @param settings A list of `question`, `threads` and `work`.
+#' @param turn A list, as R/question-many.R describes it.
+#' @return A one-row data frame, as [optimal_equilibrium()] or [first_best()] returns.
+#' @noRd
+solve_game <- function(game, settings, turn) {
+  covering <- settings$question == "first_best"
+  start <- turn$earlier$contributors[[1]] %||% game$inputs$start
+  found <- solve_and_check(game, settings, turn, start)
+  if (found$stop_reason == "interrupt") {
+    warn_bestshot(
+      "interrupt",
+      "Interrupted: this is the best {if (covering) 'set' else 'equilibrium'} found so far."
+    )
+  }
+  if (!found$proved && !is.null(turn$earlier)) {
+    tighter <- if (settings$question == "costliest") min else max
+    found$bound <- tighter(found$bound, turn$earlier$bound)
+  }
+  history <- found$history
+  history[nrow(history), c("cost", "bound")] <- found[c("cost", "bound")]
+  if (is.finite(settings$work)) attr(history, "iterations") <- TRUE
+  found$history <- NULL
+  if (covering) found$subsidy <- set_totals(list(subsidised(found$contributors[[1]], game)), game)
+  structure(new_result(found, game, if (covering) "bestshot_first_best"), history = history)
+}
+
+#' Compile a game, solve it, and check the answer against the game
+#' @inheritParams solve_game
+#' @param start An integer vector of the game's nodes, or `NULL`.
+#' @return A list as from `solve_problem()`, in the game's own terms.
+#' @noRd
+solve_and_check <- function(game, settings, turn, start) {
+  problem <- compile_game(game, settings$question)
+  request <- list(
+    threads = check_threads(settings$threads), work = settings$work, seed = turn$seed,
+    start = encode_set(start, problem), clock = solver_clock(turn$seconds)
+  )
+  found <- withCallingHandlers(solve_problem(problem, request), interrupt = function(condition) {
+    # A second Ctrl-C is not held back.
+    if (request$clock$interrupt()) tryInvokeRestart("resume")
+  })
+  check_found(found, game, problem)
+  columns <- set_columns(decode_sets(found$contributors, problem), game)
+  claims <- lapply(found[c("cost", "bound")], `+`, problem$sunk)
+  check_answer(columns, claims$cost, claims$bound, game, settings$question)
+  found[names(columns)] <- columns
+  found$bound <- if (found$proved) found$cost else claims$bound
+  found$history[c("cost", "bound")] <- lapply(found$history[c("cost", "bound")], `+`, problem$sunk)
+  found
+}
+
+#' Stop unless the solver has found an equilibrium
+#' @param found A list from `solve_problem()`.
+#' @param game,problem A game, and its list from `compile_game()`.
+#' @return `found`.
+#' @noRd
+check_found <- function(found, game, problem) {
+  unserved <- decode_unserved(found$contributors[[1]], problem)
+  if (found$stop_reason == "infeasible") abort_infeasible(game, unserved)
+  if (length(unserved) > 0) {
+    abort_bestshot("not_found", nodes = marked_ids(unserved, game), c(
+      "No equilibrium with these fixed nodes was found in time. There may still be one.",
+      x = "The best attempt leaves these unserved: {list_nodes(game, unserved)}.",
+      i = "Raise {.arg time_limit}, or take some nodes out of {.arg never}."
+    ), stop_reason = found$stop_reason)
+  }
+  found
+}
+
+#' Stop if a game has no equilibrium, and have the solver say who is left unserved
+#' @inheritParams check_found
+#' @param threads A whole number.
+#' @param certain A flag: has another engine shown that there is none?
+#' @noRd
+check_feasible <- function(game, problem, threads, certain = TRUE) {
+  if (certain || length(problem$never) > 0) {
+    problem["cost"] <- list(NULL)
+    request <- list(threads = threads, work = 1, seed = c(0, 0), clock = solver_clock(5))
+    found <- run_solver(problem, request)
+    if (certain || found$infeasible) {
+      abort_infeasible(game, decode_unserved(found$contributors, problem))
+    }
+  }
+}
+
+#' The time that is left, and a poll for the engine that shows it
+#' @param time_limit A number of seconds.
+#' @return A list of functions. `interrupt()` ends the time, and says whether it was the first to.
+#' @noRd
+solver_clock <- function(time_limit, env = parent.frame()) {
+  now <- function() proc.time()[["elapsed"]]
+  deadline <- now() + time_limit
+  interrupted <- FALSE
+  left <- function() if (interrupted) 0 else max(deadline - now(), 0)
+  show <- progress_poll("Searching", env)
+  list(
+    left = left,
+    poll = function(share) {
+      show(if (is.finite(time_limit)) 1 - left() / time_limit else share)
+      left() > 0
+    },
+    interrupt = function() !interrupted && (interrupted <<- TRUE),
+    interrupted = function() interrupted
+  )
+}
