@@ -11,9 +11,6 @@
 # * `class`: the classes of its answers, before `"data.frame"`.
 # * `join`: a function of the joined table and the list of answers, which adds its attributes.
 
-# The errors that say that a network has no answer, and not that the call is wrong.
-no_answer_errors <- paste0("bestshot_error_", c("infeasible", "not_found", "no_such_size", "limit"))
-
 # A first turn takes this share of a network's part of the time, but no less than these seconds.
 first_turn <- c(share = 0.1, seconds = 0.1)
 
@@ -107,12 +104,12 @@ take_turn <- function(task, question, seconds) {
     turn$seed <- task$seed <- (task$seed + c(1, 0)) %% 2^32
   }
   warnings <- list()
+  # These errors say that the network has no answer. Any other says that the call is wrong.
   outcome <- in_network(task$name, withCallingHandlers(
-    rlang::try_fetch(
+    tryCatch(
       question$answer(task$game, question$settings, turn),
-      bestshot_error = function(error) {
-        if (inherits(error, no_answer_errors)) error else rlang::zap()
-      }
+      bestshot_error_infeasible = identity, bestshot_error_not_found = identity,
+      bestshot_error_no_such_size = identity, bestshot_error_limit = identity
     ),
     bestshot_warning = function(warning) {
       warnings <<- c(warnings, list(warning))

@@ -19,13 +19,14 @@ left_alone <- function(g) play_bestshot(g)$contributors[[1]]
 # The solver's route of node_importance(), which small components take only if they are made to.
 importance_by_solver <- function(g) {
   inside <- asNamespace("bestshot")
-  network <- inside$as_network(g)
+  game <- bestshot_game(g)
   found <- list(
-    least = 0, extra_with = double(network$n), extra_without = double(network$n),
-    proved = logical(network$n),
-    out_of_reach = unname(split(seq_len(network$n), igraph::components(g)$membership))
+    least = 0, extra_with = double(game$n), extra_without = double(game$n),
+    proved = logical(game$n),
+    out_of_reach = unname(split(seq_len(game$n), igraph::components(g)$membership))
   )
-  inside$search_importance(found, network, inside$open_game(network), Inf, 1)
+  turn <- list(seconds = Inf, seed = c(1, 1))
+  inside$search_importance(found, game, inside$compile_game(game), turn, 1)
 }
 
 # For each case: the component, the lesser number of copies, and the call.

@@ -4,12 +4,9 @@
 #
 # It runs the examples of each release's help pages, README and vignettes against the installed
 # package, each in a fresh R process. With no commit, it takes all releases. The exit status is 1 if
-# an example fails, unless `breaks` lists its error. NEWS.md has the upgrade step for each of those.
+# an example fails.
 
 releases <- c("fdf3640", "582b5ae", "e4d7719")
-
-# Regular expressions for the errors of wanted breaks.
-breaks <- c("unused argument [(]solver = ")
 
 #' Unpack a commit into a temporary folder
 #' @param commit A string.
@@ -30,7 +27,8 @@ script_of <- function(page) {
   if (endsWith(page, ".Rd")) {
     tools::Rd2ex(page, script, commentDonttest = FALSE)
   } else if (endsWith(page, ".Rmd")) {
-    knitr::purl(page, script, quiet = TRUE)
+    knit <- bquote(knitr::knit(.(page), tempfile(), quiet = TRUE))
+    writeLines(c("knitr::opts_chunk$set(error = FALSE)", deparse(knit)), script)
   } else {
     lines <- readLines(page)
     fences <- cumsum(startsWith(lines, "```"))
@@ -60,11 +58,9 @@ for (commit in if (length(commits) > 0) commits else releases) {
   pages <- Sys.glob(file.path(folder, c("man/*.Rd", "README.md", "vignettes/*.Rmd")))
   scripts <- Filter(file.exists, vapply(pages, script_of, ""))
   errors <- unlist(lapply(scripts, error_of))
-  wanted <- grepl(paste(breaks, collapse = "|"), errors)
   ran <- length(scripts) - length(errors)
   cat(sprintf("%s: %d of %d pages ran.\n", commit, ran, length(scripts)))
-  verdicts <- ifelse(wanted, "wanted break", "BROKEN")
-  cat(sprintf("  %s, %s: %s\n", verdicts, basename(as.character(names(errors))), errors), sep = "")
-  broken <- broken + sum(!wanted)
+  cat(sprintf("  %s: %s\n", basename(as.character(names(errors))), errors), sep = "")
+  broken <- broken + length(errors)
 }
 quit(status = as.integer(broken > 0))
