@@ -9,8 +9,8 @@ rows_that_show_shape <- 200
 #' A line has the shape of a row if it is as wide as some row, and has numbers where all rows do. It
 #' is a row if its first field, mark and all, is named elsewhere in the file. It is also one if the
 #' mark is `%`, which tables seldom use for comments, and its numbers or its other fields tie it to
-#' the rows. Any other line of that shape stays a comment, with a warning unless it is clearly a
-#' header or a row that has been commented out.
+#' the rows. Any other line stays a comment, but one with a row's numbers is refused, unless it is
+#' clearly a row that has been commented out.
 #' @param fields A list from `split_fields()`.
 #' @param sep One character.
 #' @param source An environment from `open_source()`.
@@ -36,14 +36,11 @@ rows_among_comments <- function(fields, sep, source) {
   possible <- (measured | marked$line > fields$line[[1]]) & !sub("^\\S+\\s*", "", first) %in% known
   tied <- measured | cell_text(marked, field_at(marked, 2)) %in% known
   row <- first %in% known | possible & tied & startsWith(first, "%")
-  doubtful <- marked$line[possible & !row]
+  doubtful <- marked$line[possible & measured & !row]
   if (length(doubtful) > 0) {
-    warn_source(
-      source, "guess",
-      "{row_name(source, doubtful[[1]])} is skipped as a comment, but has the shape of a row.
-       {if (length(doubtful) > 1) paste0('So it is with ', count_of(length(doubtful) - 1,
-       'more line'), '.')}",
-      "If it is a row, put its first field in quotation marks."
+    abort_unclear(
+      source, "{row_name(source, doubtful[[1]])} begins as a comment, but has the shape of a row.",
+      remedy = "If it is a row, put its first field in quotation marks. If not, delete it."
     )
   }
   marked$line[row]

@@ -11,7 +11,7 @@ read_table_file <- function(source, sep = NULL, sheet = NULL) {
   }
   switch(source$container %||% "text",
     workbook = read_workbook(source, sheet),
-    stata = frame_table(read_stata(source), source),
+    stata = frame_table(read_stata(source), list(header = TRUE), source),
     text = read_delimited(source, sep)
   )
 }
@@ -46,9 +46,10 @@ read_delimited <- function(source, sep) {
     )
   }
   if (fields$long_quote > 0) {
-    warn_source(
-      source, "quote", "A quotation that opens on line {fields$long_quote} takes in later lines,
-      which look like rows.", "If they are, close it or remove it."
+    abort_unclear(
+      source, "A quotation that opens on line {fields$long_quote} takes in later lines, which look
+      like rows.",
+      remedy = "If they are, close it. If they are not, read the file and pass the data frame."
     )
   }
   if (length(fields$codes) == 0) abort_source(source, "It holds no data.")

@@ -16,7 +16,7 @@ check_direction <- function(direction) {
 #' @param env An environment.
 #' @noRd
 abort_direction <- function(source, problem, env = parent.frame()) {
-  calls <- offer(source, !!!rlang::set_names(as.list(directions), "direction"))
+  calls <- offer(source, !!!settings_of("direction", directions))
   problem <- paste(problem, "The answer depends on who can serve whom.")
   abort_source(source, problem, calls, "direction", env)
 }

@@ -125,12 +125,5 @@ check_count <- function(found, stated, what, source) {
 #' Check the number of links, which some published files count once from each end
 #' @noRd
 check_link_count <- function(found, stated, source) {
-  if (found < 2 || stated != 2 * found) {
-    return(check_count(found, stated, "links", source))
-  }
-  warn_source(
-    source, "count",
-    "The header promises {format_number(stated)} links, twice as many as there are.",
-    "Some files count each link from both ends. If this one does not, half of it is missing."
-  )
+  if (found < 2 || stated != 2 * found) check_count(found, stated, "links", source)
 }

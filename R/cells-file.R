@@ -16,8 +16,6 @@ open_source <- function(file, arg, encoding = NULL) {
   source <- new_source(name = name, title = describe(name), kind = "file", arg = arg)
   bytes <- read_bytes(file, source)
   zipped <- starts_with(bytes, 0x50, 0x4b, 3, 4) || starts_with(bytes, 0xd0, 0xcf, 0x11, 0xe0)
-  binary <- zipped || any(utils::head(bytes, 1000) == 0)
-  if (is.null(encoding) || binary) refuse_foreign_bytes(bytes, binary, source)
   if (zipped || is_stata(bytes)) {
     source$container <- if (zipped) "workbook" else "stata"
     source$bytes <- bytes
@@ -85,72 +83,25 @@ ends_early <- function(file, size) {
   }
 }
 
-#' Tell a text's encoding from its first bytes
+#' Turn a file's bytes into text
 #' @param bytes A raw vector.
-#' @return A string that names the encoding, or `NULL` if the bytes do not show it.
-#' @noRd
-marked_encoding <- function(bytes) {
-  opening <- utils::head(bytes, 400)
-  zeros <- which(opening == 0)
-  if (starts_with(bytes, 0xff, 0xfe, 0, 0)) {
-    "UTF-32LE"
-  } else if (starts_with(bytes, 0xff, 0xfe)) {
-    "UTF-16LE"
-  } else if (starts_with(bytes, 0xfe, 0xff)) {
-    "UTF-16BE"
-  } else if (length(zeros) > length(opening) / 5 && abs(mean(zeros %% 2) - 0.5) > 0.4) {
-    if (mean(zeros %% 2) < 0.5) "UTF-16LE" else "UTF-16BE"
-  } else if (length(zeros) == 0) {
-    pattern <- "(?s)^\\s*<[?]xml[^>]*encoding=[\"']((?i)iso-|windows-|latin)([\\w-]+).*"
-    text <- rawToChar(opening[opening < 128])
-    if (grepl(pattern, text, perl = TRUE)) sub(pattern, "\\1\\2", text, perl = TRUE)
-  }
-}
-
-#' Turn a file's bytes into text, detecting the encoding if none is given
+#' @param encoding A string, or `NULL` for UTF-8.
 #' @return A string in UTF-8.
 #' @noRd
 decode <- function(bytes, encoding, source) {
-  encoding <- encoding %||% marked_encoding(bytes)
-  if (is.null(encoding) && (length(grepRaw(as.raw(0), bytes, fixed = TRUE)) > 0 ||
-    mean(as.integer(utils::head(bytes, 1000)) %in% c(1:8, 14:25)) > 0.03) %in% TRUE) {
-    abort_source(source, "It is not a text file, nor a workbook or a Stata file.")
-  }
-  if (is.null(encoding)) {
-    text <- rawToChar(bytes)
-    if (validUTF8(text)) {
-      return(`Encoding<-`(text, "UTF-8"))
-    }
-    if (grepl("[\\xc3-\\xc5][\\x80-\\xbf]", text, perl = TRUE, useBytes = TRUE)) {
-      abort_source(
-        source, "It is partly UTF-8 and partly not.", encoding_advice(source), "ambiguous"
-      )
-    }
-    # Western words have a few accents. Those of other alphabets would be nothing else.
-    if (grepl(
-      "[\\x80-\\xff]{4}|(?<![!-~])[\\xc0-\\xff]{3}(?![A-z])", text, perl = TRUE, useBytes = TRUE
-    )) {
-      warn_source(
-        source, "encoding",
-        "The text is not UTF-8, and as Windows-1252 its words look like nonsense.",
-        encoding_advice(source)
-      )
-    }
-    encoding <- "Windows-1252"
-  }
-  source$encoding <- encoding
-  text <- tryCatch(iconv(list(bytes), encoding, "UTF-8"), error = function(error) NA)
+  text <- tryCatch(
+    if (is.null(encoding)) rawToChar(bytes) else iconv(list(bytes), encoding, "UTF-8"),
+    error = function(error) NA_character_
+  )
   if (is.na(text) || !validUTF8(text)) {
-    abort_source(source, "It is not text in {describe(encoding)}.", encoding_advice(source))
+    refuse_foreign_file(source)
+    likely <- if (any(utils::head(bytes, 100) == 0)) "UTF-16" else c("CP1252", "CP1250", "CP1251")
+    abort_source(
+      source, "It is not text in {encoding %||% 'UTF-8'}, nor a workbook or a Stata file.",
+      c("Text in another {.arg encoding} must say so.", offer(source, !!!settings_of(
+        "encoding", setdiff(likely, encoding)
+      )))
+    )
   }
-  text
-}
-
-#' Advise on a wrong encoding, as a string of cli markup. Only `read_network()` can be told of one.
-#' @noRd
-encoding_advice <- function(source) {
-  if (!source$arg %in% c("file", "nodes")) {
-    return("Save it as UTF-8.")
-  }
-  "Give its {.arg encoding}, such as {.val CP1251} for Cyrillic or {.val GBK} for Chinese."
+  `Encoding<-`(text, "UTF-8")
 }

@@ -1,64 +1,17 @@
-# Formats that are not read, each with its first bytes, its endings, and the way round.
-foreign_formats <- list(
-  list(
-    "a saved R object", "^([XAB]\n\\x00|A\n[23]\n\\d{5,}\n|RD[XAB][23]\n)",
-    c("rds", "rdata", "rda"),
-    "Load it with {.fn readRDS} or {.fn load}, and pass the object itself."
-  ),
-  list(
-    "a shapefile", "^\\x00\\x00\\x27\\x0a", c("shp", "shx"),
-    "Read it with {.fn sf::st_read}, and pass the layer to {.fn spatial_network}."
-  ),
-  list(
-    "a GeoPackage or another SQLite database", "^SQLite format 3", "gpkg",
-    "Read a layer with {.fn sf::st_read}, and pass it to {.fn spatial_network}."
-  ),
-  list(
-    "a dBase table", "^[\\x03\\x30\\x83\\x8b].[\\x01-\\x0c][\\x01-\\x1f]...\\x00", "dbf",
-    "Read it with {.fn foreign::read.dbf}, and pass the data frame."
-  ),
-  list(
-    "an SPSS file", "^[$]FL[23]", "sav",
-    "Read it with {.fn haven::read_sav}, and pass the data frame."
-  ),
-  list(
-    "a SAS file", "^\\x00{12}\\xc2\\xea", "sas7bdat",
-    "Read it with {.fn haven::read_sas}, and pass the data frame."
-  ),
-  list(
-    "a Parquet or Arrow file", "^(PAR1.\\x00|PAR1\\x15|ARROW1\\x00)", c("parquet", "feather"),
-    "Read it with the package {.pkg arrow}, and pass the data frame."
-  ),
-  list(
-    "a MATLAB, NumPy or HDF5 file", "^(MATLAB \\d[.]\\d MAT|\\x93NUMPY|\\x89HDF)", c("npy", "npz"),
-    "Save its matrix as CSV or Matrix Market."
-  ),
-  list(
-    "a Python pickle", "^\\x80[\\x02-\\x05]", c("pkl", "gpickle"), "Save the network as GraphML."
-  ),
-  list("a Gephi project", NA, "gephi", "Export the network as GEXF or GraphML."),
-  list("an OpenDocument file", "^PK.{28}mimetypeapplication/vnd.oasis", "ods", "Save it as CSV."),
-  list("a PDF or a picture", "^(%PDF-\\d|\\x89PNG|\\xff\\xd8\\xff)", character(), character()),
-  list(
-    "a tar, 7z, rar or zstd archive", "^(.{257}ustar|7z\\xbc\\xaf|Rar!\\x1a|\\x28\\xb5\\x2f\\xfd)",
-    character(), "Unpack it first."
-  )
-)
+# Files in formats that are not read.
 
-#' Stop with advice if the bytes are those of a format that is not read
-#' @param bytes A raw vector.
-#' @param binary A flag: do they hold no text? Only then is the file's ending believed.
+#' Stop with advice if a file that is no text has the ending of a well-known format
+#' @param source An environment from `open_source()`.
 #' @noRd
-refuse_foreign_bytes <- function(bytes, binary, source) {
-  # A string cannot hold a zero byte, so a letter past Latin-1 stands for it.
-  opening <- as.integer(utils::head(bytes, 300))
-  opening <- intToUtf8(c(replace(opening, opening == 0, 256), 256))
-  for (format in foreign_formats) {
-    pattern <- paste0("(?s)", gsub("\\x00", "\\x{100}", format[[2]], fixed = TRUE))
-    if (!is.na(format[[2]]) && grepl(pattern, opening, perl = TRUE) ||
-      binary && file_ending(source) %in% format[[3]]) {
-      abort_source(source, "It is {format[[1]]}, which is not read.", format[[4]])
-    }
+refuse_foreign_file <- function(source) {
+  readers <- c(
+    rds = "readRDS", rdata = "load", rda = "load", shp = "sf::st_read", gpkg = "sf::st_read",
+    dbf = "foreign::read.dbf", sav = "haven::read_sav", sas7bdat = "haven::read_sas",
+    parquet = "arrow::read_parquet"
+  )
+  reader <- readers[file_ending(source)]
+  if (!is.na(reader)) {
+    abort_source(source, "Its format is not read.", "Pass the result of {.fn {reader}} instead.")
   }
 }
 

@@ -7,11 +7,11 @@ is_tabular <- function(x) {
 #'
 #' Reading a file into R turns its first row into names, and may move its first column into the row
 #' names. Both are undone here, so that one interpreter judges the frame and its file.
-#' @param options `NULL` takes the names for headings, with no guess.
+#' @param options A list of `read_network()`'s arguments.
 #' @return A list from `new_table()`, with the flags `header` and `row_names` (are they the first
 #'   row and column?) and two lists: `columns` from `column_values()`, and their factors' `levels`.
 #' @noRd
-frame_table <- function(x, source, options = NULL) {
+frame_table <- function(x, options, source) {
   plain <- vapply(x, function(column) is.atomic(column) && NCOL(column) == 1, NA)
   reason <- "It has no two columns of numbers, text or factors, such as `from` and `to`."
   if (sum(plain) < 2) abort_source(source, reason)
@@ -24,9 +24,11 @@ frame_table <- function(x, source, options = NULL) {
   made_up <- c("X", "Unnamed: 0", "Unnamed..0", "...1", "row.names", "rowname", "rn", "V1")
   if (all(top[1] %in% made_up, length(top) > 2, !top[2] %in% c("y", "Y", "V2"))) top[[1]] <- ""
   row_names <- is.null(options$columns) && has_row_labels(x, columns)
-  kept <- any(is.null(options), options$header, options$skip > 0)
-  lost <- all(header, !row_names, !kept, nzchar(top[[1]])) &&
-    (isFALSE(options$header) || is.null(endpoint_columns(top)) && guess_lost_row(columns, source))
+  if (is.null(options$header %||% options$skip) && !is.character(options$columns) && !row_names) {
+    doubt_lost_row(columns, source)
+  }
+  lost <- isFALSE(options$header) && !all(grepl("^(V|[.]{3})[0-9]+$|^$", top))
+  header <- header || lost
   top <- c(if (row_names) "", if (lost) names_as_row(columns) else top)
   columns <- unname(c(if (row_names) list(rownames(x)), columns))
   coded <- encode_columns(c(lapply(columns, labelled_cells), list(top), lapply(columns, levels)))
@@ -65,35 +67,27 @@ names_as_row <- function(columns) {
   ifelse(is.na(spelling), sub("^X(?=[0-9.]|$)|^NA[.]$", "", row, perl = TRUE), spelling)
 }
 
-#' Are the names of a frame's `columns` a link? `read.csv()` takes any first row for a header.
+#' Refuse a frame whose names may be a link, since `read.csv()` takes any first row for a header
+#' @param columns A named list of its columns.
 #' @noRd
-guess_lost_row <- function(columns, source) {
+doubt_lost_row <- function(columns, source) {
+  if (is.null(names(columns)) || !is.null(endpoint_columns(names(columns)))) {
+    return()
+  }
   row <- names_as_row(columns)
   numeric <- vapply(columns, function(x) is.numeric(x) && !all(is.na(x)), NA)
   rows <- length(columns[[1]])
   labels <- all(numeric, rows == length(row), rows > 2, !anyDuplicated(row))
-  if (labels || !all(is_number(row[numeric]) | row[numeric] == "")) {
-    return(FALSE)
-  }
-  ids <- setdiff(c(as.vector(columns[[1]]), as.vector(columns[[2]])), NA)
-  # X2 and X3 are also the names of columns that were taken from a frame with automatic names.
-  lost <- if (all(numeric[1:2])) {
-    lie_among(as_number(row[1:2]), ids) & !all(grepl("^X[1-9]$", names(columns)), length(row) < 4)
+  lost <- if (labels || !all(is_number(row[numeric]) | row[numeric] == "") || row[[1]] == "") {
+    FALSE
+  } else if (has_automatic_names(names(columns))) {
+    # R makes up X1 and X2 too. They matter only if the link 1-2 is not there in any case.
+    all(row[1:2] == 1:2, vapply(columns[1:2], is.integer, NA)) &&
+      !any(columns[[1]] %in% 1:2 & columns[[1]] + 0 + columns[[2]] == 3, na.rm = TRUE)
   } else {
-    alike <- any(numeric) && all(gsub("\\d+", "0", row[1:2]) %in% gsub("\\d+", "0", ids))
-    any(row[1:2] %in% ids & nchar(row[1:2]) > 1, alike, numeric[[2]] & length(row) == rows + 2)
+    ids <- c(as.vector(columns[[1]]), as.vector(columns[[2]]))
+    any(numeric) || any(row[1:2] %in% ids & nchar(row[1:2]) > 1)
   }
-  reason <- "Its names, such as {.val {names(columns)[1:2]}}, could be a first row that is a link."
-  if (any(lost, numeric)) note_guess(source, reason, header = !lost, or = list(header = lost))
-  lost
-}
-
-# Numbers lie among the ids if they are within this many average gaps of the ids' range.
-nearest_gaps <- 3
-
-#' Does any of the numbers `x` lie in or near the range of the distinct numbers `ids`?
-#' @noRd
-lie_among <- function(x, ids) {
-  slack <- nearest_gaps * max(diff(range(ids)) / max(length(ids) - 1, 1), 1)
-  any(x >= min(ids) - slack & x <= max(ids) + slack, na.rm = TRUE)
+  reason <- "Its names, such as {.val {names(columns)[1:2]}}, could be the first row of its file."
+  if (lost) abort_unclear(source, reason, header = FALSE, header = TRUE)
 }

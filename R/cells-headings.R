@@ -23,7 +23,7 @@ short_ends <- strsplit(c("12", "ab", "ij", "uv", "xy"), "")
 heading_kinds <- c(
   measure = "n weights? wt wgt value amount count freq frequency strength score rating cost price
     length distance dist km miles minutes duration time timestamp date year month wave period flow
-    volume capacity population pop size age income total share probability prob layer degree",
+    volume capacity population pop size age income total share probability prob layer degree rank",
   role = "(node vertex name id person actor user lender borrower creditor debtor buyer seller club
     supplier customer client caller callee followe[er] friend neighbou?r partner member (co)?author
     citing cited giver donor owner employe[er] worker manager respondent student pupil mentor tutor
@@ -41,6 +41,8 @@ heading_kinds <- c(
   network = "(village vill(ag)? school class(room)? wave network net graph group community cohort
     session round sample study site hamlet town district team)(id code no nr num(ber)? name)?",
   link_kind = "(link edge tie rel(ation(ship)?)?)?(type kind sign label category mode)?s?",
+  weight = "weights? wt wgt w value strength count freq(uency)? n intensity",
+  trait = "(is has are)?(same diff(erent)? both).* .*(sex gender)",
   total = "(grand row col column)?(total sum all margin (in out)?degree)s?"
 )
 heading_kinds[] <- gsub("\\s+", "|", heading_kinds)
@@ -115,4 +117,24 @@ has_automatic_names <- function(headings) {
 match_headings <- function(wanted, headings) {
   exact <- match(wanted, headings)
   ifelse(is.na(exact), match(tolower(wanted), tolower(headings)), exact)
+}
+
+#' Find the columns that an argument gives by heading or position
+#' @param headings A character vector with an element per column.
+#' @param wanted As users give it.
+#' @param arg A string: that argument.
+#' @param count A whole number: how many columns there must be. `NA` means two or more.
+#' @return An integer vector.
+#' @noRd
+find_columns <- function(headings, wanted, arg, count) {
+  at <- if (is.character(wanted)) match_headings(wanted, headings) else wanted
+  enough <- if (is.na(count)) length(at) >= 2 else length(at) == count
+  if (!is.numeric(at) || !enough || anyDuplicated(at) || !all(at %in% seq_along(headings))) {
+    abort_bestshot("argument", c(
+      "{.arg {arg}} must be {if (is.na(count)) 'two or more' else count} of the table's
+       {length(headings)} columns, by heading or position.",
+      i = if (any(nzchar(headings))) "The headings are {.val {headings}}."
+    ))
+  }
+  as.integer(at)
 }

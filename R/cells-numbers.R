@@ -35,15 +35,22 @@ text_numbers <- function(text, mark) {
   replace(rep(NA_real_, length(text)), valid, as.double(digits))
 }
 
-# What programs write in a column of numbers where one is missing.
-missing_numbers <- c("", "NA", "NaN", "nan", "N/A", "n/a", "#N/A", "NULL", "null", "-", ".")
-
-#' Tell which cells can stand in a column of numbers
-#' @param text A character vector.
-#' @param missing A flag: do missing values count?
-#' @return A logical vector.
+#' Tell, as a logical vector, which strings can stand in a column of numbers
 #' @noRd
-is_entry <- function(text, missing = TRUE) {
-  !is.na(text_numbers(text, ".")) | !is.na(text_numbers(text, ",")) |
-    missing & text %in% missing_numbers
+is_entry <- function(text) {
+  !is.na(text_numbers(text, ".")) | !is.na(text_numbers(text, ",")) | is_missing_word(text)
+}
+
+#' Read text as flags if it holds nothing else
+#' @param text A character vector.
+#' @return A logical vector, or `text`.
+#' @noRd
+flags_or_text <- function(text) {
+  words <- c(true = TRUE, yes = TRUE, false = FALSE, no = FALSE)
+  given <- !text %in% c("", "NA")
+  if (!any(given) || !tolower(text[given][[1]]) %in% names(words)) {
+    return(text)
+  }
+  flags <- unname(words[tolower(text)])
+  if (anyNA(flags[given])) text else flags
 }

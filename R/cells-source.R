@@ -32,11 +32,6 @@ abort_source <- function(source, problem, remedy = NULL, kind = source$kind, env
   abort_bestshot(kind, c("Cannot read {(.title)}.", x = problem, advice(remedy)), env = env)
 }
 
-warn_source <- function(source, kind, problem, remedy = NULL, env = parent.frame()) {
-  env <- list2env(list(.title = source$title), parent = env)
-  warn_bestshot(kind, c(paste("In {(.title)}:", problem), advice(remedy)), env = env)
-}
-
 advice <- function(remedy) rlang::set_names(as.character(remedy), "i")
 
 #' Name a line of a file, or a row of a table, in a message
@@ -61,17 +56,20 @@ note_dropped <- function(source, n, ...) {
   if (n > 0) source$dropped <- c(source$dropped, count_of(n, ...))
 }
 
-#' Turn another package's errors and warnings about a file into this package's errors
+#' Turn another package's errors about a file into this package's errors
 #' @param call An expression.
+#' @param strict A flag: is a warning an error too? Otherwise it is passed on.
 #' @noRd
-or_abort_source <- function(call, source, remedy = NULL) {
+or_abort_source <- function(call, source, remedy = NULL, strict = TRUE) {
   # Leaving compiled code at a warning would skip its clean-up, so the call runs to its end.
   problem <- NULL
   result <- withCallingHandlers(
     tryCatch(call, error = function(error) problem <<- problem %||% error),
     warning = function(warning) {
-      problem <<- problem %||% warning
-      invokeRestart("muffleWarning")
+      if (strict) {
+        problem <<- problem %||% warning
+        invokeRestart("muffleWarning")
+      }
     }
   )
   if (!is.null(problem)) abort_source(source, "{conditionMessage(problem)}", remedy)
@@ -90,16 +88,6 @@ shorten <- function(text) {
 cut_off_or_wrong <- "Either the file was cut off, or it was written wrongly."
 
 places_advice <- "If it holds places, {.fn spatial_network} links those within a radius."
-
-every_pair_text <- c(
-  "It gives a value for every pair, as distances and correlations do, so all nodes are linked.",
-  "Distances need a radius: see {.fn spatial_network}. Other values need a threshold, as in
-   {.code x > 0.5}."
-)
-
-warn_every_pair <- function(source) {
-  warn_source(source, "complete", every_pair_text[[1]], every_pair_text[[2]])
-}
 
 #' Find the ending of a file's name
 #' @return A string: the ending of the file's name, in lower case, before any of compression.

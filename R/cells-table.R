@@ -19,8 +19,6 @@ new_table <- function(cells, dictionary, line, spaced = FALSE, ...) {
 
 blank_code <- 1L
 
-missing_words <- c("na", "nan", "n/a", "null", "none", "-", "?", ".")
-
 #' Spell an integer vector of codes as a character vector, or a matrix as a matrix
 #' @noRd
 cell_text <- function(table, codes) {
@@ -129,11 +127,6 @@ skip_lines <- function(table, skip, source) {
 
 most_titles <- 30
 
-is_no_answer <- function(x) {
-  words <- "n/?a|nan|null|none|nobody|no.?one|unknown|missing|refused|don.t.know|no.answer|[-?.]+"
-  grepl(paste0("^(", words, ")$"), x, ignore.case = TRUE, perl = TRUE, useBytes = TRUE)
-}
-
 #' Show the first row of a table in a message, as a string such as `"Line 4 (Ann, Bo)"`
 #' @noRd
 first_row <- function(table, source) paste(row_name(source, table$line[[1]]), first_cells(table))
@@ -142,3 +135,12 @@ first_cells <- function(table) {
   text <- row_text(table, 1)
   paste0("(", shorten(toString(text[nzchar(text)])), ")")
 }
+
+#' Does a column number the rows, from 0 or from 1?
+#' @noRd
+counts_rows <- function(body, column) {
+  numbers <- body$number[body$cells[, column]]
+  isTRUE(numbers[[1]] %in% 0:1 && all(diff(numbers) == 1))
+}
+
+headings_of <- function(body) body$headings %||% character(ncol(body$cells))

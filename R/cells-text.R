@@ -37,3 +37,13 @@ replace_in <- function(text, pattern, replacement) {
 split_lines <- function(text) {
   `Encoding<-`(strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]], "UTF-8")
 }
+
+#' Follow a path of XML elements, whatever their namespace
+#' @param x An XML document, node or set of nodes.
+#' @param ... Strings: the names of the elements.
+#' @return A set of nodes.
+#' @noRd
+xml_path <- function(x, ...) {
+  path <- paste0("*[local-name() = '", c(...), "']", collapse = "/")
+  xml2::xml_find_all(x, path, ns = character())
+}

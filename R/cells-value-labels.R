@@ -94,29 +94,20 @@ comparable_ids <- function(columns, source) {
   others <- setdiff(unlist(values[!labelled]), c(pooled, NA))
   if (!anyDuplicated(pooled) && !any(others %in% names(pooled))) {
     named <- all(lengths(spelled) > 0) && !is.null(by_labels(unlist(values), pooled))
-    if (all(disjoint, lengths(spelled) > 0, !named)) warn_about_labels("values", source)
+    if (all(disjoint, lengths(spelled) > 0, !named)) abort_labels(source)
     return(if (named) spelled else values)
   }
-  if (any(lengths(spelled[labelled]) == 0)) {
-    abort_source(
-      source,
-      "Its columns of ids are numbered separately, and some values have no label of their own.",
-      "Give each value one. If a value is the same node in every column, drop the labels with
-       {.fn haven::zap_labels}.", "ambiguous"
-    )
-  }
+  if (any(lengths(spelled[labelled]) == 0)) abort_labels(source)
   # Columns that differ in some labels, but give no label two values, may only spell them apart.
   agreed <- length(pooled) < length(unlist(sets))
-  if (all(agreed, !anyDuplicated(names(pooled)), labelled)) warn_about_labels("labels", source)
+  if (all(agreed, !anyDuplicated(names(pooled)), labelled)) abort_labels(source)
   replace(values, labelled, spelled[labelled])
 }
 
-#' Warn that labelled ids go by their `"values"` or their `"labels"`, where either could be meant
-#' @noRd
-warn_about_labels <- function(by, source) {
-  warn_source(
-    source, c("guess", "ids"), "The columns of ids are labelled differently, and go by their {by}.",
-    "To go by the values, apply {.fn haven::zap_labels} to the data frame first. To go by the
-     labels, apply {.fn haven::as_factor}."
+abort_labels <- function(source) {
+  abort_unclear(
+    source, "Its columns of ids are labelled differently, so a node could go by either.",
+    remedy = "To go by the values, apply {.fn haven::zap_labels} to the data frame first. To go by
+      the labels, apply {.fn haven::as_factor}."
   )
 }

@@ -15,52 +15,69 @@ read_workbook <- function(source, sheet) {
     ". Unpack a zip archive first."
   )
   names <- or_abort_source(readxl::excel_sheets(file), source, remedy)
-  read <- function(which, rows = NA) {
-    columns <- or_abort_source(source = source, remedy = remedy, readxl::read_excel(
+  read <- function(which, rows = NA, types = "list") {
+    or_abort_source(source = source, remedy = remedy, as.list(readxl::read_excel(
       file, which, readxl::cell_limits(c(1, 1), c(rows, NA)),
-      col_names = FALSE, col_types = "text", progress = FALSE, .name_repair = "minimal"
-    ))
-    sheet_table(as.list(columns))
+      col_names = FALSE, col_types = types, progress = FALSE, .name_repair = "minimal"
+    )))
   }
-  charts <- seq_along(names) %in% chart_sheets(file)
+  # Cell by cell is slower, so only a sheet that begins with some date or time is read in that way.
+  read_sheet <- function(which, rows = NA) {
+    timed <- is.na(rows) && any(vapply(do.call(c, unname(read(which, 200))), is.object, NA))
+    sheet_table(if (timed) lapply(read(which), spell_cells) else read(which, rows, "text"))
+  }
+  states <- sheet_states(file, length(names))
   roles <- if (length(names) > 1) {
     vapply(seq_along(names), function(k) {
-      if (charts[[k]]) "chart" else sheet_role(names[[k]], read(k, most_titles))
+      if (states[[k]] == "visible") sheet_role(names[[k]], read_sheet(k, most_titles)) else "none"
     }, "")
   }
   links <- sheet %||% choose_link_sheet(roles, names, source)
   if (is.character(links) && links %in% names) links <- match(links, names)
-  if (isTRUE(charts[links])) abort_source(source, "The sheet {.val {names[[links]]}} is a chart.")
-  table <- read(links) %||% abort_source(source, "It holds no data.")
+  if (states[links] %in% "chart") abort_source(source, "The sheet {.val {sheet}} is a chart.")
+  table <- read_sheet(links) %||% abort_source(source, "It holds no data.")
+  if (length(names) > 1) source$sheet <- names[[links]]
   nodes <- setdiff(which(roles == "nodes"), links)[1]
   if (!is.na(nodes)) {
-    source$node_sheet <- list(table = read(nodes), first = nodes < links, wanted = is.null(sheet))
+    source$node_sheet <- list(
+      table = read_sheet(nodes), first = nodes < links, wanted = is.null(sheet)
+    )
   }
   note_dropped(source, length(names) - 1 - (!is.na(nodes) && is.null(sheet)), "other sheet")
   table
 }
 
-#' Find the sheets of a workbook that hold a chart and no cells. readxl lists them, but reads none.
-#' @param file A string: its path.
-#' @return An integer vector of positions.
+#' Say of each sheet whether it is `"visible"`, `"hidden"` or a `"chart"`. readxl lists all alike.
+#' @param file A string: the workbook's path.
+#' @param count A whole number of sheets.
 #' @noRd
-chart_sheets <- function(file) {
+sheet_states <- function(file, count) {
   parts <- c("xl/workbook.xml", "xl/_rels/workbook.xml.rels")
-  held <- tryCatch(utils::unzip(file, list = TRUE), error = function(error) NULL)
-  if (!all(parts %in% held$Name) || !any(grepl("^xl/(chart|dialog|macro)sheets/", held$Name))) {
-    return(integer())
+  held <- tryCatch(utils::unzip(file, list = TRUE)$Name, error = function(error) NULL)
+  if (count == 1 || !all(parts %in% held)) {
+    return(rep("visible", count))
   }
-  tags <- function(part, name) {
-    connection <- unz(file, part, "rb")
-    on.exit(close(connection))
-    text <- rawToChar(readBin(connection, raw(), min(held$Length[held$Name == part], 1e7)))
-    pattern <- paste0("<(\\w+:)?", name, "\\s(\"[^\"]*\"|[^>])*>")
-    regmatches(text, gregexpr(pattern, text, perl = TRUE, useBytes = TRUE))[[1]]
-  }
-  id <- function(tags) sub("(?is).*[\\s:]id=[\"']([^\"']*).*", "\\1", tags, perl = TRUE)
-  relations <- tags(parts[[2]], "Relationship")
-  charts <- id(relations)[grepl("/(chart|dialog|xlMacro)sheet[\"']", relations)]
-  which(id(tags(parts[[1]], "sheet")) %in% charts)
+  require_package("xml2", "A workbook of several sheets")
+  sheets <- xml_path(xml2::read_xml(unz(file, parts[[1]])), "sheets", "sheet")
+  relations <- xml_path(xml2::read_xml(unz(file, parts[[2]])), "Relationship")
+  cells <- relations[endsWith(xml2::xml_attr(relations, "Type"), "/worksheet")]
+  states <- ifelse(xml2::xml_attr(sheets, "state") %in% c("visible", NA), "visible", "hidden")
+  replace(states, !xml2::xml_attr(sheets, "id") %in% xml2::xml_attr(cells, "Id"), "chart")
+}
+
+#' Spell the cells of a column, with times of day and durations in minutes and dates as dates
+#' @param cells A list from readxl, which gives a time as a moment near the year 1900 or 1904.
+#' @return A character vector.
+#' @noRd
+spell_cells <- function(cells) {
+  vapply(cells, function(cell) {
+    if (!inherits(cell, "POSIXct")) {
+      return(as_labels(cell))
+    }
+    minutes <- as.double(cell) / 60 - as.double(as.Date(c("1899-12-31", "1904-01-01"))) * 1440
+    minutes <- minutes[minutes >= 0 & minutes < 31 * 1440]
+    if (length(minutes) > 0) as_labels(round(minutes[[1]], 4)) else format(cell, tz = "UTC")
+  }, "")
 }
 
 #' Write a raw vector to a temporary file
@@ -117,7 +134,7 @@ sheet_role <- function(name, top) {
 #' @return A whole number.
 #' @noRd
 choose_link_sheet <- function(roles, names, source) {
-  first <- match(TRUE, roles != "chart", nomatch = 1)
+  first <- match(TRUE, roles != "none", nomatch = 1)
   if (!isTRUE(roles[first] %in% c("nodes", "notes"))) {
     return(first)
   }
@@ -137,15 +154,6 @@ choose_link_sheet <- function(roles, names, source) {
 #' @return A data frame, with value labels as haven gives them.
 #' @noRd
 read_stata <- function(source) {
-  file <- local_copy(source$bytes)
-  if (!is_installed("foreign") || starts_with(source$bytes, 0x3c)) {
-    require_package("haven", "This Stata file")
-  }
-  if (is_installed("haven")) {
-    return(or_abort_source(haven::read_dta(file), source))
-  }
-  x <- or_abort_source(foreign::read.dta(file, convert.factors = FALSE), source)
-  labels <- attr(x, "label.table")[attr(x, "val.labels")]
-  for (k in which(lengths(labels) > 0)) attr(x[[k]], "labels") <- labels[[k]]
-  x
+  require_package("haven", "A Stata file")
+  or_abort_source(haven::read_dta(source$bytes), source)
 }

@@ -44,7 +44,6 @@ read_games <- function(graph, direction = NULL, by = NULL, name = NULL) {
   delayedAssign("call", game_call(), assign.env = source)
   draft <- as_draft(graph, by, source)
   draft <- settle_links(draft, direction, source, simplify = !igraph::is_igraph(graph))
-  report_guesses(source)
   if (!draft$arcs) direction <- NULL
   if (is.character(by)) {
     drafts <- split_draft(draft, by)

@@ -29,3 +29,13 @@ node_places <- function(game) {
     list(xy = xy, earth = isTRUE(known[["earth"]] %||% found$earth) && all(abs(xy[, 2]) <= 90))
   }
 }
+
+#' Whether a game's nodes are places, whose plots should show who serves whom
+#'
+#' Attributes `x` and `y` are not enough, since files of social networks keep a drawing in them.
+#' @param game A game.
+#' @noRd
+holds_places <- function(game) {
+  !is.null(game$sites) || has_geometry(game) || isTRUE(node_places(game)$earth) ||
+    is.character(game$about[["coords"]]) || !is.null(game$distance)
+}

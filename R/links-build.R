@@ -93,10 +93,8 @@ add_stated_nodes <- function(draft, stated, options, source) {
   all <- as.character(seq_len(stated) - ("0" %in% given))
   if (!all(given %in% all)) {
     all <- c(given, paste("unnamed", seq_len(stated - draft$n)))
-    warn_source(
-      source, "ids", "Its header counts {count_of(stated - draft$n, 'node')} that no link names.",
-      "They are added as isolated nodes. To name them, give {.arg nodes}."
-    )
+    inform_bestshot("read", "Added {count_of(stated - draft$n, 'isolated node')} that the header
+      counts and no link names. To name them, give {.arg nodes}.")
   }
   edges <- matrix(match(given, all)[draft$edges], ncol = 2)
   new_draft(stated, edges, list(name = all), draft$arcs, rows = draft$rows)

@@ -131,8 +131,9 @@ read_dl_entries <- function(words, header, rows, columns, source) {
   x <- matrix(values, rows, columns, byrow = TRUE, dimnames = labels)
   apart <- all(lengths(dimnames(x)) > 0, length(dimnames(x)) > 0, !colnames(x) %in% rownames(x))
   two_modes <- rows != columns || !is.na(header$rows) && apart
-  source$fixed <- TRUE
-  draft <- read_matrix(x, if (two_modes) "two_mode", source)
+  # Labels that are spelled differently on the two sides stand for the same nodes, in order.
+  if (!two_modes && length(setdiff(rownames(x), colnames(x))) > 0) colnames(x) <- NULL
+  draft <- read_matrix(x, list(format = if (two_modes) "two_mode", linked = source$linked), source)
   source$format <- "dl"
   draft
 }

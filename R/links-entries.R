@@ -18,8 +18,9 @@ read_entries <- function(fields, codes, line, n, shape, diagonal, source, names 
   to <- sequence(width)[linked] + if (shape == "upper") from - 1 else 0
   if (!diagonal) to <- to + (to >= from)
   pairs <- values[linked][from != to]
-  if (n > 2 && length(pairs) == count_entries(n, shape, FALSE) && any(pairs != pairs[[1]])) {
-    warn_every_pair(source)
+  if (n > 2 && length(pairs) == count_entries(n, shape, FALSE) && any(pairs != pairs[[1]]) &&
+    !isFALSE(source$linked)) {
+    abort_every_pair(source)
   }
   new_draft(n, cbind(from, to), list(name = names), shape == "full")
 }

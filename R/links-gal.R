@@ -69,7 +69,7 @@ read_gwt <- function(source, options) {
   body <- field_rows(fields, -seq_len(top))
   entry_fields(body, field_at(body, 3L), body$line, source)
   ends <- cbind(field_at(body, 1L), field_at(body, 2L))
-  nodes <- identify_nodes(body, ends, list(na = character()), source)
+  nodes <- identify_nodes(body, ends, list(na = character(), spelling = "exact"), source)
   draft <- new_draft(length(nodes$names), nodes$edges, list(name = nodes$names), arcs = TRUE)
   add_stated_nodes(draft, n, options, source)
 }
@@ -92,7 +92,8 @@ read_sif <- function(source) {
     abort_source(source, "Line {wrong[[1]]} has a kind of link, but no other end.")
   }
   table$cells <- cbind(table$cells, blank_code, blank_code)
-  draft <- read_nominations(table, seq_len(ncol(table$cells))[-2], list(na = character()), source)
+  literal <- list(na = character(), spelling = "exact")
+  draft <- read_nominations(table, seq_len(ncol(table$cells))[-2], literal, source)
   source$format <- "sif"
   replace(draft, "arcs", FALSE)
 }

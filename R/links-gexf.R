@@ -3,18 +3,12 @@
 #' @return A list from `new_draft()`.
 #' @noRd
 read_gexf <- function(source) {
-  require_package("xml2", "GEXF")
   text <- plain_xml(source, "gexf")
-  document <- or_abort_source(xml2::read_xml(charToRaw(text), "UTF-8", options = "NONET"), source)
-  # Each version of the format has a namespace of its own.
-  find <- function(x, ...) {
-    path <- paste0("*[local-name() = '", c(...), "']", collapse = "/")
-    xml2::xml_find_all(x, path, ns = character())
-  }
-  nodes <- find(document, "graph", "nodes", "node")
+  document <- parse_xml(text, source)
+  nodes <- xml_path(document, "graph", "nodes", "node")
   ids <- xml2::xml_attr(nodes, "id")
   # A node may hold others, or they may name it as their parent.
-  held <- c(length(find(nodes, "nodes", "node")), length(find(nodes, "parents", "parent")))
+  held <- length(xml_path(nodes, "nodes", "node")) + length(xml_path(nodes, "parents", "parent"))
   if (any(held > 0, xml2::xml_attr(nodes, "pid") %in% setdiff(ids, NA))) abort_nested(source)
   # Links may stand inside a node.
   edges <- xml2::xml_find_all(
@@ -26,10 +20,10 @@ read_gexf <- function(source) {
     abort_source(source, "The id {describe(wrong[[1]])} belongs to no node, or to two.")
   }
   ends <- matrix(match(ends, ids), ncol = 2)
-  usual <- xml2::xml_attr(find(document, "graph"), "defaultedgetype", default = "undirected")[1]
+  usual <- xml2::xml_attr(xml_path(document, "graph"), "defaultedgetype", default = "undirected")[1]
   directed <- xml2::xml_attr(edges, "type", default = usual) == "directed"
   if (any(directed)) ends <- rbind(ends, ends[!directed, 2:1])
-  attributes <- gexf_attributes(document, ids, find)
+  attributes <- gexf_attributes(document, ids)
   attributes[c("id", "label")] <- list(ids, xml2::xml_attr(nodes, "label"))
   if (all(is.na(attributes$label))) attributes$label <- NULL
   new_draft(length(ids), ends, name_nodes(attributes, c("label", "id")), any(directed))
@@ -38,39 +32,22 @@ read_gexf <- function(source) {
 #' Read the attributes that a GEXF file declares for its nodes
 #' @param document An XML document.
 #' @param ids A character vector of the nodes' ids.
-#' @param find A function that follows a path of elements.
 #' @return A named list of vertex attributes.
 #' @noRd
-gexf_attributes <- function(document, ids, find) {
-  groups <- find(document, "graph", "attributes")
-  declared <- find(groups[xml2::xml_attr(groups, "class") %in% "node"], "attribute")
-  given <- find(document, "graph", "nodes", "node", "attvalues", "attvalue")
+gexf_attributes <- function(document, ids) {
+  groups <- xml_path(document, "graph", "attributes")
+  declared <- xml_path(groups[xml2::xml_attr(groups, "class") %in% "node"], "attribute")
+  given <- xml_path(document, "graph", "nodes", "node", "attvalues", "attvalue")
   key <- xml2::xml_attr(given, "for")
   key[is.na(key)] <- xml2::xml_attr(given, "id")[is.na(key)]
   value <- xml2::xml_attr(given, "value")
   owner <- match(xml2::xml_find_chr(given, "string(../../@id)", ns = character()), ids)
   attributes <- lapply(declared, function(attribute) {
     own <- which(key == xml2::xml_attr(attribute, "id"))
-    usual <- xml2::xml_text(find(attribute, "default"))[1]
+    usual <- xml2::xml_text(xml_path(attribute, "default"))[1]
     values <- replace(rep(usual, length(ids)), owner[own], value[own])
-    gexf_values(values, tolower(xml2::xml_attr(attribute, "type")))
+    xml_values(values, tolower(xml2::xml_attr(attribute, "type")))
   })
   titles <- xml2::xml_attr(declared, "title")
   stats::setNames(attributes, titles)[!titles %in% c(NA, "", "name")]
-}
-
-#' Convert a character vector to the GEXF `type` that a string names
-#' @return A double, logical or character vector.
-#' @noRd
-gexf_values <- function(values, type) {
-  numbers <- c("byte", "short", "integer", "long", "biginteger", "float", "double", "bigdecimal")
-  word <- tolower(trimws(values))
-  if (type %in% numbers) {
-    infinite <- grepl("^[-+]?inf(inity)?$", word)
-    replace(as_number(word), infinite, as.double(word[infinite]))
-  } else if (type %in% "boolean") {
-    unname(c("true" = TRUE, "1" = TRUE, "false" = FALSE, "0" = FALSE)[word])
-  } else {
-    values
-  }
 }

@@ -14,9 +14,50 @@ read_graphml <- function(source) {
   opens <- !startsWith(tags, "</")
   if (any(cumsum(ifelse(opens, !endsWith(tags, "/>"), -1)) > 1)) abort_nested(source)
   note_dropped(source, sum(opens) - 1, "further graph")
-  text <- replace_in(text, "&(amp|#0*38|#x0*26);", ampersand)
-  decode <- function(x) gsub(ampersand, "&", x, fixed = TRUE)
-  read_with_igraph(text, "graphml", c("name", "id"), decode, source)
+  # igraph misreads keys that are for all elements, share a name or have no type. So it gets them
+  # all as text under their ids, and they are typed here.
+  start <- regexpr("<graph[\\s>/]", text, perl = TRUE, useBytes = TRUE)
+  opening <- if (start > 0) paste0(text_opening(text, start - 1), "</graphml>") else text
+  keys <- xml_path(parse_xml(opening, source), "key")
+  key <- function(name, default = NA_character_) xml2::xml_attr(keys, name, default = default)
+  domain <- sub("^all$", "node", key("for", "all"))
+  plain <- sprintf(
+    "<key id=\"%s\" for=\"%s\" attr.name=\"key %d\" attr.type=\"string\"/>",
+    key("id"), domain, seq_along(keys)
+  )
+  body <- replace_in(text, "(?s)<key\\b[^>]*?(/>|>.*?</key>)", "")
+  body <- sub("(?=<graph[\\s>/])", paste(plain, collapse = ""), body, perl = TRUE, useBytes = TRUE)
+  draft <- read_with_igraph(replace_in(body, "&(amp|#0*38|#x0*26);", ampersand), "graphml", source)
+  given <- draft$attributes
+  draft$attributes <- given["id"]
+  for (k in which(domain == "node" & !is.na(key("attr.name")))) {
+    name <- key("attr.name")[[k]]
+    values <- given[[paste("key", k)]] %||% character(draft$n)
+    values[values == ""] <- xml2::xml_text(xml_path(keys[[k]], "default"))[1]
+    values <- xml_values(values, key("attr.type")[[k]])
+    known <- which(is.na(values) & name != "id")
+    draft$attributes[[name]] <- replace(values, known, draft$attributes[[name]][known] %||% NA)
+  }
+  # yEd keeps a node's label in its drawing.
+  if ("nodegraphics" %in% key("yfiles.type") && is.null(draft$attributes[["label"]])) {
+    nodes <- xml_path(xml_path(parse_xml(text, source), "graph")[[1]], "node")
+    label <- "normalize-space(.//*[local-name() = 'NodeLabel'])"
+    draft$attributes$label <- xml2::xml_find_chr(nodes, label, ns = character())
+  }
+  marks <- draft$about[paste("key", grep("^sites_apart", key("attr.name")))]
+  draft$about <- if (any(tolower(marks) %in% c("true", "1"))) list(sites_apart = TRUE)
+  draft$attributes <- name_nodes(Filter(Negate(is.null), draft$attributes), c("name", "id"))
+  draft
+}
+
+#' Parse XML text
+#' @param text A string from `plain_xml()`.
+#' @return An XML document.
+#' @noRd
+parse_xml <- function(text, source) {
+  require_package("xml2", "An XML file")
+  bytes <- charToRaw(text)
+  or_abort_source(suppressWarnings(xml2::read_xml(bytes, "UTF-8", options = "NONET")), source)
 }
 
 #' Prepare the text of an XML file for a parser
@@ -59,14 +100,32 @@ read_gml <- function(source) {
       "Save it as GraphML or an edge list."
     )
   }
-  text <- replace_in(text, "&", ampersand)
-  decode <- function(x) decode_entities(gsub(ampersand, "&", x, fixed = TRUE))
-  draft <- read_with_igraph(text, "gml", c("name", "label", "id"), decode, source)
+  draft <- read_with_igraph(replace_in(text, "&", ampersand), "gml", source)
+  attributes <- lapply(draft$attributes, function(x) if (is.character(x)) decode_entities(x) else x)
+  draft$attributes <- name_nodes(with_gaps(attributes, text), c("name", "label", "id"))
+  draft$about <- NULL
   # igraph writes a graph's own attributes to GML, but does not read them.
   if (grepl("(?m)^\\s*sites_?apart\\s+1\\s*$", text, perl = TRUE, useBytes = TRUE)) {
     draft$about <- list(sites_apart = TRUE)
   }
   draft
+}
+
+#' Put `NA` where a node of a GML file lacks a number, for which some versions of igraph give 0
+#' @param attributes A named list of vertex attributes.
+#' @param text A string: the file.
+#' @return The list.
+#' @noRd
+with_gaps <- function(attributes, text) {
+  zeroed <- setdiff(names(Filter(function(x) is.numeric(x) && 0 %in% x, attributes)), "id")
+  if (length(zeroed) > 0) {
+    text <- replace_in(text, "\"[^\"]*\"", "0")
+    at <- gregexpr("\\bnode\\s*(\\[(?:[^][]++|(?1))*\\])", text, perl = TRUE, useBytes = TRUE)
+    nodes <- sub("^[^[]*.", " ", regmatches(text, at)[[1]])
+    nodes <- gsub("(\\[(?:[^][]++|(?1))*\\])", "", nodes, perl = TRUE)
+  }
+  for (name in zeroed) attributes[[name]][!grepl(paste0("\\s", name, "\\s"), nodes)] <- NA
+  attributes
 }
 
 #' Decode the entities in XML text
@@ -90,20 +149,18 @@ decode_entities <- function(x) {
 #' Read a text with igraph's reader for its format
 #' @param text A string.
 #' @param format A string: igraph's name for the format.
-#' @param labels A character vector, as for `name_nodes()`.
-#' @param decode A function that is applied to each attribute that is text.
+#' @return A list from `new_draft()`, with all the graph's attributes in `about`.
 #' @noRd
-read_with_igraph <- function(text, format, labels, decode, source) {
+read_with_igraph <- function(text, format, source) {
   file <- local_copy(c(charToRaw(text), as.raw(10)))
   # It warns of attributes that it leaves out, such as a drawing's.
   graph <- or_abort_source(suppressWarnings(igraph::read_graph(file, format)), source)
   attributes <- lapply(igraph::vertex_attr(graph), function(x) {
-    if (is.character(x)) decode(iconv(x, "UTF-8", "UTF-8", sub = "?")) else x
+    if (is.character(x)) gsub(ampersand, "&", iconv(x, "UTF-8", "UTF-8", "?"), fixed = TRUE) else x
   })
   new_draft(
-    igraph::vcount(graph), igraph::as_edgelist(graph, names = FALSE),
-    name_nodes(attributes, labels), igraph::is_directed(graph),
-    about = if (has_sites_apart(graph)) list(sites_apart = TRUE)
+    igraph::vcount(graph), igraph::as_edgelist(graph, names = FALSE), attributes,
+    igraph::is_directed(graph), about = igraph::graph_attr(graph)
   )
 }
 
@@ -116,4 +173,21 @@ name_nodes <- function(attributes, labels) {
   names <- Find(distinct, attributes[labels])
   if (!is.null(names)) attributes$name <- as_labels(names)
   attributes
+}
+
+#' Convert a character vector to the GEXF or GraphML `type` that a string names
+#' @return A double, logical or character vector.
+#' @noRd
+xml_values <- function(values, type) {
+  numbers <- "^(byte|short|(big)?int(eger)?|long|float|double|bigdecimal)$"
+  word <- tolower(trimws(values))
+  # Ids of 64 bits have more digits than a number keeps.
+  if (grepl(numbers, type) && !any(grepl("^[0-9]{16,}$", word))) {
+    infinite <- grepl("^[-+]?inf(inity)?$", word)
+    replace(as_number(word), infinite, as.double(word[infinite]))
+  } else if (type %in% "boolean") {
+    unname(c("true" = TRUE, "1" = TRUE, "false" = FALSE, "0" = FALSE)[word])
+  } else {
+    values
+  }
 }

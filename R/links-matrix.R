@@ -1,48 +1,28 @@
 #' Read a base matrix or a Matrix `x`, in which anything but 0 is a link
-#' @param format The user's `format`, or `NULL`.
+#' @param options A list of `read_network()`'s arguments.
 #' @return A list from `new_draft()`.
 #' @noRd
-read_matrix <- function(x, format, source) {
+read_matrix <- function(x, options, source) {
+  format <- options$format
+  codes <- as_number(options$na %||% character())
+  for (code in codes[!is.na(codes) & codes != 0]) x[entries_where(x == code)] <- 0
   check_limit(max(dim(x)), "nodes", "nodes", source$title)
   if (is.table(x) && !setequal(rownames(x), colnames(x))) format <- format %||% "crosstab"
   if (is.matrix(x)) x <- drop_margins(unclass(x), source)
   kind <- source$format <- matrix_kind(x, format, source)
-  settle_guesses(source, format = kind)
   nodes <- matrix_nodes(x, kind)
   triangle <- anyNA(x) && check_missing_entries(x, nodes$columns, source)
   if (anyNA(x)) x <- replace(x, is.na(x), 0)
-  if (all(is.null(format), kind == "adjacency", is.matrix(x)) &&
+  if (all(is.null(format), !isFALSE(options$linked), kind == "adjacency", is.matrix(x)) &&
     measures_every_pair(x[, order(nodes$columns), drop = FALSE])) {
-    note_every_pair(source, format = kind)
+    abort_every_pair(source)
   }
   arcs <- entries_where(x != 0)
   edges <- cbind(nodes$rows[arcs[, 1]] %||% arcs[, 1], nodes$columns[arcs[, 2]])
   new_draft(nodes$n, edges, list(name = nodes$names), kind != "two_mode" && !triangle)
 }
 
-entries_where <- function(test) {
-  (if (is.matrix(test)) which else Matrix::which)(test, arr.ind = TRUE, useNames = FALSE)
-}
-
 is_numbered <- function(x) are_positions(rownames(x)) || are_positions(colnames(x))
-
-#' Return a base matrix without a last row and a last column that sum the others
-#' @noRd
-drop_margins <- function(x, source) {
-  titled <- is_headed(c(toString(rownames(x)[nrow(x)]), toString(colnames(x)[ncol(x)])), "total")
-  if (min(dim(x)) < 3 || !is.numeric(x) || !any(titled) && x[length(x)] %in% c(0, 1, NA)) {
-    return(x)
-  }
-  # Totals may have been rounded to three digits.
-  sums <- function(parts, total) {
-    any(total != 0, na.rm = TRUE) && all(abs(parts - total) <= 1e-3 * abs(total), na.rm = TRUE)
-  }
-  above <- sums(colSums(x[-nrow(x), ], na.rm = TRUE), x[nrow(x), ])
-  holds <- c(above, sums(rowSums(x[, -ncol(x)], na.rm = TRUE), x[, ncol(x)]))
-  margin <- holds & (titled | all(holds))
-  note_dropped(source, sum(margin), "margin")
-  x[seq_len(nrow(x) - margin[[1]]), seq_len(ncol(x) - margin[[2]]), drop = FALSE]
-}
 
 #' Tell what a matrix is: `"adjacency"`, `"two_mode"` or `"crosstab"`
 #' @noRd
@@ -57,7 +37,7 @@ matrix_kind <- function(x, format, source) {
   } else if (same) {
     "adjacency"
   } else if (labelled && is.null(format)) {
-    guess_matrix_kind(x, row, in_order, source)
+    unlike_sides(x, row, in_order, source)
   } else {
     abort_oblong(dim(x), source)
   }
@@ -116,4 +96,47 @@ check_missing_entries <- function(x, columns, source) {
   reason <- "It has {.code NA} in row {unknown[1, 1]}, column {unknown[1, 2]}."
   if (length(below) > 0 && !triangle && zeros) abort_source(source, reason, "Put 0 for no link.")
   triangle
+}
+
+#' Read a matrix whose two sides share no label as two kinds of node, and refuse any other
+#' @param row An integer vector from `match_labels()`.
+#' @param in_order A flag: is it square, with each shared label at the same place on both sides?
+#' @noRd
+unlike_sides <- function(x, row, in_order, source) {
+  apart <- all(is.na(row))
+  # A square that is symmetric or has an empty diagonal may spell the same nodes in two ways.
+  alike <- in_order && (all((x != 0) == Matrix::t(x != 0), na.rm = TRUE) || is_numbered(x) ||
+    all(Matrix::diag(x) %in% c(0, NA)))
+  if (apart && !alike) {
+    return("two_mode")
+  }
+  odd <- c(colnames(x)[is.na(row)], setdiff(rownames(x), rownames(x)[row])) # nolint
+  abort_unclear(
+    source, "Its labels do not match: {describe(odd[1])} is on one side only.",
+    format = if (in_order) "adjacency", format = if (!apart) "crosstab", format = "two_mode",
+    remedy = if (!in_order) cut_off_or_wrong
+  )
+}
+
+#' Does a square base matrix give every pair a value, as distances and correlations do?
+#' @noRd
+measures_every_pair <- function(x) {
+  n <- nrow(x)
+  if (n < 3 || is.logical(x) || sum(x != 0) < choose(n, 2) / 2 || any(is.infinite(x))) {
+    return(any(is.infinite(x)))
+  }
+  x <- `diag<-`(pmax(abs(x), abs(t(x))), 0)
+  # Two places at no distance have equal rows.
+  twins <- entries_where(x == 0 & upper.tri(x))
+  nrow(twins) < min(n + 1, 0.25 * choose(n, 2)) &&
+    all(x[twins[, 1], ] == x[twins[, 2], ]) && length(unique(x[x != 0])) > 1
+}
+
+abort_every_pair <- function(source) {
+  abort_unclear(
+    source, "It gives a value for every pair, as distances and correlations do.",
+    remedy = "Distances need a radius: see {.fn spatial_network}. Other values need a threshold, as
+      in {.code x > 0.5}.",
+    linked = FALSE
+  )
 }

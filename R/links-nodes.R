@@ -73,22 +73,20 @@ add_node_table <- function(graph, nodes, source) {
       x = "Row {wrong[[1]]} has {describe(ids[[wrong[[1]]]])}."
     ))
   }
-  unlisted <- setdiff(names, ids)
+  # Reading a table into R drops leading zeros, so its ids may be spelled otherwise than the links'.
   added <- setdiff(ids, names)
+  unlisted <- setdiff(names, ids)
+  if (length(added) > 0 && length(unlisted) > 0) {
+    spelled <- settle_spelling(c(unlisted, added), source$spelling, source, zeros = TRUE)
+    ids[match(added, ids)] <- spelled[-seq_along(unlisted)]
+    unlisted <- setdiff(names, ids)
+  }
   if (length(unlisted) == length(names) && min(length(names), length(ids)) > 0) {
     abort_bestshot("argument", c(
       "No id in {.arg nodes} is a node of the network.",
       x = "It has {.val {utils::head(ids, 3)}}, where the links have
            {.val {utils::head(names, 3)}}.",
       i = "Spell the ids alike, and call their column {.field id}."
-    ))
-  }
-  if (length(unlisted) > 0 && length(added) > 0) {
-    warn_bestshot("unmatched", c(
-      "{.arg nodes} adds {count_of(length(added), 'isolated node')}, such as
-       {describe(added[[1]])}, but lacks {count_of(length(unlisted), 'node')} of the network, such
-       as {describe(unlisted[[1]])}.",
-      i = "If these are the same nodes, spell their ids alike."
     ))
   }
   if (anyDuplicated(names)) {
@@ -158,29 +156,23 @@ read_node_table <- function(source, names, by = NULL) {
 #' @return A data frame.
 #' @noRd
 node_frame <- function(table, names, source, by = NULL) {
-  cells <- cell_text(table, table$cells)
-  titles <- Position(
-    function(row) sum(nzchar(cells[row, ])) >= min(ncol(cells), 2), seq_len(nrow(cells)),
-    nomatch = 1
-  ) - 1
-  if (any(cells[seq_len(titles), 1] %in% names)) titles <- 0
-  cells <- cells[seq_len(nrow(cells)) > titles, , drop = FALSE]
-  first <- cells[1, ]
-  header <- !is.na(id_column(first, NA)) ||
-    !first[[1]] %in% names && !any(is_number(first)) && ncol(cells) > 1
-  if (!header && !first[[1]] %in% names && !is_number(first[[1]]) && ncol(cells) == 1) {
-    abort_source(
-      source, "Its first line, {describe(first)}, could be a header or a node.",
-      "Head the column with {.val id}.", "ambiguous"
-    )
+  is_header <- function(table, options, source) {
+    first <- row_text(table, 1)
+    unknown <- !first[[1]] %in% names && !any(is_number(first))
+    !is.na(id_column(first, NA)) || unknown && (sum(nzchar(first)) > 1 || abort_unclear(
+      source, "Its first line, {describe(first[[1]])}, could be a header or a node.",
+      remedy = "Head the column with {.val id}."
+    ))
   }
-  headings <- if (header) {
-    first
-  } else {
-    c("id", "cost", paste0("V", seq_along(first))[-(1:2)])[seq_along(first)]
-  }
-  columns <- lapply(seq_along(first), function(k) cells[seq_len(nrow(cells)) > header, k])
-  names(columns) <- headings
+  one_column <- ncol(table$cells) < 2
+  if (one_column) table$cells <- cbind(table$cells, blank_code)
+  listed <- one_column || row_text(table, 1)[[1]] %in% names
+  body <- table_body(table, list(skip = if (listed) 0), new_source(
+    name = source$name, title = source$title, kind = source$kind, arg = "nodes", text = source$text
+  ), is_header)
+  used <- seq_len(ncol(body$cells) - one_column)
+  headings <- (body$headings %||% c("id", "cost", paste0("V", used)[-(1:2)]))[used]
+  columns <- lapply(stats::setNames(used, headings), function(k) cell_text(body, body$cells[, k]))
   stack <- seq_along(headings) %in% if (is.character(by)) match_headings(by, headings)
   id <- id_column(replace(headings, stack, ""), which.max(nzchar(headings) & !stack))
   others <- setdiff(which(!stack), id)
@@ -195,7 +187,7 @@ node_frame <- function(table, names, source, by = NULL) {
 #' @return A double vector if it holds numbers, else `x`.
 #' @noRd
 as_attribute <- function(x, heading, source) {
-  given <- x[!x %in% c("", "NA")]
+  given <- x[!is_missing_word(x)]
   marks <- decimal_marks(given)
   readings <- lapply(marks, text_numbers, text = given)
   if (length(unique(readings)) > 1 && any(grepl(",", given, fixed = TRUE))) {
@@ -205,10 +197,7 @@ as_attribute <- function(x, heading, source) {
       or thousands.", "Read the table yourself, and give {.arg nodes} a data frame.", "ambiguous"
     )
   }
-  if (length(marks) > 0) {
-    return(text_numbers(x, marks[[1]]))
-  }
-  if (all(is_number(given))) as_number(x) else x
+  if (length(marks) > 0) text_numbers(x, marks[[1]]) else flags_or_text(x)
 }
 
 #' Return an igraph object with the nodes of the workbook's sheet added, if they are its nodes
@@ -219,22 +208,21 @@ add_node_sheet <- function(graph, source) {
   if (!any(names %in% tidy_ids(cell_text(sheet$table, distinct_codes(sheet$table$cells))))) {
     return(graph)
   }
-  joined <- tryCatch(
+  joined <- withCallingHandlers(
     add_node_table(graph, node_frame(sheet$table, names, source), source),
-    bestshot_error = function(error) if (sheet$first && sheet$wanted) stop(error) else error
-  )
-  lacking <- if (igraph::is_igraph(joined)) igraph::vcount(joined) - length(names) else NA
-  if (is.na(lacking) || !sheet$wanted) {
-    if (!isTRUE(lacking == 0)) {
-      warn_source(
-        source, "unmatched", "Another sheet lists nodes. Those that have no link are left out.",
-        "To add them, read that sheet and give it as {.arg nodes}."
+    bestshot_error_argument = function(error) {
+      abort_unclear(source, "Its sheet of nodes cannot be used: {conditionMessage(error)}",
+        "it is to be left out" = list(nodes = FALSE)
       )
     }
-    return(graph)
+  )
+  if (!sheet$wanted && igraph::vcount(joined) > length(names)) {
+    abort_unclear(
+      source, "Another sheet lists nodes that have no link on this one.",
+      "they belong to this network" = list(nodes = str2lang(source$call$arguments[[1]])),
+      "they do not" = list(nodes = FALSE)
+    )
   }
-  if (sheet$first) {
-    return(joined)
-  }
-  igraph::permute(joined, match(node_names(joined), union(names, node_names(joined))))
+  order <- union(if (!sheet$first) names, node_names(joined))
+  igraph::permute(joined, match(node_names(joined), order))
 }

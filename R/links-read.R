@@ -2,9 +2,8 @@
 #'
 #' Reads the common formats as people and programs really save them, and says in one line what it
 #' read and what it dropped. A small misreading can change the answer: a header that is taken for a
-#' link adds a contributor to every equilibrium. So where the function has to guess, it gives a
-#' warning of class `bestshot_warning_guess`. A file with two equally likely readings gives an error
-#' of class `bestshot_error_ambiguous`. Both print the calls that settle the matter.
+#' link adds a contributor to every equilibrium. So the function never guesses. A file with two
+#' sensible readings gives an error of class `bestshot_error_ambiguous`, with the call for each.
 #'
 #' In the last column below, *labels* means that the file names its nodes, and *positions* that it
 #' numbers them from 1.
@@ -16,12 +15,11 @@
 #' | `"adjacency"` | A square matrix, with or without labels. | either |
 #' | `"two_mode"` | A matrix of two kinds of node, or two such `columns`. | labels |
 #' | `"crosstab"` | A matrix of senders by receivers, which may differ. | labels |
-#' | `"graphml"`, `"gml"`, `"gexf"` | With their vertex attributes. GEXF needs xml2. | labels |
+#' | `"graphml"`, `"gml"`, `"gexf"` | With their vertex attributes. XML needs xml2. | labels |
 #' | `"pajek"` | Pajek `.net`: edges, arcs, lists or a matrix, of one or two modes. | positions |
 #' | `"dl"` | UCINET DL: the first matrix, or an edge or node list. | either |
 #' | `"dimacs"` | DIMACS text. Node weights become the attribute `weight`. | positions |
-#' | `"metis"` | METIS, if the name ends in `.graph` or `.metis`. Weights as for DIMACS. |
-#' positions |
+#' | `"metis"` | METIS, by the ending `.graph` or `.metis`. Weights as for DIMACS. | positions |
 #' | `"mtx"` | Matrix Market. | positions |
 #' | `"gal"`, `"gwt"` | GeoDa's and PySAL's neighbour files. | labels |
 #' | `"sif"` | Cytoscape's interactions, recognised only by the ending `.sif`. | labels |
@@ -30,9 +28,9 @@
 #' or a matrix. [bestshot-tables] says how they are told apart. A format that is not read, such as
 #' Graphviz, dBase or RDS, gives an error that says how to get the network in.
 #'
-#' Any of them may be compressed with gzip, bzip2 or xz. Text may be in UTF-8, UTF-16 or
-#' Windows-1252, with any line ending. Tables may have titles, comment lines, empty rows, quotes,
-#' stray spaces and decimal commas. A file that ends before its header says it should is an error.
+#' Any of them may be compressed with gzip, bzip2 or xz. Text is UTF-8 unless you give `encoding`,
+#' with any line ending. Tables may have titles, comment lines, empty rows, quotes, stray spaces and
+#' decimal commas. A file that ends before its header says it should is an error.
 #'
 #' Labels become vertex names and keep their spelling: `01001` is not `1001`. Only `1e+05` and `7.0`
 #' are read as `100000` and `7`. Edge weights are dropped.
@@ -42,7 +40,8 @@
 #' @param format A string from the table, or `NULL` to detect it.
 #' @param nodes A table of nodes, as a data frame or the path of a file, or `NULL`. Its ids are in
 #'   the column `id`, `name` or `node`, else the first. Nodes that have no link are added, and the
-#'   other columns become vertex attributes, which can then be named as `cost`.
+#'   other columns become vertex attributes, which can then be named as `cost`. `FALSE` leaves out
+#'   a workbook's sheet of nodes.
 #' @param header `TRUE` if the table's first row holds headings, and `FALSE` if it does not. `NULL`
 #'   detects it.
 #' @param columns The headings or positions of columns. If you give two, they hold the two ends of
@@ -52,12 +51,11 @@
 #'   it.
 #' @param isolated `TRUE` reads a row that names only one node as a node without a link. With
 #'   `FALSE` such a row is an error, since its other end may have been lost.
-#' @param na A character vector of ids that mean "missing". By default the text `NA` means missing,
-#'   unless the other ids are codes of two capital letters: it is then taken as one of them, such as
-#'   Namibia's.
-#' @param encoding A string, such as `"latin2"`, or `NULL` to detect it.
-#' @param sheet The name or the number of a workbook's sheet. `NULL` takes the first sheet that can
-#'   hold links. If another sheet lists the nodes, that is used as `nodes`.
+#' @param na A character vector of ids, or entries of a matrix, that mean "missing". By default
+#'   the text `NA` does, unless the other ids are codes of two capital letters, as Namibia's is.
+#' @param encoding A string, such as `"CP1252"` or `"UTF-16"`. `NULL` means UTF-8.
+#' @param sheet The name or the number of a workbook's sheet. `NULL` takes the first visible sheet
+#'   that can hold links. If another sheet lists the nodes, that is used as `nodes`.
 #' @param quiet `TRUE` leaves out the message that says what was read.
 #' @param linked A heading or a position: the column that is 0 or `FALSE` for pairs that are not
 #'   linked. `FALSE` makes every row a link, and `NULL` detects it.
@@ -68,6 +66,9 @@
 #' @param by The heading of a column, or the name of a vertex attribute, that tells several networks
 #'   apart. If the ids begin again in each network, `nodes` must have that column too. `FALSE`
 #'   declares one network.
+#' @param spelling A string that settles ids which differ only in case, in a final full stop, or
+#'   between the links and `nodes` in leading zeros. `"loose"` makes them one node, and `"exact"`
+#'   keeps them apart.
 #' @return An undirected igraph object with no loops or repeated links. With `by`, a named list of
 #'   them.
 #' @seealso [bestshot-networks] for networks that are already in R.
@@ -80,21 +81,23 @@
 #' @export
 read_network <- function(file, format = NULL, nodes = NULL, header = NULL, columns = NULL,
                          sep = NULL, isolated = FALSE, na = NULL, encoding = NULL, sheet = NULL,
-                         quiet = FALSE, linked = NULL, skip = NULL, direction = NULL, by = NULL) {
+                         quiet = FALSE, linked = NULL, skip = NULL, direction = NULL, by = NULL,
+                         spelling = NULL) {
   if (!is.null(format)) check_choice(format, "format", names(format_titles))
   if (!is.null(header)) check_flag(header, "header")
-  if (!is.null(na) && !is.character(na)) abort_argument("na", "a character vector", na)
+  check_id_options(na, spelling)
   if (!is.null(skip)) skip <- check_whole(skip, "skip", 0, .Machine$integer.max)
   check_flag(quiet, "quiet")
   check_direction(direction)
   options <- list(
     format = format, header = header, columns = columns, na = na, linked = linked, skip = skip,
-    isolated = check_flag(isolated, "isolated"), has_nodes = !is.null(nodes),
-    by = check_by(by, file)
+    isolated = check_flag(isolated, "isolated"), has_nodes = !is.null(nodes) && !isFALSE(nodes),
+    by = check_by(by, file), spelling = spelling, sep = sep, sheet = sheet, encoding = encoding
   )
   source <- if (is_tabular(file)) object_source("file") else open_source(file, "file", encoding)
-  draft <- settle_links(read_source(file, source, sep, sheet, options), direction, source)
-  report_guesses(source)
+  list2env(options[c("linked", "spelling")], source)
+  draft <- settle_links(read_source(file, source, options), direction, source)
+  if (isFALSE(nodes)) nodes <- source$node_sheet <- NULL
   if (!is.null(nodes) && !is.data.frame(nodes)) {
     nodes <- read_node_table(open_source(nodes, "nodes", encoding), draft_names(draft), options$by)
   }
@@ -117,17 +120,19 @@ format_titles <- c(
 )
 
 #' Hand a source to the reader of its format
-#' @param file,sep,sheet As users give them.
+#' @param file As users give it.
 #' @param options A list of `read_network()`'s other arguments.
 #' @return A list from `new_draft()`.
 #' @noRd
-read_source <- function(file, source, sep, sheet, options) {
+read_source <- function(file, source, options) {
   source$format <- options$format %||% detect_format(source)
-  if (source$format %in% c("table", names(table_titles))) {
+  tabular <- source$format %in% c("table", names(table_titles))
+  refuse_idle_options(options, tabular, source)
+  if (tabular) {
     if (is_tabular(file)) {
       return(read_object(file, options, source))
     }
-    table <- skip_lines(read_table_file(source, sep, sheet), options$skip, source)
+    table <- skip_lines(read_table_file(source, options$sep, options$sheet), options$skip, source)
     return(interpret_table(table, options, source))
   }
   switch(source$format,
@@ -143,6 +148,22 @@ read_source <- function(file, source, sep, sheet, options) {
     gwt = read_gwt(source, options),
     sif = read_sif(source)
   )
+}
+
+#' Refuse an argument that this kind of source has no use for
+#' @param tabular A flag: is it a table?
+#' @noRd
+refuse_idle_options <- function(options, tabular, source) {
+  idle <- c(
+    if (!tabular) c("header", "columns", "na", "skip", if (!isFALSE(options$linked)) "linked"),
+    if (!tabular || is.null(source$text)) "sep",
+    if (!identical(source$container, "workbook")) "sheet",
+    if (source$kind != "file" && !isTRUE(options$has_nodes)) "encoding"
+  )
+  given <- intersect(idle, names(Filter(Negate(is.null), options)))
+  if (length(given) > 0) {
+    abort_bestshot("argument", "{source$title} has no use for {.arg {given}}.")
+  }
 }
 
 #' Detect a file's format. What it says about itself counts for more than its name.
@@ -191,7 +212,7 @@ announce <- function(graphs, source) {
   alone <- total(function(graph) sum(igraph::degree(graph) == 0))
   line <- paste0(
     "Read ", encodeString(source$name), " as ", format_titles[[source$format]],
-    if (!is.null(source$encoding)) paste(" in", source$encoding), ": ",
+    if (!is.null(source$sheet)) paste(" on the sheet", describe(source$sheet)), ": ",
     if (several) paste0(count_of(length(graphs), "network"), ", with "),
     count_of(total(igraph::vcount), "node"),
     if (alone > 0) paste0(" (", format_number(alone), " isolated)"),

@@ -64,7 +64,7 @@ doubt_stack <- function(body, options, source) {
 #' @noRd
 stacked_ends <- function(body, column, options) {
   if (!is.null(options$columns)) {
-    return(named_columns(body, options$columns, "columns"))
+    return(find_columns(headings_of(body), options$columns, "columns", NA))
   }
   family <- family_columns(body$headings)
   open <- setdiff(seq_along(body$headings), c(column, family, if (has_row_names(body)) 1))

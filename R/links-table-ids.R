@@ -11,6 +11,7 @@ identify_nodes <- function(table, ends, options, source) {
   spellings <- table$text[spelled]
   table$text[spelled] <- tidy_ids(spellings)
   words <- unique(table$text[spelled[is.na(table$number[spelled])]])
+  if (is.null(source$text)) check_id_digits(table$number[setdiff(codes, spelled)], source)
   missing <- options$na %||% missing_marks(words, source$kind == "file")
   given <- function(x) if (length(missing) > 0) x[!cell_text(table, x) %in% missing] else x
   codes <- given(codes)
@@ -19,50 +20,31 @@ identify_nodes <- function(table, ends, options, source) {
   names <- cell_text(table, codes)
   node <- rep(NA_integer_, length(table$text))
   node[codes] <- seq_along(codes)
-  if (!identical(spellings, table$text[spelled]) || !all(is.na(table$number[spelled]))) {
+  loose <- identical(options$spelling, "loose")
+  if (loose || !identical(spellings, table$text[spelled]) || anyNA(table$number[spelled])) {
+    distinct <- unique(names)
+    names <- settle_spelling(distinct, options$spelling, source)[match(names, distinct)]
+    if (is.null(options$spelling)) doubt_typos(setdiff(words, missing), length(distinct), source)
+  }
+  if (length(spelled) > 0 && anyDuplicated(names)) {
     node[codes] <- match(names, unique(names))
     codes <- codes[!duplicated(node[codes])]
     names <- unique(names)
   }
-  warn_about_slips(setdiff(words, missing), length(names), source)
   edges <- matrix(node[ends], ncol = 2)
   list(names = names, number = table$number[codes], edges = edges, missing = missing)
 }
 
-#' Select those of the distinct `words` among the ids that stand for a missing value
-#' @param in_file A flag. In R, a missing value is never the text `"NA"`.
-#' @noRd
-missing_marks <- function(words, in_file) {
-  errors <- words[is_error_cell(words)]
-  short <- words[nchar(words, "bytes") <= 4]
-  marks <- c(errors, short[tolower(short) %in% missing_words])
-  if (length(marks) == length(words)) {
-    marks
-  } else {
-    c(errors, if (in_file && "NA" %in% marks && sum(grepl("^[A-Z]{2}$", short)) == 1) "NA")
-  }
-}
-
-#' Tell, as a logical vector, which strings are what a spreadsheet shows for a failed formula
-#' @noRd
-is_error_cell <- function(x) grepl("^#(N/A|[A-Z/0]+[!?])$", x, perl = TRUE, useBytes = TRUE)
-
-#' Warn of ids that look mistyped, since each makes a node of its own
+#' Refuse a few words among numbers that look like mistyped numbers, as `l0` does
 #' @param words A character vector of the distinct ids that are not numbers.
 #' @param n A whole number: how many ids there are in all.
 #' @noRd
-warn_about_slips <- function(words, n, source) {
-  valid <- words[validUTF8(words)]
-  folded <- where_matching(valid, "[^ -@[-~]|[.]$", function(x) {
-    sub("[.]$", "", utf8::utf8_normalize(x, map_case = TRUE, map_compat = TRUE))
-  })
-  twins <- valid[folded == folded[anyDuplicated(folded)]]
-  strays <- length(words) %in% seq_len(max(1, n / 100)) && n > 3 && !all(is_no_answer(words))
-  # Nodes called a, b, A and B are meant so.
-  problem <- if (strays) {
-    "{describe(words[[1]])} is a node, while nearly all other ids are numbers."
-  } else if (any(nchar(twins) > 1)) {
-    "{describe(twins[[1]])} and {describe(twins[[2]])} are two nodes."
+doubt_typos <- function(words, n, source) {
+  typos <- if (length(words) <= max(1, n / 100)) grep("^[0-9lIoO .,;'`]+$", words, value = TRUE)
+  if (n > 3 && any(grepl("[0-9]", typos))) {
+    abort_unclear(
+      source, "{describe(typos[[1]])} looks like a mistyped number.",
+      "it is a node" = list(spelling = "exact"), remedy = "Otherwise correct it."
+    )
   }
-  if (!is.null(problem)) warn_source(source, "ids", problem, "If that is a typo, correct it.")
 }

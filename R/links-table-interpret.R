@@ -1,6 +1,5 @@
-# The interpreter of tables, whose rules help("bestshot-tables") states. Whatever counts or compares
-# ids to choose a reading is in the files table-guess-*.R. Each function there returns the reading
-# that the rules gave, or calls `note_guess()`, or refuses. So what is read in silence is by rule.
+# The interpreter of tables, whose rules help("bestshot-tables") states. A function called doubt_*()
+# can only refuse. It never chooses a reading, and the matching argument silences it.
 #
 # Throughout these files, `table` is a list from `new_table()` and `body` one from `table_body()`.
 # `options` is a list of `read_network()`'s arguments, and `source` is described in
@@ -16,21 +15,20 @@ interpret_table <- function(table, options, source) {
   if (bipartite && all(options$format == "two_mode")) {
     options[c("format", "columns")] <- list("two_mode", options$columns %||% 1:2)
   }
-  if (is.null(table$header)) table <- drop_stuck_comments(table, options$format, source)
+  if (is.null(table$header)) table <- drop_stuck_comments(table, source)
   layout <- if (!wants_rows(options)) find_matrix(table, options, source)
   if (!is.null(layout)) {
-    return(read_matrix(matrix_entries(layout, source), options$format, source))
+    return(read_matrix(matrix_entries(layout, source), options, source))
   }
   if (ncol(table$cells) < 2) table$cells <- cbind(table$cells, blank_code)
-  body <- guess_wide_rows(table_body(table, options, source), options, source)
+  body <- table_body(table, options, source)
   body <- unstack_body(body, options, source)
   columns <- choose_columns(body, options, source)
   further <- setdiff(seq_len(max(row_widths(body$cells))), c(columns, body$stack))
   note_dropped(source, length(further), "further column")
-  packed <- guess_packed_cells(body, columns, options$format, source)
+  packed <- split_packed_cells(body, columns, options$format)
   listed <- any(options$format == "adjlist", length(columns) > 2, !is.null(packed))
   source$format <- if (listed) "adjlist" else "edgelist"
-  settle_guesses(source, format = source$format, columns = columns)
   read <- if (listed) read_nominations else read_links
   draft <- read(packed %||% body, if (is.null(packed)) columns else 1:2, options, source)
   headings <- body$headings[columns]
@@ -53,5 +51,5 @@ are_nominations <- function(headings) {
 
 wants_rows <- function(options) {
   isTRUE(options$format %in% c("edgelist", "adjlist")) || !is.null(options$columns) ||
-    is.character(options$by)
+    is.character(options$by) || !is.null(options$linked) && !isFALSE(options$linked)
 }

@@ -4,7 +4,10 @@ read_links <- function(body, columns, options, source) {
   check_snap_header(nrow(body$cells), source)
   ids <- id_table(body, columns, source)
   nodes <- identify_nodes(ids, ids$cells, options, source)
-  if (is.null(options$na)) doubt_missing_codes(nodes, FALSE, source)
+  if (is.null(options$na)) {
+    lone <- list(isolated = TRUE)
+    doubt_missing_codes(nodes$names, nodes$edges, nodes$missing, source, also = lone)
+  }
   if (identical(options$format, "two_mode")) nodes <- separate_modes(nodes)
   nodes <- separate_networks(nodes, body$network)
   edges <- nodes$edges
@@ -21,9 +24,10 @@ read_links <- function(body, columns, options, source) {
     length(nodes$names), edges, list(name = nodes$names), !identical(options$format, "two_mode"),
     network = nodes$network
   )
-  # A sparse matrix begins with its numbers of rows, columns and entries.
-  sizes <- body$number[body$top]
-  stated <- length(sizes) > 2 && isTRUE(sizes[[1]] == sizes[[2]] && sizes[[3]] == nrow(body$cells))
+  # A line of sizes has the number of nodes, perhaps twice, and then the number of links.
+  sizes <- body$number[body$top[body$top != blank_code]]
+  stated <- length(sizes) %in% 1:3 && !anyNA(sizes) && sizes[[1]] >= draft$n &&
+    (length(sizes) == 1 || nrow(body$cells) %in% (sizes[[length(sizes)]] * 1:2))
   if (stated) add_stated_nodes(draft, sizes[[1]], options, source) else draft
 }
 
@@ -42,7 +46,9 @@ read_nominations <- function(body, columns, options, source) {
   unnamed <- body$line[rows[is.na(nodes$edges[, 1]) & !is.na(nodes$edges[, 2])]]
   reason <- "{row_name(source, unnamed[[1]])} names neighbours, but no node."
   if (length(unnamed) > 0) abort_source(source, reason)
-  if (is.null(options$na)) doubt_missing_codes(nodes, TRUE, source)
+  if (is.null(options$na)) {
+    doubt_missing_codes(nodes$names, nodes$edges, nodes$missing, source, survey = TRUE)
+  }
   nodes <- separate_networks(nodes, body$network[rows])
   edges <- nodes$edges[!is.na(nodes$edges[, 2]), , drop = FALSE]
   new_draft(length(nodes$names), edges, list(name = nodes$names), TRUE, network = nodes$network)
@@ -88,61 +94,8 @@ check_lone_ends <- function(lone, names, wide, options, source) {
     abort_source(source, reason, c(
       if (all(nzchar(ends[1, ]))) offer(source, na = character()),
       if (anyNA(first)) "If a node is called \"NA\", read its file with {.fn read_network}.",
+      offer(source, skip = if (lone$line[[1]] == 1 && !is.null(source$text)) 1),
       offer(source, format = if (wide) "adjlist", isolated = TRUE), "Otherwise mend or remove it."
     ))
   }
-}
-
-#' Tell which rows are links, in a table that may also list pairs that are not
-#' @param edges An integer matrix: each row's two nodes, from the columns `ends`.
-#' @return A logical vector, or `NULL` if all rows are links.
-#' @noRd
-marked_rows <- function(body, ends, edges, linked, source) {
-  if (isFALSE(linked) || is.null(linked) && (ncol(body$cells) == 2 || nrow(edges) == 0)) {
-    return(NULL)
-  }
-  values <- entry_values(body)
-  # Anything may stand beside a pair of a node with itself.
-  proper <- edges[, 1] != edges[, 2]
-  column <- if (is.null(linked)) {
-    marks_column(keep_rows(body, proper), ends, edges, values, source)
-  } else {
-    named_columns(body, linked, "linked")
-  }
-  if (isFALSE(column)) {
-    return(NULL)
-  }
-  marks <- values[body$cells[, column]]
-  # Beside zeros, a gap may be an unknown answer. In a data frame it surely is.
-  blank <- body$cells[, column] == blank_code
-  gaps <- any(blank & proper) && 0 %in% marks[!blank]
-  if (gaps && is.null(source$text)) marks[blank] <- NA
-  if (gaps && is.null(linked)) note_guess(source, "An empty cell is taken for 0.", linked = column)
-  unknown <- body$line[proper & is.na(marks)]
-  reason <- "The column {column_name(body, column)} says which pairs are linked, but
-    {tolower(row_name(source, unknown[[1]]))} has no 0 or 1 there. Put 0 where there is no link."
-  if (length(unknown) > 0) abort_source(source, reason, offer(source, linked = FALSE))
-  note_dropped(source, sum(marks %in% c(0, NA)), "unlinked pair")
-  !marks %in% c(0, NA)
-}
-
-#' Find the column that says which pairs are linked, or return `FALSE`
-#'
-#' A column is `"binary"` (0 and perhaps 1), `"ticks"` (1 or nothing), `"counts"` (0 and other
-#' numbers), `"values"` (several numbers, but no 0) or `"none"`.
-#' @param values A double vector from `entry_values()`.
-#' @noRd
-marks_column <- function(body, ends, edges, values, source) {
-  unknown <- c(blank_code, codes_of(body, missing_words))
-  kind <- vapply(seq_len(ncol(body$cells)), function(column) {
-    given <- if (!column %in% ends) values[setdiff(body$cells[, column], unknown)]
-    names(which.max(c(
-      binary = all(given %in% c(0, 1, NA), 0 %in% given, mean(is.na(given)) < 0.5),
-      ticks = identical(unique(given), 1) && blank_code %in% body$cells[, column],
-      counts = 0 %in% given, values = all(length(given) > 1, !is.na(given)), none = TRUE
-    )))
-  }, "")
-  counted <- (body$headings %||% "") == "Freq" & kind %in% c("binary", "counts")
-  headed <- which(is_headed(body$headings %||% "", "tie") & kind == "binary" | counted)
-  if (length(headed) == 1) headed else guess_marks(body, kind, edges, source)
 }

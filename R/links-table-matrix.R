@@ -9,7 +9,10 @@ find_matrix <- function(table, options, source) {
     return(NULL)
   }
   table$values <- entry_values(table)
-  titles <- Position(function(row) !is_matrix_title(table, row), seq_len(most_titles), nomatch = 1)
+  if (length(options$na) > 0) {
+    table$values[cell_text(table, seq_along(table$text)) %in% options$na] <- 0
+  }
+  titles <- matrix_titles(table) + 1
   counted <- isTRUE(titles > 1 & table$number[table$cells[1, 1]] == size[[1]] - 1)
   for (first in unique(c(1[!counted], titles))) {
     header <- if (first == 1) options$header %||% table$header
@@ -20,14 +23,6 @@ find_matrix <- function(table, options, source) {
     }
   }
   if (!is.null(format) || resembles_matrix(table)) abort_oblong(size, source, format = "edgelist")
-}
-
-#' Is a row a title, a lone count of the nodes, or a heading above the row of labels?
-#' @noRd
-is_matrix_title <- function(table, row) {
-  words <- function(k) is.na(table$values[table$cells[row + k, ]])
-  row + 2 <= nrow(table$cells) && (all(table$cells[row, -1] == blank_code) || any(words(0)) &&
-    (has_title_shape(table)[[row]] || all(ncol(table$cells) > 2, words(1)[-1], !words(2)[-1])))
 }
 
 #' Split a table into a block of entries and its labels, by their types and their shape
@@ -69,19 +64,6 @@ matrix_layout <- function(table, header, format) {
   }
 }
 
-#' Does the first row of a file, the codes `top`, hold labels? Numbers do if its shape shows it.
-#' @noRd
-has_labels_above <- function(table, top, oblong) {
-  n <- nrow(table$cells) - 1
-  labels <- top[-1]
-  !anyDuplicated(c(blank_code, labels)) && any(
-    is.na(table$values[labels]) & !labels %in% codes_of(table, c("x", missing_words)),
-    identical(top[1], blank_code), n == length(top) & !oblong,
-    n == length(labels) && all(labels %in% table$cells[-1, 1], n > 3 | is.na(table$values[top[1]])),
-    oblong && all(table$values[table$cells[-1, -1]] %in% 0:1) && !all(table$values[labels] %in% 0:1)
-  )
-}
-
 #' Add to a layout its `entries` (a double matrix), which are `valid`, and the flags `same` (are the
 #' labels the same on both sides?), `binary` and `hollow` (is the diagonal empty?)
 #' @return `NULL` if the entries are mostly words.
@@ -106,19 +88,57 @@ with_entries <- function(layout) {
   }
 }
 
-#' Is a list from `matrix_layout()` a matrix, by rule or else by a guess, and no list of links?
+#' Is a list from `matrix_layout()` a matrix, and no list of links? If it could be both, refuse.
 #' @noRd
 is_matrix <- function(layout, source) {
-  n <- nrow(layout$entries)
   top <- c(layout$corner, layout$across)
   unheaded <- is.null(known_columns(top) %||% coordinate_columns(top))
-  if (!is.null(layout$down) && !is.null(layout$across)) {
-    same <- layout$same | layout$hollow & are_positions(layout$across)
-    same & any(n > 1, layout$corner == "") || guess_labelled_matrix(layout, unheaded, source)
-  } else {
-    ruled <- layout$binary & n > 2 & (unheaded | layout$hollow) | layout$hollow & n > 3 & unheaded
-    ruled || n > 1 && unheaded && guess_square(layout, source)
+  both_sides <- !is.null(layout$down) && !is.null(layout$across)
+  verdict <- (if (both_sides) labelled_verdict else square_verdict)(layout, unheaded)
+  if (is.na(verdict)) {
+    abort_unclear(
+      source, "Its numbers could be the entries of a matrix, or belong to a link in each row.",
+      format = if (both_sides) "two_mode" else "adjacency", format = "edgelist"
+    )
   }
+  verdict
+}
+
+#' Judge a square with labels on one side or none
+#' @param unheaded A flag: are the labels above no known headings?
+#' @return `TRUE` for a matrix, `FALSE` for links, and `NA` if it could be either.
+#' @noRd
+square_verdict <- function(layout, unheaded) {
+  x <- layout$entries
+  n <- nrow(x)
+  symmetric <- isSymmetric(x)
+  if (n > 2 && (layout$binary && (unheaded || layout$hollow) ||
+    unheaded && layout$hollow + symmetric + (n > 3) > 1)) {
+    return(TRUE)
+  }
+  n > 1 && unheaded && any(layout$hollow, n > 4, n > 3 & 0 %in% x, n > 2 & symmetric) && NA
+}
+
+#' Judge a block of numbers with labels above it and beside it
+#' @inherit square_verdict
+#' @noRd
+labelled_verdict <- function(layout, unheaded) {
+  x <- layout$entries
+  cornered <- identical(layout$corner, "")
+  shared <- mean(!is.na(match_labels(layout$across, layout$down)))
+  same <- layout$same || layout$hollow && are_positions(layout$across)
+  if (same && (nrow(x) > 1 || cornered) ||
+    (shared > 0.5 || all(layout$down %in% layout$across)) && (cornered || min(dim(x)) > 1)) {
+    return(TRUE)
+  }
+  worded <- !all(is_number(layout$down))
+  sparse <- all(worded, mean(x %in% 0) >= 0.25, x >= 0, na.rm = TRUE)
+  # Under "shop, depot, urban", the second column holds ids that happen to be 0 or 1.
+  ids <- is_headed(layout$across[[1]], "role") || length(unique(x[, 1])) == 1 && !cornered
+  possible <- all(unheaded, !is_measure_heading(layout$across), dim(x) > 1, cornered | !ids) &
+    (layout$binary & any(worded, cornered, ncol(x) > 2) | sparse & (cornered | shared > 0))
+  headed <- !is.na(id_column(layout$corner, NA)) && ncol(x) > 2
+  possible && if (cornered || shared > 0 || headed) TRUE else NA
 }
 
 #' Check a layout's entries, and return them as a double matrix with the labels as its dimnames
@@ -135,4 +155,17 @@ matrix_entries <- function(layout, source) {
   check_fields(layout$valid, cell_text(table, codes), table$line, "a number", source)
   entries <- replace(layout$entries, !is.null(table$header) & codes == blank_code, NA)
   `dimnames<-`(entries, list(layout$down, layout$across))
+}
+
+#' Is a table so full of 0 and 1 that it is a damaged matrix, and no list of links?
+#' @noRd
+resembles_matrix <- function(table) {
+  top <- row_text(table, 1)
+  cells <- utils::tail(table$cells, min(most_titles, nrow(table$cells) - 1))
+  values <- matrix(table$values[replace(cells, cells == blank_code, NA)], nrow(cells))
+  binary <- values == 0 | values == 1
+  all(dim(cells) > c(0, 2), !is_headed(top[2], "role"), is.null(endpoint_columns(top, TRUE))) &&
+    (max(row_widths(cells)) > 3 | nrow(cells) > 1 & all(binary %in% TRUE)) && 0 %in% values[, 2] &&
+    (all(binary[, 1] %in% TRUE) | !anyDuplicated(cells[, 1])) &&
+    min(mean(binary[, 2] %in% TRUE), mean(binary[, -1], na.rm = TRUE)) > 0.7
 }

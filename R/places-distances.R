@@ -1,4 +1,4 @@
-# Distances that the user has measured: a `dist` object, a square matrix, or one with sites.
+# A `dist` object or a matrix of distances, among one set of places or between places and sites.
 
 #' Link the places of a `dist` object or a matrix of distances
 #' @param input A list from `open_places()`.
@@ -7,159 +7,168 @@
 #' @noRd
 link_matrix <- function(input, options) {
   x <- input$x
+  source <- input$source
   unit <- unit_of(if (is.data.frame(x) && ncol(x) > 0) x[[ncol(x)]] else x)
   radius <- check_radius(options$radius, unit)
   reach <- describe_reach(radius, unit)
-  if (!is.null(options$sites)) {
-    return(link_site_matrix(input, radius, reach, options))
+  sites <- has_sites(options$sites)
+  # If `dist()` measured them, zeros are places that coincide, and no square need be made.
+  if (inherits(x, "dist") && !sites && !anyNA(x) && (!is.null(attr(x, "method")) || all(x != 0))) {
+    side <- matrix_side(attr(x, "Size"), attr(x, "Labels"))
+    return(one_set_draft(side, dist_links(x, radius), options, "distances", reach))
   }
-  found <- if (inherits(x, "dist")) {
-    dist_links(x, radius, input$source)
-  } else if (is.matrix(x) && nrow(x) != ncol(x)) {
-    abort_source(
-      input$source, "It has {count_of(nrow(x), 'row')} and {count_of(ncol(x), 'column')}.", c(
-        "If one side holds sites, set {.arg sites} to {.val rows} or {.val columns}.",
-        "If it was made from a table with a row per pair of places, give that table."
-      )
-    )
-  } else {
-    square_links(unclass(square_numbers(input)), radius, options$direction, input$source)
+  crosstab <- inherits(x, "table")
+  x <- distance_matrix(input, sites)
+  x <- (if (sites) site_distances else square_distances)(x, crosstab, options, source)
+  if (!is.null(options$na)) x[is.na(x)] <- Inf
+  check_distances(x, function(at) arrayInd(at, dim(x)))
+  arcs <- entries_where(in_reach(x, radius))
+  if (sites) {
+    sides <- stats::setNames(Map(matrix_side, dim(x), list(rownames(x), colnames(x))), matrix_sides)
+    links <- list(from = arcs[, 1], to = arcs[, 2], distance = as.double(x[arcs]))
+    return(two_set_draft(sides, links, input, options, "distances", reach))
   }
-  attributes <- if (!is.null(found$names)) list(name = as_labels(found$names))
-  place_draft(found$n, found$links, attributes, "distances", reach)
+  arcs <- arcs[arcs[, 1] != arcs[, 2], , drop = FALSE]
+  links <- join_arcs(arcs[, 1], arcs[, 2], as.double(x[arcs]), options$direction, TRUE, source)
+  side <- matrix_side(nrow(x), rownames(x) %||% colnames(x))
+  one_set_draft(side, links, options, "distances", reach)
 }
 
-#' Tell whether an input that no other rule has taken is a matrix of distances
-#' @param sites As users give it. Only with sites may the matrix have any shape.
-#' @noRd
-holds_distances <- function(input, sites) {
-  x <- input$x
-  if (!is.null(sites)) {
-    return(is.matrix(x) && all(lengths(dimnames(x)[1:2]) > 0) ||
-      is.data.frame(x) && is.null(pair_ends(names(x))) && !is.null(frame_numbers(x, TRUE)))
-  }
-  if (is.table(x) && is.matrix(x)) {
-    return(TRUE)
-  }
-  x <- square_numbers(input)
-  # Two rows of two numbers are more often two places.
-  !is.null(x) && nrow(x) != 2
+matrix_side <- function(n, labels) {
+  list(n = n, labels = if (!is.null(labels)) as_labels(labels), whole = TRUE)
 }
 
-#' Take an input as a square matrix. A data frame may have its labels in a first column.
-#' @return A square numeric matrix, or `NULL`.
+#' Check a square of distances among one set of places, and settle its diagonal and its zeros
+#' @param x A numeric matrix.
+#' @param crosstab A flag: did `xtabs()` make it?
+#' @return The matrix, with its columns in the order of its rows.
 #' @noRd
-square_numbers <- function(input) {
-  x <- input$x
-  if (is.data.frame(x) && (ncol(x) - nrow(x)) %in% 0:1) x <- frame_numbers(x, ncol(x) > nrow(x))
-  if (is.matrix(x) && is.numeric(unclass(x)) && nrow(x) == ncol(x)) x
-}
-
-#' Turn a data frame of distances into a matrix
-#' @param x A data frame.
-#' @param labelled A flag: does its first column hold the labels of the rows?
-#' @return A double matrix, or `NULL` if some column has more than one word, which is all that a
-#'   diagonal can explain.
-#' @noRd
-frame_numbers <- function(x, labelled) {
-  columns <- which(seq_along(x) > labelled)
-  words <- function(column) {
-    text <- if (is.character(column) || is.factor(column)) column[!is.na(column)]
-    if (is.null(text)) 0 else sum(!is_entry(trimws(text)))
+square_distances <- function(x, crosstab, options, source) {
+  if (crosstab && !setequal(rownames(x), colnames(x)) && any(rownames(x) %in% colnames(x)) ||
+    nrow(x) != ncol(x)) {
+    x <- square_crosstab(x, crosstab, source)
   }
-  cells <- as.list(x)[columns]
-  if (length(columns) == 0 || any(vapply(cells, function(x) is.list(x) || is.matrix(x), NA)) ||
-    any(vapply(cells, words, 0) > (nrow(x) > 1))) {
-    return(NULL)
-  }
-  rows <- if (labelled) column_labels(x, 1) else if (.row_names_info(x) > 0) rownames(x)
-  across <- names(x)[columns]
-  headless <- is.function(attr(x, "spelling")) && identical(across, paste0("V", columns))
-  matrix(
-    unlist(measure_columns(x, columns, "x")), nrow(x), length(columns),
-    dimnames = list(rows, if (!headless) across)
-  )
-}
-
-#' Find the row that has each column's label, however a program has respelled it
-#' @param x A square matrix, or `NULL`.
-#' @return An integer vector, or `NULL` unless the two sides have the same labels.
-#' @noRd
-same_labels <- function(x) {
-  rows <- rownames(x)
-  columns <- colnames(x)
-  if (is.null(rows) || is.null(columns)) {
-    return(NULL)
-  }
-  if (identical(rows, columns)) {
-    return(seq_along(rows))
-  }
-  Find(
-    function(found) !anyNA(found) && !anyDuplicated(found),
-    list(match_labels(columns, rows), match(label_keys(columns), label_keys(rows)))
-  )
-}
-
-#' Tell whether a square has the same labels on both sides, or nothing but zeros on its diagonal
-#' @param x A square matrix, or `NULL`.
-#' @noRd
-is_distance_square <- function(x) {
-  !is.null(x) && (!is.null(same_labels(x)) || nrow(x) > 1 && all(diag(unclass(x)) %in% c(0, NA)))
-}
-
-#' Link the places of a square matrix
-#' @param x A square numeric matrix.
-#' @param direction As users give it.
-#' @return A list: `n`, the `links` (`from`, `to` and `distance`) and the places' `names` or `NULL`.
-#' @noRd
-square_links <- function(x, radius, direction, source) {
   rows <- same_labels(x)
   if (is.unsorted(rows)) x <- x[, order(rows)]
-  refuse_totals(x, source)
-  if (is.null(rows)) doubt_one_set(x, source) else doubt_diagonal(x, source)
+  if (is.null(options$sites)) doubt_one_set(x, !is.null(rows), source)
   diag(x) <- 0
-  # One triangle is enough.
-  if (anyNA(x) && (all(is.na(x[upper.tri(x)])) || all(is.na(x[lower.tri(x)])))) {
-    x <- pmin(x, t(x), na.rm = TRUE)
+  zeros <- if (is.null(options$na)) sum(x == 0, na.rm = TRUE) - nrow(x) else 0
+  if (anyNA(x) || zeros > 0) {
+    # One triangle is enough, and the other may be empty or hold zeros.
+    empty <- function(half) all(is.na(half)) || zeros > 0 && all(half %in% 0)
+    halves <- list(upper.tri(x), lower.tri(x))
+    unused <- vapply(halves, function(half) empty(x[half]), NA)
+    if (sum(unused) == 1) x[halves[unused][[1]]] <- t(x)[halves[unused][[1]]]
   }
-  check_distances(x, function(at) arrayInd(at, dim(x)))
-  arcs <- which(in_reach(x, radius), arr.ind = TRUE, useNames = FALSE)
-  arcs <- arcs[arcs[, 1] != arcs[, 2], , drop = FALSE]
-  distance <- as.double(x[arcs])
-  doubt_zeros(sum(distance == 0), source)
-  links <- join_arcs(arcs[, 1], arcs[, 2], distance, direction, TRUE, source)
-  list(n = nrow(x), links = links, names = rownames(x) %||% colnames(x))
+  if (zeros > 0 && !are_one_spot(x, if (crosstab) 2 else min(2, nrow(x) - 2))) {
+    x <- unlisted_zeros(x, x == 0 & row(x) != col(x), crosstab, source)
+  }
+  x
+}
+
+#' Give a cross table the same places on both sides, and refuse any other matrix that is not square
+#' @noRd
+square_crosstab <- function(x, crosstab, source) {
+  labels <- union(rownames(x), colnames(x))
+  if (!crosstab || !any(rownames(x) %in% colnames(x))) {
+    abort_unclear(
+      source, "It has {count_of(nrow(x), 'row')} and {count_of(ncol(x), 'column')}, so one side
+      must hold {.arg sites}.", sites = "columns", sites = "rows"
+    )
+  }
+  square <- matrix(0, length(labels), length(labels), dimnames = list(labels, labels))
+  square[rownames(x), colnames(x)] <- x
+  square
+}
+
+#' Tell whether each zero of a square is between two places that lie alike to all others
+#' @param witnesses A whole number: to how many others, at least, they must have a distance.
+#' @noRd
+are_one_spot <- function(x, witnesses) {
+  zeros <- entries_where(x == 0 & row(x) != col(x))
+  # Travel times that were rounded to 0 differ a little.
+  slack <- 0.15 * stats::median(x[x > 0 & is.finite(x)], na.rm = TRUE)
+  alike <- function(k) {
+    rows <- x[zeros[k, ], , drop = FALSE]
+    sum(rows[1, ] > 0, na.rm = TRUE) >= witnesses &&
+      all(rows[1, ] == rows[2, ] | abs(rows[1, ] - rows[2, ]) <= slack, na.rm = TRUE)
+  }
+  is.na(Position(Negate(alike), seq_len(nrow(zeros))))
+}
+
+#' Put the zeros of a cross table out of reach, and refuse those of any other matrix
+#' @param zeros A logical matrix.
+#' @noRd
+unlisted_zeros <- function(x, zeros, crosstab, source) {
+  if (!crosstab) {
+    abort_unclear(
+      source, "It has {count_of(sum(zeros, na.rm = TRUE), 'zero')} between different places.
+      {.fn xtabs} and others write 0 for a pair that was not listed.",
+      "such pairs are out of reach" = list(na = "0"), "0 is a distance" = list(na = character())
+    )
+  }
+  replace(x, which(zeros), Inf)
+}
+
+#' Settle the zeros of a matrix of places by sites. A site may stand at one place.
+#' @inheritParams square_distances
+#' @noRd
+site_distances <- function(x, crosstab, options, source) {
+  zeros <- if (is.null(options$na)) entries_where(x == 0) else matrix(0L, 0, 2)
+  own <- (rownames(x)[zeros[, 1]] == colnames(x)[zeros[, 2]]) %in% TRUE
+  # Places or sites at one spot have the same distances, so each spot counts once.
+  spots <- function(x, at) at[!at %in% which(duplicated(x))]
+  several <- function() {
+    kept <- zeros[zeros[, 1] %in% spots(x, zeros[, 1]) & zeros[, 2] %in% spots(t(x), zeros[, 2]), ]
+    is.matrix(kept) && anyDuplicated(kept[, 1]) + anyDuplicated(kept[, 2]) > 0
+  }
+  if (nrow(zeros) > sum(own) && (crosstab || nrow(zeros) > 1 && several())) {
+    unlisted <- replace(x == 0, zeros[own, , drop = FALSE], FALSE)
+    x <- unlisted_zeros(x, unlisted, crosstab, source)
+  }
+  x
+}
+
+#' Refuse a square whose rows and columns may be different places, or whose numbers are no distances
+#' @param labelled A flag: do both sides have the same labels?
+#' @noRd
+doubt_one_set <- function(x, labelled, source) {
+  own <- diag(x)
+  hollow <- all(own %in% c(0, NA, Inf))
+  sides <- list(rownames(x), colnames(x))
+  # Numbers from 1 may be the ids of places, but not where each is 0 from the place opposite it.
+  if (!labelled && !any(vapply(sides, is_numbering, NA, bare = hollow))) {
+    abort_two_sets(source, matrix_sides, "Its rows name {.val {utils::head(sides[[1]], 3)}}, but its
+      columns {.val {utils::head(sides[[2]], 3)}}.")
+  }
+  # One large number all along the diagonal only keeps a place from being its own nearest.
+  if (hollow || nrow(x) < 3 || isTRUE(all(own == own[[1]]) && own[[1]] > 1)) {
+    return()
+  }
+  if (isTRUE(all(own > 0)) && all(x <= own, na.rm = TRUE)) {
+    abort_unclear(
+      source, "Each row's largest number is on the diagonal, as with flows or similarities.",
+      "they are distances" = list(sites = FALSE)
+    )
+  }
+  if ((!labelled || is_numbering(sides[[1]], TRUE)) && !isSymmetric(unname(x)) &&
+    (!labelled || mean(own > apply(x, 1, min), na.rm = TRUE) > 1 / 3)) {
+    abort_two_sets(source, matrix_sides, "Its diagonal is not that of distances among one set.")
+  }
 }
 
 #' Link the places of a `dist` object, without making it square
-#' @return A list as from `square_links()`.
+#' @return A list of `from`, `to` and `distance`.
 #' @noRd
-dist_links <- function(x, radius, source) {
-  n <- attr(x, "Size")
-  before <- cumsum(c(0, rev(seq_len(max(n - 1, 0)))))
+dist_links <- function(x, radius) {
+  before <- cumsum(c(0, rev(seq_len(max(attr(x, "Size") - 1, 0)))))
   ends <- function(at) {
     from <- findInterval(at - 1, before)
     cbind(from + at - before[from], from)
   }
   check_distances(x, ends)
   near <- which(in_reach(x, radius))
-  links <- list(from = ends(near)[, 2], to = ends(near)[, 1], distance = as.double(x[near]))
-  # If `dist()` measured them, zeros are places that coincide.
-  if (is.null(attr(x, "method"))) doubt_zeros(sum(links$distance == 0), source)
-  list(n = n, links = links, names = attr(x, "Labels"))
-}
-
-#' Stop if the last row or column of a matrix is headed as a total
-#' @noRd
-refuse_totals <- function(x, source) {
-  last <- unlist(lapply(dimnames(x), utils::tail, 1))
-  total <- grep("^(grand )?(totals?|sum)$", last, ignore.case = TRUE, value = TRUE)
-  if (length(total) > 0) {
-    abort_source(
-      source, "{describe(total[[1]])} is the heading of totals, not of a place.",
-      "Remove the totals."
-    )
-  }
+  list(from = ends(near)[, 2], to = ends(near)[, 1], distance = as.double(x[near]))
 }
 
 #' Stop at the first distance that is missing or negative
@@ -173,48 +182,4 @@ check_distances <- function(x, ends) {
       i = "Use {.code Inf} where one place cannot be reached from another."
     ))
   }
-}
-
-#' Link the places and the sites of a matrix of distances
-#' @param radius A number.
-#' @return A list from `place_draft()`.
-#' @noRd
-link_site_matrix <- function(input, radius, reach, options) {
-  x <- input$x
-  if (inherits(x, "dist")) x <- as.matrix(x)
-  if (is.data.frame(x) && ncol(x) > 0) x <- frame_numbers(x, has_label_column(x, input$source))
-  if (!is.matrix(x) || !is.numeric(unclass(x))) {
-    abort_bestshot("argument", c(
-      "{.arg x} must be a matrix of distances, with nothing but numbers beside its labels.",
-      i = "For a row per pair, set {.arg sites} to {.val from} or {.val to}."
-    ))
-  }
-  crosstab <- inherits(x, "table")
-  x <- unclass(x)
-  refuse_totals(x, input$source)
-  check_distances(x, function(at) arrayInd(at, dim(x)))
-  choice <- site_side(list(rownames(x), colnames(x)), matrix_sides, input, options)
-  if (choice$side == 1) x <- t(x)
-  ends <- which(in_reach(x, radius), arr.ind = TRUE, useNames = FALSE)
-  links <- list(from = ends[, 1], to = ends[, 2], distance = as.double(x[ends]))
-  doubt_site_zeros(ends[links$distance == 0, , drop = FALSE], crosstab, input$source)
-  named <- function(labels) if (!is.null(labels)) list(name = labels) else list()
-  found <- list(
-    demand = named(rownames(x)), sites = named(colnames(x)), n = dim(x), links = links,
-    choice = choice
-  )
-  site_draft(found, "distances", reach)
-}
-
-#' Tell whether the first column of a data frame of distances holds the labels of its rows
-#' @param x A data frame.
-#' @noRd
-has_label_column <- function(x, source) {
-  first <- x[[1]]
-  words <- heading_words(names(x)[[1]])
-  labelled <- words == "" || names(x)[[1]] %in% c("X", "...1", "Unnamed: 0") ||
-    has_word(words, "id|geoid|name|code|label") && !has_word(heading_words(names(x)[2]), "id") ||
-    (is.character(first) || is.factor(first)) && !all(is_entry(as.character(first)))
-  if (!labelled) doubt_label_column(x, source)
-  labelled
 }

@@ -1,34 +1,40 @@
 #' Describe a network of places before it is built
-#' @param n A whole number of nodes.
+#' @param places A set of places. It may have only `n` and `attributes`, and no coordinates.
 #' @param links A list of `from`, `to` and `distance`.
-#' @param attributes A named list of vertex attributes.
 #' @param kind,reach Strings for the message: what was read, and what makes a link.
-#' @param demand A whole number: how many nodes come before the sites. `NULL` if there are no sites.
-#' @param about A named list of graph attributes.
 #' @return A list of these.
 #' @noRd
-place_draft <- function(n, links, attributes, kind, reach, demand = NULL, about = list()) {
+place_draft <- function(places, links, kind, reach) {
   list(
-    n = n, links = links, attributes = attributes, kind = kind, reach = reach, demand = demand,
-    about = about
+    places = places, n = count_places(places), demand = places$demand, links = links, kind = kind,
+    reach = reach
   )
 }
+
+count_places <- function(places) places[["n"]] %||% nrow(places$xy)
 
 #' Build a network of places
 #' @param draft A list from `place_draft()`.
 #' @return An igraph object.
 #' @noRd
 place_graph <- function(draft) {
+  places <- draft$places
+  attributes <- places$attributes
+  about <- if (!is.null(places$columns)) list(coords = places$columns, earth = places$earth)
+  if (!is.null(places$shapes)) {
+    attributes <- add_attribute(attributes, "geometry", `attributes<-`(places$shapes, NULL))
+    about <- list(crs = sf::st_crs(places$shapes))
+  }
   if (!is.null(draft$demand)) {
-    draft$attributes <- add_attribute(draft$attributes, "site", seq_len(draft$n) > draft$demand)
-    draft$about$sites_apart <- TRUE
+    attributes <- add_attribute(attributes, "site", seq_len(draft$n) > draft$demand)
+    about$sites_apart <- TRUE
   }
   graph <- new_graph(draft$n, draft$links$from, draft$links$to)
   # The links' attribute comes first, or igraph would spell out a name for every link. Unlike
   # `edge_attr<-`, this function does not search all the links for duplicates.
   igraph::edge.attributes(graph) <- list(distance = draft$links$distance)
-  if (length(draft$attributes) > 0) igraph::vertex_attr(graph) <- draft$attributes
-  if (length(draft$about) > 0) igraph::graph_attr(graph) <- draft$about
+  if (length(attributes) > 0) igraph::vertex_attr(graph) <- attributes
+  if (length(about) > 0) igraph::graph_attr(graph) <- about
   graph
 }
 

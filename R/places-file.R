@@ -1,9 +1,6 @@
 # A file of places, pairs or distances becomes the data frame that a careful user would have read
 # from it. What that data frame holds is then decided as for any other.
 
-# How many rows at the top of a file are searched for its header.
-rows_above_header <- 30
-
 #' Read the file that an input names
 #' @param input A list as from `open_places()`, in which `x` is a path.
 #' @return The same, with a data frame or an sf layer as `x`, and the file as its `source`.
@@ -16,24 +13,14 @@ read_places <- function(input) {
     input$x <- read_layer_file(file, input)
     return(input)
   }
-  input$source <- source <- open_source(file, input$arg, NULL)
-  table <- drop_notes(read_table_file(source), source)
+  input$source <- source <- open_source(file, input$arg, input$encoding)
+  table <- read_table_file(source)
   if (any(vapply(input[c("id", "coords", "pairs")], is.numeric, NA))) {
     table <- restore_empty_columns(table)
   }
-  top <- find_place_header(table, input)
-  note_dropped(source, top$titles, "title line")
-  headings <- paste0("V", seq_len(ncol(table$cells)))
-  body <- keep_rows(table, seq_along(table$line) > top$titles + top$header)
-  if (top$header) {
-    headings <- row_text(table, top$titles + 1)
-    body <- drop_header_copies(body, table$cells[top$titles + 1, ], source)
-  }
+  body <- place_rows(table, input)
+  headings <- body$headings %||% paste0("V", seq_len(ncol(body$cells)))
   numbers <- number_columns(headings, body, settle_choices(input, headings))
-  if (top$header && rows_have_names(headings, body, numbers, source)) {
-    headings <- c("", headings[-length(headings)])
-    if (!is.numeric(input$coords %||% input$pairs)) numbers$columns <- numbers$columns + 1
-  }
   x <- new_data_frame(stats::setNames(type_columns(body, headings, numbers, source), headings))
   attr(x, "spelling") <- function(column) {
     per_distinct(body$cells[, column], function(codes) tidy_ids(cell_text(body, codes)))
@@ -42,104 +29,31 @@ read_places <- function(input) {
   input
 }
 
-#' Drop the rows that hold nothing but one cell such as `#note`
+#' Take the rows below a file's titles and header, by the rules that tables of links follow
 #' @param table A list from `new_table()`.
+#' @return A list from `table_body()`.
 #' @noRd
-drop_notes <- function(table, source) {
-  notes <- which(row_widths(table$cells) == 1)
-  notes <- notes[grepl("^([#%]|//)", cell_text(table, table$cells[notes, 1]))]
-  if (length(notes) %in% c(0, length(table$line))) {
-    return(table)
+place_rows <- function(table, input) {
+  if (ncol(table$cells) < 2) abort_source(input$source, "It has only one column.")
+  if (is.null(table$header)) table <- drop_stuck_comments(table, input$source)
+  declared <- if (!"coords" %in% input$inherited) input$coords %||% input$pairs
+  top <- seq_len(min(length(table$line), most_titles))
+  headed <- !is.null(Find(function(row) has_known_headings(table, row, declared), top))
+  if (is.character(declared) && !headed) declared <- NULL
+  if (headed || !is.null(declared) || input$arg != "x") {
+    # Some columns must hold numbers, so a header has none.
+    worded <- function(table, ...) !any(is_number(row_text(table, 1)))
+    return(table_body(table, list(columns = declared), input$source, worded))
   }
-  note_dropped(source, length(notes), "comment line")
-  keep_rows(table, -notes)
-}
-
-#' Put back the empty columns of a file, so that positions count as they do in the file
-#' @noRd
-restore_empty_columns <- function(table) {
-  positions <- table[["positions"]]
-  if (length(positions) > 0 && max(positions) > length(positions)) {
-    cells <- matrix(blank_code, nrow(table$cells), max(positions))
-    cells[, positions] <- table$cells
-    table$cells <- cells
+  table$values <- entry_values(table)
+  titles <- if (is.null(table$header)) matrix_titles(table) else 0
+  note_dropped(input$source, titles, "title line")
+  labelled <- function(table, ...) {
+    top <- table$cells[1, seq_len(row_widths(table$cells[1, , drop = FALSE]))]
+    has_labels_above(table, top, oblong = FALSE) || is.na(table$values[top[1]]) &&
+      !anyNA(table$values[table$cells[-1, 1]])
   }
-  table
-}
-
-#' Drop the copies of the header that files have when they were joined end to end
-#' @param header An integer vector of codes.
-#' @noRd
-drop_header_copies <- function(body, header, source) {
-  copies <- seq_along(body$line)
-  for (k in seq_along(header)) copies <- copies[body$cells[copies, k] == header[[k]]]
-  note_dropped(source, length(copies), "repeated header")
-  if (length(copies) > 0) keep_rows(body, -copies) else body
-}
-
-#' Find where the rows of a file begin
-#' @param input A list from `open_places()`.
-#' @return A list: `titles` (a whole number of rows) and `header` (a flag: does one follow them?).
-#' @noRd
-find_place_header <- function(table, input) {
-  top <- lapply(seq_len(min(length(table$line), rows_above_header)), row_text, table = table)
-  declared <- input$coords %||% input$pairs
-  header <- if (is.numeric(declared)) NA else find_known_header(top, declared, input$inherited)
-  if (!is.na(header)) {
-    return(list(titles = header - 1, header = TRUE))
-  }
-  is_title <- function(text) sum(nzchar(text)) < 2 && !text[[1]] %in% c("0", "0.0", "NA")
-  titles <- Position(Negate(is_title), top, nomatch = 1) - 1
-  if (is.null(declared)) {
-    return(find_matrix_header(table, top, titles, input$source))
-  }
-  first <- top[[titles + 1]]
-  numbers <- if (is.numeric(declared)) intersect(input$coords %||% declared[3], seq_along(first))
-  list(titles = titles, header = !any(is_entry(first[numbers %||% nzchar(first)])))
-}
-
-#' Find the row that has the headings which the user has given, or the usual ones
-#' @param top A list of character vectors: the first rows.
-#' @param declared A character vector of headings, or `NULL`.
-#' @param inherited As for `open_places()`.
-#' @return A whole number, or `NA`.
-#' @noRd
-find_known_header <- function(top, declared, inherited) {
-  usual <- is.null(declared) || "coords" %in% inherited
-  heads <- function(row) {
-    words <- top[[row]][!is_number(top[[row]])]
-    !is.null(declared) && !anyNA(match_headings(declared, top[[row]])) ||
-      usual && length(words) > 1 && (length(coordinate_candidates(words)) > 0 || names_pairs(words))
-  }
-  # A title may use the same words as the header, but has no numbers right below it.
-  above_numbers <- c(vapply(top[-1], function(text) any(is_number(text)), NA), TRUE)
-  Find(heads, order(!above_numbers), nomatch = NA)
-}
-
-#' Find the header of a table with no known headings, which is most likely a matrix
-#' @param titles A whole number of rows that are known to be titles.
-#' @return A list as from `find_place_header()`.
-#' @noRd
-find_matrix_header <- function(table, top, titles, source) {
-  worded <- vapply(top, function(text) {
-    2 * sum(!is_entry(text[-1])) > sum(nzchar(text[-1]))
-  }, NA) | seq_along(top) <= titles
-  above <- match(FALSE, worded, nomatch = titles + 2) - 1
-  if (above > titles) {
-    return(list(titles = above - 1, header = TRUE))
-  }
-  # Any labels are numbers, so only the shape and the corner can show them.
-  first <- top[[titles + 1]]
-  side <- cell_text(table, table$cells[-seq_len(titles + 1), 1])
-  numbers <- first[-1][nzchar(first[-1])]
-  labels <- length(numbers) > 0 && !anyDuplicated(numbers)
-  short <- !nzchar(first[[length(first)]]) && setequal(first[-length(first)], side)
-  header <- labels && any(
-    first[[1]] == "" && length(numbers) == length(first) - 1, short,
-    length(side) == length(first) && all(nzchar(first)),
-    !is_entry(first[[1]]) && (all(is_entry(side)) || setequal(numbers, side))
-  )
-  list(titles = titles, header = header || numbered_from_corner(first, side, source))
+  table_body(skip_rows(table, titles), list(skip = 0), input$source, labelled)
 }
 
 #' Find the columns that must hold numbers, if the headings or the arguments show them
@@ -184,9 +98,7 @@ type_columns <- function(body, headings, numbers, source) {
     if (length(mark) == 2) {
       shown <- columns[[k]]$shown
       mark <- if (length(usual) == 1) usual else if (!"," %in% shown) "."
-      if (identical(c(mark, shown), c(",", "."))) {
-        doubt_thousands(headings[[k]], body$text[codes], source)
-      } else if (length(usual) == 0 && identical(shown, ".") && k %in% numbers$columns) {
+      if (length(usual) == 0 && identical(shown, ".") && k %in% numbers$columns) {
         doubt_decimals(headings[[k]], cell_text(body, unique(codes)), body[["sep"]], source)
       }
     }
@@ -196,6 +108,24 @@ type_columns <- function(body, headings, numbers, source) {
       per_distinct(codes, function(distinct) flags_or_text(cell_text(body, distinct)))
     }
   })
+}
+
+#' Refuse points that may mark decimals, where there is a sign that they separate thousands
+#'
+#' One sign is a semicolon between the fields. The other is `900` beside `1.250`, since a program
+#' that writes no decimals for the first would write no final zero for the second.
+#' @param heading A string.
+#' @param text A character vector of its cells, in which three digits follow every point.
+#' @param sep The file's separator, or `NULL`.
+#' @noRd
+doubt_decimals <- function(heading, text, sep, source) {
+  pointed <- grep(".", text, fixed = TRUE, value = TRUE)
+  if (identical(sep, ";") || any(grepl("^[1-9][0-9]*$", text)) && any(endsWith(pointed, "0"))) {
+    abort_unclear(
+      source, "The point in {describe(pointed[[1]])} under {describe(heading)} could mark decimals
+      or thousands.", remedy = "Read the file yourself, and give the data frame."
+    )
+  }
 }
 
 #' Read each distinct cell of a file as a number, once with each decimal mark
@@ -212,7 +142,7 @@ survey_cells <- function(body) {
     values = lapply(c("." = ".", "," = ","), function(mark) {
       replace(body$number, spelled, text_numbers(text[spelled], mark))
     }),
-    shows = shows, missing = text %in% missing_numbers,
+    shows = shows, missing = spelled & is_missing_word(text),
     coded = occurs("^0([0-9]+|[0-9]{3,}[.][0-9]+)$")
   )
 }
@@ -233,16 +163,14 @@ survey_column <- function(codes, cells, measured, earth) {
   list(marks = marks, shown = shown)
 }
 
-#' Read text as flags if it holds nothing else
-#' @param text A character vector.
-#' @return A logical vector, or `text`.
+#' Put back the empty columns of a file, so that positions count as they do in the file
 #' @noRd
-flags_or_text <- function(text) {
-  words <- c(true = TRUE, yes = TRUE, false = FALSE, no = FALSE)
-  given <- !text %in% c("", "NA")
-  if (!any(given) || !tolower(text[given][[1]]) %in% names(words)) {
-    return(text)
+restore_empty_columns <- function(table) {
+  positions <- table[["positions"]]
+  if (length(positions) > 0 && max(positions) > length(positions)) {
+    cells <- matrix(blank_code, nrow(table$cells), max(positions))
+    cells[, positions] <- table$cells
+    table$cells <- cells
   }
-  flags <- unname(words[tolower(text)])
-  if (anyNA(flags[given])) text else flags
+  table
 }

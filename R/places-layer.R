@@ -8,8 +8,9 @@
 #' @noRd
 read_layer_file <- function(file, input) {
   require_package("sf", "A layer of places")
-  # GDAL prints a line of its own for a file that it cannot open.
-  utils::capture.output(layers <- or_abort_source(sf::st_layers(file), input$source))
+  read <- function(call) or_abort_source(call, input$source, strict = FALSE)
+  # GDAL prints a line of its own for a file that it cannot open. Its warnings come again below.
+  utils::capture.output(layers <- read(suppressWarnings(sf::st_layers(file))))
   # A GeoPackage may also hold plain tables, such as the styles of a map.
   names <- layers$name[!vapply(layers$geomtype, function(type) is.na(type[1]), NA)]
   if (length(names) != 1) {
@@ -21,7 +22,16 @@ read_layer_file <- function(file, input) {
       }
     )
   }
-  or_abort_source(sf::st_read(file, names, quiet = TRUE), input$source)
+  # sf prints a notice if whole numbers have more digits than R keeps, so those are read as text.
+  layer_with <- function(...) {
+    utils::capture.output(layer <- read(sf::st_read(file, names, quiet = TRUE, ...)))
+    layer
+  }
+  layer <- layer_with()
+  huge <- which(vapply(layer, function(x) is.numeric(x) && any(abs(x) >= 2^53, na.rm = TRUE), NA))
+  text <- if (length(huge) > 0) suppressWarnings(layer_with(int64_as_string = TRUE))
+  for (k in huge) layer[[k]] <- text[[k]]
+  layer
 }
 
 #' Read the places and the attributes of a layer
@@ -32,6 +42,11 @@ read_layer <- function(input, rough) {
   require_package("sf", "An sf layer")
   shapes <- sf::st_geometry(input$x)
   check_shapes(shapes, input$arg)
+  # A system that is stored as undefined would stop a plot.
+  system <- coordinate_system(shapes)
+  if (system == "plane" || system == "degrees" && grepl("Undefined", sf::st_crs(shapes)$wkt)) {
+    shapes <- sf::st_set_crs(sf::st_set_crs(shapes, NA), if (system == "degrees") 4326 else NA)
+  }
   places <- layer_places(shapes, source = input$source, rough = rough)
   axes <- data.frame(places$xy)
   names(axes) <- if (places$earth) c("lon", "lat") else c("x", "y")

@@ -13,27 +13,26 @@ link_pairs <- function(input, options) {
   unit <- unit_of(x[[columns[[3]]]])
   radius <- check_radius(options$radius, unit)
   reach <- describe_reach(radius, unit)
-  distance <- pair_distances(x, columns[[3]], input$source)
-  ends <- lapply(columns[1:2], pair_end, x = x)
+  source <- input$source
+  distance <- pair_distances(x, columns[[3]], source)
+  sites <- has_sites(options$sites)
+  ends <- pair_places(x, columns[1:2], sites, options, source)
+  trips <- list(from = ends$from$index, to = ends$to$index, distance = distance)
+  if (anyNA(trips[1:2], TRUE)) trips <- lapply(trips, `[`, !is.na(trips$from + trips$to))
   kind <- paste("pairs by", encodeString(names(x)[[columns[[3]]]], quote = "\""))
-  if (!is.null(options$sites)) {
+  if (sites) {
     others <- as.list(x)[-columns]
-    found <- site_pairs(ends, distance, others, radius, input, options)
-    return(site_draft(found, kind, reach))
+    others <- others[vapply(others, is.atomic, NA) & nzchar(names(others))]
+    sides <- lapply(ends, function(end) c(end, list(attributes = end_attributes(end, others))))
+    links <- trips_in_reach(with_own_sites(trips, ends, source), radius, source)
+    return(two_set_draft(sides, links, input, options, kind, reach))
   }
-  names <- union(ends[[1]]$labels, ends[[2]]$labels)
-  if (all(vapply(as.list(x)[columns[1:2]], is.numeric, NA))) names <- names[order(as_number(names))]
-  doubt_two_sets(ends, input$source)
-  doubt_spellings(names, input$source)
-  ids <- lapply(ends, function(end) match(end$labels, names)[end$index])
-  apart <- ids[[1]] != ids[[2]]
-  from <- ids[[1]][apart]
-  to <- ids[[2]][apart]
-  trips <- trips_in_reach(from, to, distance[apart], radius, input$source)
-  two_way <- lists_both_ways(from, to, length(names))
-  if (!two_way && identical(options$direction, "both")) doubt_both_ways(length(from), input$source)
-  links <- join_arcs(trips$from, trips$to, trips$distance, options$direction, two_way, input$source)
-  place_draft(length(names), links, list(name = names), kind, reach)
+  if (is.null(options$sites)) doubt_two_sets(trips, ends$from$n, source)
+  trips <- lapply(trips, `[`, trips$from != trips$to)
+  two_way <- lists_both_ways(trips$from, trips$to, ends$from$n)
+  near <- trips_in_reach(trips, radius, source)
+  links <- join_arcs(near$from, near$to, near$distance, options$direction, two_way, source)
+  one_set_draft(ends$from, links, options, kind, reach)
 }
 
 #' Choose the columns of origin, destination and distance
@@ -42,27 +41,23 @@ link_pairs <- function(input, options) {
 #' @noRd
 pair_columns <- function(x, input) {
   if (!is.null(input$pairs)) {
-    return(find_columns(names(x), input$pairs, "pairs", 3, "x"))
+    return(find_columns(names(x), input$pairs, "pairs", 3))
   }
   ends <- pair_ends(names(x))
   measures <- setdiff(distance_columns(names(x)), ends)
   others <- setdiff(which(nzchar(names(x))), ends)
-  if (length(ends) == 2 && length(measures) == 0 && length(others) == 1) {
-    doubt_measure(names(x)[c(ends, others)], input$source)
-    measures <- others
-  }
-  if (length(ends) < 2 || length(measures) != 1) {
-    rivals <- length(ends) == 2 && length(measures) > 1
-    example <- if (rivals) names(x)[c(ends, measures[[1]])] else c(1, 2, 3) # nolint
-    abort_bestshot(if (rivals) "ambiguous" else "argument", c(
-      if (rivals) {
-        "The columns {.field {names(x)[measures]}} of {.arg x} could each be the distance."
-      } else {
-        "The headings of {.arg x} do not show an origin, a destination and a distance. They are
-         {.val {names(x)}}."
-      },
-      i = "Give the three columns, as in {.code pairs = {as_code(example)}}."
+  if (length(measures) == 0 && length(others) == 1) measures <- others
+  if (length(ends) < 2 || length(measures) == 0) {
+    abort_bestshot("argument", c(
+      "The headings of {.arg x} do not show an origin, a destination and a distance. They are
+       {.val {names(x)}}.",
+      i = "Give the headings or positions of those three columns as {.arg pairs}."
     ))
+  }
+  if (length(measures) > 1) {
+    readings <- lapply(measures, function(measure) list(pairs = names(x)[c(ends, measure)]))
+    names(readings) <- paste("it is", encodeString(names(x)[measures], quote = "\""))
+    abort_unclear(input$source, "Several columns could be the distance.", !!!readings)
   }
   c(ends, measures)
 }
@@ -74,90 +69,80 @@ pair_columns <- function(x, input) {
 pair_distances <- function(x, column, source) {
   distance <- measure_columns(x, column, "x")[[1]]
   missing <- which(is.na(distance))
-  words <- missing[!trimws(as.character(x[[column]][missing])) %in% c(NA, missing_numbers)]
-  wrong <- if (length(missing) == nrow(x)) missing else c(words, which(distance < 0))
+  words <- missing[!is_missing_word(trimws(as.character(x[[column]][missing])))]
+  wrong <- c(words, which(distance < 0))
+  if (length(wrong) == 0 && length(missing) == nrow(x) && nrow(x) > 0) {
+    abort_source(source, "Every distance in {describe(names(x)[[column]])} is missing.")
+  }
   if (length(wrong) > 0) {
     abort_bestshot("argument", rows = sort(wrong), c(
       "In row {as_labels(min(wrong))} of {.arg x}, {.field {names(x)[[column]]}} is
        {describe(as.vector(x[[column]][[min(wrong)]]))}, which is no distance.",
-      i = "Leave out a pair that is out of reach, or give it {.code NA} or {.code Inf}."
+      i = "Leave out a pair that is out of reach, or give it {.code NA} or {.code Inf}.
+           {.arg na} names other codes for that."
     ))
   }
   note_dropped(source, length(missing), "missing distance")
   replace(distance, missing, Inf)
 }
 
-#' Read a column of origins or destinations
-#' @return A list: the distinct `labels`, in the order of a factor's levels or else of the rows, and
-#'   each row's `index` among them.
+#' Read the columns of origins and destinations
+#' @param columns Two integer positions.
+#' @param sites A flag: are they different sets?
+#' @return A list of two sides, `from` and `to`, each with every row's `index` among its labels.
+#'   Without sites, both have the same labels.
 #' @noRd
-pair_end <- function(column, x) {
+pair_places <- function(x, columns, sites, options, source) {
+  ends <- lapply(stats::setNames(columns, pair_sides), pair_end, x, options, source)
+  labels <- union(ends$from$labels, ends$to$labels)
+  numeric <- vapply(as.list(x)[columns], is.numeric, NA)
+  if (all(numeric)) labels <- labels[order(as_number(labels))]
+  if (is.null(options$na)) {
+    used <- lapply(ends, function(end) match(end$labels, labels))
+    used <- do.call(cbind, lapply(used, `length<-`, length(labels)))
+    doubt_missing_codes(labels, used, character(), source)
+  }
+  lapply(ends, function(end) {
+    own <- if (sites) end$labels else labels
+    spelled <- settle_spelling(own, options$spelling, source, zeros = !all(numeric))
+    distinct <- unique(spelled)
+    index <- match(spelled, distinct)[match(end$labels, own)][end$index]
+    list(n = length(distinct), labels = distinct, index = index, whole = FALSE)
+  })
+}
+
+#' Read one of those columns
+#' @return A list: the distinct `labels`, in the order of a factor's levels or else of the rows, and
+#'   each row's `index` among them. That is `NA` only for what the user has declared missing.
+#' @noRd
+pair_end <- function(column, x, options, source) {
   given <- x[[column]]
+  if (is.numeric(given) && is.null(attr(x, "spelling"))) check_id_digits(given, source)
   text <- if (is.factor(given)) levels(given) else column_labels(x, column)
   spellings <- unique(text)
   # A number in one column and the same number as text in the other are one place.
   tidy <- tidy_ids(trimws(spellings))
-  labels <- unique(tidy)
+  words <- tidy[!is_number(tidy) & !is.na(tidy)]
+  missing <- options$na %||% missing_marks(words, source$kind == "file")
+  labels <- setdiff(tidy, c(missing, "", NA))
   index <- match(tidy, labels)[if (is.factor(given)) as.integer(given) else match(text, spellings)]
-  wrong <- which(is.na(given) | (labels %in% c("", NA))[index])
-  if (length(wrong) > 0) {
+  wrong <- which(is.na(index))
+  if (length(wrong) > 0 && length(options$na) == 0) {
     abort_bestshot("argument", rows = wrong, c(
-      "In row {as_labels(wrong[[1]])} of {.arg x}, {.field {names(x)[[column]]}} names no place.",
-      i = "Each row needs an origin and a destination."
+      "In row {as_labels(wrong[[1]])} of {.arg x}, the column {describe(names(x)[[column]])} has no id.",
+      i = "Each row needs an origin and a destination.",
+      advice(if (length(missing) > 0) offer(source, na = character()))
     ))
   }
   list(labels = labels, index = index)
 }
 
-#' Keep the trips that are within the radius, each once and with its shortest distance
-#' @param from,to Integer vectors of ids.
-#' @param distance A double vector.
-#' @return A list of these three, in order.
-#' @noRd
-trips_in_reach <- function(from, to, distance, radius, source) {
-  rows <- order(from, to, distance)
-  again <- follows_twin(from[rows], to[rows])
-  near <- in_reach(distance[rows], radius)
-  doubt_repeated_trips(sum(near[which(again & !near) - 1]), source)
-  note_dropped(source, sum(again), "repeated pair")
-  rows <- rows[near & !again]
-  list(from = from[rows], to = to[rows], distance = distance[rows])
-}
-
-#' Tell whether some pair is listed in both directions. If none is, each row stands for both.
-#' @param n A whole number of places.
-#' @noRd
-lists_both_ways <- function(from, to, n) {
-  up <- from < to
-  any((from[up] * (n + 1) + to[up]) %in% (to[!up] * (n + 1) + from[!up]))
-}
-
-#' Link the places and the sites of a table of pairs
-#' @param ends A list of two results of `pair_end()`.
-#' @param distance A double vector.
-#' @param others A named list of the table's further columns.
-#' @return A list for `site_draft()`.
-#' @noRd
-site_pairs <- function(ends, distance, others, radius, input, options) {
-  choice <- site_side(lapply(ends, `[[`, "labels"), pair_sides, input, options)
-  sites <- ends[[choice$side]]
-  demand <- ends[[3 - choice$side]]
-  for (end in ends) doubt_spellings(end$labels, input$source)
-  doubt_own_site(demand, sites, input$source)
-  others <- others[vapply(others, is.atomic, NA) & nzchar(names(others))]
-  list(
-    demand = end_attributes(demand, others), sites = end_attributes(sites, others),
-    n = c(length(demand$labels), length(sites$labels)), choice = choice,
-    links = trips_in_reach(demand$index, sites$index, distance, radius, input$source)
-  )
-}
-
 #' Collect the further columns of a table of pairs that have one value for each label of one end
-#' @param end A list from `pair_end()`.
-#' @return A named list, which begins with `name`.
+#' @param end A side from `pair_places()`.
+#' @param others A named list of those columns.
+#' @return A named list.
 #' @noRd
 end_attributes <- function(end, others) {
-  first <- match(seq_along(end$labels), end$index)
-  own <- Filter(function(column) identical(column[first][end$index], column), others)
-  named_attributes(end$labels, lapply(own, `[`, first))
+  first <- match(seq_len(end$n), end$index)
+  lapply(Filter(function(column) identical(column[first][end$index], column), others), `[`, first)
 }

@@ -8,6 +8,13 @@
 #' @return A list from `place_draft()`.
 #' @noRd
 link_places <- function(input, options) {
+  if (!is.null(options$places)) {
+    abort_bestshot("argument", c(
+      "{.arg places} goes with distances, but {.arg x} has places of its own.",
+      i = "Give the matrix or the table of pairs as {.arg x}."
+    ))
+  }
+  if (isFALSE(options$sites)) options$sites <- NULL
   touching <- is.null(options$radius) && is.null(options$sites) && is_polygons(input$x)
   places <- locate_places(input, rough = touching)
   if (!is.null(options$sites)) {
@@ -20,32 +27,17 @@ link_places <- function(input, options) {
     reach <- "where they touch"
   } else {
     radius <- check_radius(options$radius, if (places$earth) "km")
-    if (!is.object(options$radius)) doubt_radius(places, radius, input$source)
+    plain <- !is.object(options$radius)
+    if (plain) doubt_radius(places, radius, input$source)
     links <- links_within(places, radius, options$threads)
-    if (length(links$from) == 0) doubt_short_radius(places, radius, input$source)
+    if (plain) doubt_short_radius(places, radius, links, input$source)
     kind <- paste(
       if (is_polygons(places$shapes)) "centroids" else "points",
       if (places$earth) "on the earth" else "on a plane"
     )
     reach <- describe_reach(radius, if (places$earth) "km")
   }
-  attributes <- places$attributes
-  about <- list(coords = places$columns, earth = places$earth)
-  if (!is.null(places$shapes)) {
-    attributes <- add_attribute(attributes, "geometry", `attributes<-`(places$shapes, NULL))
-    about <- list(crs = sf::st_crs(places$shapes))
-  }
-  place_draft(nrow(places$xy), links, attributes, kind, reach, places$demand, about)
-}
-
-#' Find the places of a table or a layer
-#' @param rough As for `shape_centroids()`.
-#' @return A set of places.
-#' @noRd
-locate_places <- function(input, rough = FALSE) {
-  places <- if (inherits(input$x, c("sf", "sfc"))) read_layer(input, rough) else table_places(input)
-  doubt_origin(places, input$source)
-  places
+  place_draft(places, links, kind, reach)
 }
 
 #' Find the pairs of places, or of a place and a site, that lie within a radius

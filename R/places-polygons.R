@@ -22,15 +22,15 @@ touching_links <- function(places, snap, source) {
   metres <- function(ids) {
     if (degrees) metres_per_degree else if (places$earth) metres_per_unit(shapes[ids], source)
   }
+  all <- seq_along(flat)
   if (is.null(snap)) {
-    doubt_gaps(flat, rbind(on_plane, ends), metres(1), source)
+    width <- stats::median(sqrt(abs(sf::st_area(flat[utils::head(all, 200)]))))
+    gap <- min(hairline_share * width, hairline_metres / metres(1))
+    ends <- rbind(ends, near_on_plane(flat, gap, on_plane))
+  } else if (snap > 0 && degrees) {
+    ends <- rbind(ends, near_on_sphere(flat, all, all, snap))
   } else if (snap > 0) {
-    all <- seq_along(flat)
-    ends <- rbind(ends, if (degrees) {
-      near_on_sphere(flat, all, all, snap)
-    } else {
-      near_on_plane(flat, all, snap / (metres(all) %||% 1))
-    })
+    ends <- rbind(ends, near_on_plane(flat, snap / (metres(all) %||% 1), on_plane))
   }
   join_arcs(ends[, 1], ends[, 2], numeric(nrow(ends)), "either", FALSE)[c("from", "to")]
 }
@@ -45,17 +45,31 @@ related_pairs <- function(related, rows = seq_along(related), columns = rows) {
   ends[ends[, 1] != ends[, 2], , drop = FALSE]
 }
 
-#' Find the pairs of shapes that lie within a distance of each other on a plane
+#' Find the pairs of shapes that lie within a distance of each other on a plane, but do not touch
 #' @param flat An sfc object from `flat_shapes()`.
-#' @param ids An integer vector: the shapes whose neighbours are wanted.
-#' @param distance A number, or one for each of `ids`.
-#' @param corner_steps A whole number of straight steps that stand for a quarter of a circle.
-#' @return A matrix from `related_pairs()`.
+#' @param distance A number, or one for each shape.
+#' @param touching A matrix from `related_pairs()`.
+#' @return Another.
 #' @noRd
-near_on_plane <- function(flat, ids, distance, corner_steps = 16) {
-  # Unlike `sf::st_is_within_distance()` on a plane, this uses an index.
-  grown <- sf::st_buffer(flat[ids], distance * (1 + 1e-6), nQuadSegs = corner_steps)
-  related_pairs(sf::st_intersects(grown, flat), ids, seq_along(flat))
+near_on_plane <- function(flat, distance, touching) {
+  n <- length(flat)
+  distance <- rep_len(distance, n)
+  # Only shapes whose boxes meet, once they are grown by the distance, need to be measured.
+  grown_box <- function(shape, by) {
+    corners <- rapply(shape, function(ring) c(range(ring[, 1]), range(ring[, 2])))
+    x <- range(corners[c(TRUE, TRUE, FALSE, FALSE)]) + c(-by, by)
+    y <- range(corners[c(FALSE, FALSE, TRUE, TRUE)]) + c(-by, by)
+    `class<-`(list(cbind(x[c(1, 2, 2, 1, 1)], y[c(1, 1, 2, 2, 1)])), c("XY", "POLYGON", "sfg"))
+  }
+  ends <- related_pairs(sf::st_intersects(sf::st_sfc(Map(grown_box, flat, distance))))
+  key <- function(pairs) pairs[, 1] * (n + 1) + pairs[, 2]
+  ends <- ends[ends[, 1] < ends[, 2] & !key(ends) %in% key(touching), , drop = FALSE]
+  if (nrow(ends) == 0) {
+    return(ends)
+  }
+  bridges <- sf::st_nearest_points(flat[ends[, 1]], flat[ends[, 2]], pairwise = TRUE)
+  gaps <- vapply(bridges, function(line) sqrt(sum((line[1, ] - line[2, ])^2)), 0)
+  ends[gaps <= distance[ends[, 1]] * (1 + 1e-6), , drop = FALSE]
 }
 
 #' Find the pairs of shapes in degrees that lie within some metres of each other
@@ -110,40 +124,7 @@ metres_per_unit <- function(shapes, source) {
   1000 * place_distances(both, ids, length(ids) + ids) / step
 }
 
-# A gap is a hairline if it is below this share of a typical polygon's width, and on the earth also
-# below this many metres.
+# A gap is closed by default if it is below this share of a typical polygon's width, and on the
+# earth also below this many metres.
 hairline_share <- 1e-4
 hairline_metres <- 1
-
-# Gaps are looked for round this many corners at most, of the polygons with the fewest neighbours.
-corners_searched <- 1e4
-
-#' Warn of polygons that all but touch, as they do where borders were drawn or rounded apart
-#' @param flat An sfc object from `flat_shapes()`.
-#' @param ends A matrix from `related_pairs()`: those that touch.
-#' @param metres A number: how many metres one unit of `flat` is, or `NULL` if it is not known.
-#' @noRd
-doubt_gaps <- function(flat, ends, metres, source) {
-  n <- length(flat)
-  ids <- order(tabulate(ends, n))
-  corners <- cumsum(vapply(flat, function(shape) length(unlist(shape)) / 2, 0)[ids])
-  ids <- ids[seq_len(max(sum(corners <= corners_searched), 1))]
-  width <- stats::median(sqrt(abs(sf::st_area(flat[ids]))))
-  gap <- min(hairline_share * width, hairline_metres / metres)
-  if (!isTRUE(gap > 0)) {
-    return()
-  }
-  near <- near_on_plane(flat, ids, gap, corner_steps = 1)
-  key <- function(pairs) pmin(pairs[, 1], pairs[, 2]) * (n + 1) + pmax(pairs[, 1], pairs[, 2])
-  near <- near[!key(near) %in% key(ends) & !duplicated(key(near)), , drop = FALSE]
-  if (nrow(near) > 0) {
-    snap <- 10^ceiling(log10(gap * (metres %||% 1)) - 0.01) # nolint: object_usage_linter.
-    warn_source(
-      source, "guess",
-      "Polygons that all but touch are not linked, such as those in rows {min(near[1, ])} and
-       {max(near[1, ])}.",
-      "To close gaps up to {as_code(snap)}{if (is.null(metres)) '' else ' m'}, set
-       {.code snap = {as_code(snap)}} in {.fn spatial_network}. To keep them, set {.code snap = 0}."
-    )
-  }
-}

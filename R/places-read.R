@@ -20,17 +20,18 @@
 #' projected layers. Centroids and contiguity are sf's, and hold across the date line.
 #'
 #' @section How a table is read:
-#' The arguments decide first. Otherwise the first of these rules that fits decides, with no
-#' warning. Headings may be in any case and order.
+#' The arguments decide first, and then the first of these rules that fits. Headings may be in any
+#' case and order. Titles, the header and missing values are found as in [bestshot-tables].
 #'
 #' 1. Columns `lon` (or `long`, `lng`, `longitude`) and `lat`; `x` and `y`; or `easting` and
 #'    `northing` are coordinates.
 #' 2. A square of numbers with the same labels on both sides, or with zeros on its diagonal, holds
-#'    distances. One triangle is enough, the diagonal is ignored, and `Inf` is out of reach. If its
-#'    rows and columns name different places, it needs `sites`.
+#'    distances. The diagonal and any margins of sums are ignored, and `Inf` is out of reach. One
+#'    triangle is enough: the other may be empty or hold zeros. A zero between two places that lie
+#'    alike to all others is a distance. Other zeros of an `xtabs()` are pairs that were not listed.
 #' 3. Columns such as `from_id` and `to_id`, or `origin` and `destination`, with one such as
 #'    `distance` or `travel_time`, are pairs. A pair that is not listed, or whose distance is
-#'    missing, is out of reach. A place that is in no row is not in the network.
+#'    missing, is out of reach. A place that is in no row is in the network only if `places` has it.
 #' 4. Two headings that differ only in saying longitude and latitude, such as `stop_lon` and
 #'    `stop_lat` or `INTPTLONG` and `INTPTLAT`, are coordinates. So are `utm_x` and `utm_y`.
 #' 5. Any other symmetric square holds distances.
@@ -39,11 +40,17 @@
 #' the way that agrees with the file's other numbers, and as a decimal if it is in degrees. If
 #' nothing shows which is meant, there is an error.
 #'
-#' A warning of class `bestshot_warning_guess` says where the values cast doubt on a reading, and
-#' how to settle it. It is given for plane coordinates that look like degrees, a radius that seems
-#' to be in another unit, places at (0, 0), very narrow gaps between polygons, distances of zero
-#' between different places, numbers such as `1.250` whose point could separate thousands, and rows
-#' with more fields than headings.
+#' Where the values contradict that reading, an error of class `bestshot_error_ambiguous` prints the
+#' call for each. That happens for plane coordinates that look like degrees, a radius that seems to
+#' be in another unit, places at (0, 0), other zeros between different places, and origins and
+#' destinations that are evidently different sets. A radius that carries its unit is never doubted.
+#'
+#' @section Distances with their map:
+#' Give a router's travel times as `x`, and the table or layer of the places as `places`. The links
+#' then follow the times, and the nodes get their attributes and shapes, so that `plot()` draws a
+#' map. `sites` can be such a table too. Rows are matched by the column `id`, or else by the one
+#' that holds the labels of `x`, and an error lists the ids that do not match. A matrix with no labels
+#' is matched by order.
 #'
 #' @section Sites apart from demand:
 #' With `sites`, the places of `x` are to be served, and only the sites can serve them. Each link
@@ -71,12 +78,19 @@
 #' @param direction A string. Where distances differ by direction, `"either"` or `"both"` must be
 #'   within the radius. If the choice matters and you make none, there is an error.
 #' @param snap A number: polygons this near count as touching. It is in metres on the earth, and
-#'   otherwise in their own unit. With 0, no gap is closed, and there is no warning about gaps.
+#'   otherwise in their own unit. By default hairline gaps are closed: those below both a metre and
+#'   a ten-thousandth of a typical polygon's width. With 0, none is.
 #' @param quiet `TRUE` leaves out the message that says what was read.
 #' @param sites Where stations can stand, if not at the places themselves. For places with
 #'   coordinates, it is a second table, layer or file. For a matrix of distances, it is `"rows"` or
 #'   `"columns"`, and for a table of pairs, `"from"` or `"to"`. For either of those it can also be a
-#'   table of sites, whose names are the labels on one side.
+#'   table, layer or file of sites, whose ids are the labels on one side. If they fit both, name
+#'   the side, as in `list(to = clinics)`. `FALSE` declares that both sides are the same places.
+#' @param places The table, layer or file of the places whose distances `x` holds. `id` and `coords`
+#'   then choose its columns.
+#' @param na A character vector of cells that mean "missing", such as `"-1"`. Such a distance is out
+#'   of reach.
+#' @inheritParams read_network
 #' @inheritParams shared-arguments
 #' @return An igraph object with a node for each place, in order. The columns are its vertex
 #'   attributes, which can be named as `cost`, `always` or `never`. Each link has its `distance`.
@@ -102,17 +116,22 @@
 #' @export
 spatial_network <- function(x, radius = NULL, id = NULL, coords = NULL, threads = NULL,
                             pairs = NULL, direction = NULL, snap = NULL, quiet = FALSE,
-                            sites = NULL) {
+                            sites = NULL, places = NULL, encoding = NULL, na = NULL,
+                            spelling = NULL) {
   check_direction(direction)
+  check_id_options(na, spelling)
   check_flag(quiet, "quiet")
-  if (!is.null(pairs) && !is.null(coords)) {
+  if (!is.null(pairs) && !is.null(coords) && is.null(places)) {
     abort_bestshot("argument", "Give {.arg coords} for places or {.arg pairs} for pairs, not both.")
   }
   options <- list(
     radius = radius, id = id, coords = coords, threads = check_threads(threads), pairs = pairs,
-    direction = direction, snap = snap, sites = sites
+    direction = direction, snap = snap, sites = sites, places = places, encoding = encoding,
+    na = na, spelling = spelling
   )
-  input <- open_places(x, "x", first_choice(id), first_choice(coords), pairs)
+  # Beside `places`, the choices of columns are for that table.
+  own <- setdiff(names(options), if (!is.null(places)) c("id", "coords"))
+  input <- open_places(x, "x", options[own])
   form <- place_form(input, sites)
   if (!is.null(snap) && !(is_polygons(input$x) && is.null(radius))) {
     abort_bestshot("argument", c(
@@ -138,8 +157,8 @@ place_form <- function(input, sites) {
   x <- input$x
   headings <- colnames(x)
   rules <- list(
-    pairs = function() !is.null(input$pairs) || is_side(sites, pair_sides),
-    matrix = function() inherits(x, "dist") || is_side(sites, matrix_sides),
+    pairs = function() !is.null(input$pairs) || any(named_side(sites) %in% pair_sides),
+    matrix = function() inherits(x, "dist") || any(named_side(sites) %in% matrix_sides),
     places = function() inherits(x, c("sf", "sfc")) || !is.null(input$coords),
     places = function() !is.null(coordinate_columns(headings)),
     matrix = function() is_distance_square(square_numbers(input)),

@@ -7,8 +7,12 @@ table_places <- function(input) {
   x <- if (is.matrix(input$x)) matrix_places(input$x) else input$x
   found <- choose_coordinates(names(x), input)
   columns <- found$columns
-  if (is.null(input$coords) && input$arg == "x") {
-    doubt_places_or_pairs(names(x), columns, input$source)
+  if (is.null(input$coords) && input$arg == "x" && names_pairs(names(x))) {
+    pairs <- names(x)[c(pair_ends(names(x)), distance_columns(names(x))[[1]])]
+    abort_unclear(
+      input$source, "Each row could be a place, or a pair of places.",
+      "it is a place" = list(coords = names(x)[columns]), "it is a pair" = list(pairs = pairs)
+    )
   }
   values <- measure_columns(x, columns, input$arg, found$earth)
   xy <- check_coordinates(x, columns, values, found$earth, input$arg)
@@ -104,12 +108,22 @@ place_attributes <- function(x, input) {
   column <- if (is.null(input$id)) {
     which(kept)[name_column(columns[kept])]
   } else {
-    find_columns(names(x), input$id, "id", 1, input$arg)
+    find_columns(names(x), input$id, "id", 1)
   }
   names <- if (is.na(column)) attr(x, "row.names") else column_labels(x, column)
   if (names(x)[column] %in% "name") kept[[column]] <- FALSE
+  if (is.character(names)) {
+    # A place with no name goes by its id, or else by its number.
+    unnamed <- which(names %in% c(NA, "", "NULL", "#N/A", if (!is_coded(names)) "NA"))
+    id <- setdiff(which(is_headed(names(x), "id")), column)
+    names[unnamed] <- if (length(id) > 0) column_labels(x, id[[1]])[unnamed] else NA
+    unnamed <- which(names %in% c(NA, ""))
+    names[unnamed] <- paste0(if (input$arg == "sites") "site ", unnamed)
+  }
   named_attributes(names, columns[kept])
 }
+
+is_coded <- function(names) all(nchar(utils::head(names, 100), "bytes") == 2)
 
 #' Put the names of places before their other attributes
 #' @param names A character vector, or anything else if the places have no names.
@@ -120,7 +134,7 @@ named_attributes <- function(names, columns) {
   factors <- vapply(columns, is.factor, NA)
   columns[factors] <- lapply(columns[factors], as.character)
   names(columns) <- make.unique(replace(names(columns), names(columns) == "name", "label"), "_")
-  c(if (is.character(names)) list(name = replace(names, is.na(names), "")), columns)
+  c(if (is.character(names)) list(name = names), columns)
 }
 
 #' Find the column that names the places, where the user has not chosen one

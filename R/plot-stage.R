@@ -50,16 +50,6 @@ stage_apart <- function(games) {
   )
 }
 
-#' Whether a game's nodes are places, whose plots should show who serves whom
-#'
-#' Attributes `x` and `y` are not enough, since files of social networks keep a drawing in them.
-#' @param game A game.
-#' @noRd
-holds_places <- function(game) {
-  !is.null(game$sites) || has_geometry(game) || isTRUE(node_places(game)$earth) ||
-    is.character(game$about[["coords"]]) || !is.null(game$distance)
-}
-
 #' Take the rows of a result's first networks, as many as a picture has room for
 #' @param x A data frame.
 #' @return The rows that have an answer. With several networks, `network` is a factor and the

@@ -12,6 +12,8 @@
 #' warning.
 #'
 #' @param x A [data frame of equilibria][bestshot_equilibria], or a result of [first_best()].
+#' @param part `"places"` or `"sites"` gives only that part of a network of sites, with its own
+#'   columns and so one kind of shape, as a shapefile needs.
 #' @return A data frame with a row per node, in order. It is an sf layer if the network came from
 #'   one.
 #' * `id` (integer), and `name` (character, or `NA`).
@@ -24,8 +26,8 @@
 #' * The vertex attributes. If one has the name of a column above, in upper or lower case, it gets a
 #'   suffix such as `_1`. If it also has the same values, it is left out.
 #'
-#' A first best has three more columns before the attributes.
-#' * `served_by` (character): the name of the `provider`.
+#' These come before the attributes in a first best, and the first two in any network of places.
+#' * `served_by` (character): the name of the `provider`, or its id if it has none.
 #' * `distance` (double): how far away the `provider` is. It is left out if that is not known.
 #' * `subsidy` (double): the cost of a contributor who would rather stop, and 0 for other nodes.
 #'
@@ -41,13 +43,15 @@
 #' depots <- data.frame(name = c("West", "Middle", "East"), x = c(3, 12, 18), y = 1)
 #' node_table(first_best(spatial_network(towns, radius = 5, sites = depots)))
 #' @export
-node_table <- function(x) {
+node_table <- function(x, part = NULL) {
+  if (!is.null(part)) check_choice(part, "part", c("places", "sites"))
   check_result(x, c("cost", "contributors"), "a function that returns equilibria")
   rows <- network_rows(x)
   if (!all(is.na(x$cost))) rows <- Filter(function(own) !all(is.na(x$cost[own])), rows)
   rows <- lapply(rows, function(own) leading_row(x[own, , drop = FALSE]))
   games <- lapply(rows, row_game)
   tables <- Map(network_nodes, rows, games, if (is.null(names(rows))) list(NULL) else names(rows))
+  if (!is.null(part)) tables <- Map(part_of_nodes, tables, games, part)
   # One layer has one coordinate system. Other shapes are given as text.
   layer <- all(vapply(games, has_geometry, NA)) &&
     length(unique(lapply(games, function(game) game$about$crs))) == 1
@@ -76,9 +80,11 @@ network_nodes <- function(row, game, name) {
     serves = tabulate(service$provider, game$n)
   )
   if (!is.null(name)) table <- c(list(network = rep(name, game$n)), table)
+  if (game$kind == "first_best" || holds_places(game)) {
+    table$served_by <- (game$names %||% as_labels(id))[service$provider]
+    if (holds_places(game) || !all(is.na(service$distance))) table$distance <- service$distance
+  }
   if (game$kind == "first_best") {
-    table$served_by <- table$name[service$provider]
-    if (!is.null(game$sites) || !all(is.na(service$distance))) table$distance <- service$distance
     table$subsidy <- replace(table$cost, !flags_of(subsidised(set, game), game), 0)
   }
   table <- c(table, other_attributes(game, table))
@@ -86,6 +92,27 @@ network_nodes <- function(row, game, name) {
   if (!game$ordered) names(table$contributes) <- names(table$cost) <- game$names
   if (has_geometry(game)) table$geometry <- game_geometry(game)
   table
+}
+
+#' Keep the places or the sites of a table of nodes, with only the columns that speak of them
+#' @param table A list from `network_nodes()`.
+#' @param part A string: `"places"` or `"sites"`.
+#' @return The list.
+#' @noRd
+part_of_nodes <- function(table, game, part) {
+  if (is.null(game$sites)) {
+    if (part == "sites") abort_bestshot("argument", "{.arg x} has no sites apart from its places.")
+    return(table)
+  }
+  rows <- if (part == "sites") game$sites else demand_of(game)
+  foreign <- list(
+    places = c("contributes", "cost", "serves"),
+    sites = c("providers", "provider", "served_by", "distance")
+  )
+  # An attribute that only the other part has is empty here.
+  empty <- vapply(table, function(column) is.atomic(column) && all(is.na(column[rows])), NA)
+  others <- names(table)[empty & seq_along(table) > match("subsidy", names(table))]
+  lapply(table[setdiff(names(table), c(foreign[[part]], "subsidy", "site", others))], `[`, rows)
 }
 
 #' Find who serves each node

@@ -10,73 +10,62 @@ table was read as it was.
 }
 \details{
 What you say in the arguments of \code{\link[=read_network]{read_network()}} always holds; it takes data frames and matrices
-as well as files. What you leave open is decided by the rules below. Where no rule decides, the
-package guesses and warns you, or gives an error if it cannot tell.
+as well as files. What you leave open is decided by the rules below. The package never guesses:
+where a table has two sensible readings, it is refused with the call for each.
 }
 \section{Rules}{
 
-A rule looks only at the headings, the types of the columns and the shape of the table, and gives
-no warning. Below, a column of \emph{marks} is one that holds only yes and no, such as 0 and 1. The
-rules apply in this order.
+They apply in this order. Tables of places and of nodes share the first three. A column of
+\emph{marks} is one that holds only yes and no, such as 0 and 1.
 \enumerate{
 \item \strong{Comments} begin with \verb{#}, \verb{\%} or \verb{//} and a blank. A line such as \verb{#note} is one too if it
 has one cell or an unusual number of words, or stands among numbers. A first comment \verb{\% bip}
-declares two kinds of node: the id 1 in the first column and the id 1 in the second are then
-different nodes.
-\item \strong{A matrix} is a square of numbers with the same labels on both sides. A square with labels
-on one side or none is a matrix too, if it has at least three rows and holds only 0 and 1, or
-has at least four rows and an empty diagonal. An R matrix only has to be square, and the rows
-and columns of a \code{table()} are matched by their labels. Anything but 0 is a link, as is \code{x}.
-\code{NA} may fill the diagonal or a triangle, or stand for every 0. A last row or column of sums
-is left out.
-\item \strong{The header} is a data frame's names, unless R made them up (\code{V1}, \code{X1}). In a file it is
-the first row, if that has known headings, roles such as \code{lender} and \code{borrower}, an empty
-corner, or text above a column of numbers. Lines with another number of cells above a header
-or above numbers are titles, and are skipped. Copies of the header are skipped.
-\item \strong{Row names} are left out. In a table of three or more columns, they are a first column that
-is headed \code{X} or has no heading.
-\item \strong{Nominations} are columns in which a person names others, with headings such as \code{friend1}
-and \code{friend2}. That person is in the column \code{ego} or \code{respondent}, or else in the first. A
-blank names nobody. Lines such as \verb{Ann: Bo, Cy} are nominations too.
+declares two kinds of node.
+\item \strong{The header} is a data frame's names, unless R made them up. In a file it is the first row,
+if that has known headings, roles such as \code{lender}, an empty corner, or text above numbers, or
+is spelled unlike every id below it. Copies of it are skipped, and so are the titles above it.
+If every row has one more cell, which numbers it, those are row names.
+\item \strong{Missing values} are empty cells, \verb{#N/A}, words such as \code{null} among numbers, Stata's and
+SPSS's missing codes, and in a file \code{NULL} and \code{NA}, except among codes of two capitals.
+\item \strong{A matrix} is a square of numbers with the same labels on both sides. With labels on one
+side or none, it must hold only 0 and 1, or be two of these: symmetric, empty on its diagonal,
+and more than three rows long. An R matrix only has to be square. Anything but 0 is a link, as
+is \code{x}. \code{NA} may fill the diagonal or a triangle, or stand for every 0. Margins of sums are
+left out. If rows and columns share no label, they are \strong{two kinds of node}.
+\item \strong{Row names} are a first column of three or more that is headed \code{X} or has no heading.
+\item \strong{Lists of neighbours} are columns such as \code{friend1} and \code{friend2}, beside the column \code{ego},
+\code{id} or the first. So are lines such as \verb{Ann: Bo, Cy}, cells that list several of the table's
+nodes, and rows with no header that begin with a node each and go on with other nodes.
 \item \strong{The ends of links} have known headings, in any case and with any noun such as \code{node} or
 \code{id}: from/to, source/target, src/dst, ego/alter, tail/head, start/end, parent/child, orig/dest, exporter/importer, reporter/partner, focal/neighbor, focal/neighbour; one of
 from, source, src, sender, origin with one of to, target, tgt, dst, dest, destination, receiver, recipient; a/b, i/j, u/v, node1/node2.
-\item Otherwise they are \strong{the first two columns that can hold ids}. Further columns are left out.
-A column cannot if it has decimals or marks, is headed like \code{edge_id}, or has numbers or dates
-under any of: n, weight, wt, wgt, value, amount, count, freq, frequency, strength, score, rating, cost, price, length, distance, dist, km, miles, minutes, duration, time, timestamp, date, year, month, wave, period, flow, volume, capacity, population, pop, size, age, income, total, share, probability, prob, layer, degree.
-\item \strong{Unlinked pairs} have 0, \code{FALSE} or \code{no} in a column of such marks that is headed \code{tie},
-\code{link}, \code{edge}, \code{connected} or \code{adjacent}; or 0 under \code{Freq}. All other rows are links.
-\item \strong{Labelled ids} from Stata or SPSS are matched by their values, and are named by their labels
-if each has its own. If the columns were numbered separately, so that one value has different
-labels in them, ids are matched by their labels. Labelled marks are read by their labels "yes"
-and "no". Tagged and declared missing values are missing. So are \verb{#N/A}, words such as \code{null}
-among numbers, and \code{NA} in a file, except among codes of two capitals.
+\item Otherwise they are \strong{the first two columns that can hold ids}, or a pair such as \code{firm1} and
+\code{firm2} after one other. A column cannot if it has decimals or marks, is headed like
+\code{edge_id}, or has numbers or dates under any of:
+n, weight, wt, wgt, value, amount, count, freq, frequency, strength, score, rating, cost, price, length, distance, dist, km, miles, minutes, duration, time, timestamp, date, year, month, wave, period, flow, volume, capacity, population, pop, size, age, income, total, share, probability, prob, layer, degree, rank.
+\item \strong{Unlinked pairs} have 0, \code{FALSE} or \code{no} in marks that are headed \code{tie}, \code{link}, \code{edge},
+\code{connected} or \code{adjacent}, or 0 under \code{Freq}. Where every pair is listed, they have 0 in the
+one column of marks or weights. A column such as \code{same_sex} only describes the links.
+\item \strong{Labelled ids} from Stata or SPSS are matched by their values, and are named by their
+labels if each has its own. Columns that were numbered separately go by their labels.
 }
 }
 
-\section{Guesses}{
-
-A decision that rests on the ids themselves, such as how many occur in both columns, is a guess.
-One warning of class \code{bestshot_warning_guess} says what was assumed, and prints the call that
-declares it and the call for the other reading.\tabular{ll}{
-   guess \tab declared by \cr
-   Whether a first row is a header, a title, a line of sizes or a link \tab \code{header}, \code{skip} \cr
-   That other columns hold the ends, or that ids have decimals \tab \code{columns} \cr
-   That rows or cells list several neighbours \tab \code{format = "adjlist"} \cr
-   What a matrix with unlike labels is, or one with a value for every pair \tab \code{format} \cr
-   Whether another column with zeros marks the unlinked pairs \tab \code{linked} \cr
-   Whether an id such as \code{-99} stands for no answer \tab \code{na} \cr
+\section{Refusals}{
+\tabular{ll}{
+   what is unclear \tab settled by \cr
+   Whether a first row is a header, a line of sizes or a link \tab \code{header}, \code{skip} \cr
+   Which columns hold the ends, or why rows are wider than the header \tab \code{columns} \cr
+   Whether the numbers are a matrix, or further cells name neighbours \tab \code{format} \cr
+   Whether 0 under \code{weight} or \code{friend} is a link; a value for every pair \tab \code{linked} \cr
+   Whether an id such as \code{-99} or \code{none} stands for no answer \tab \code{na} \cr
+   Whether \code{Ann} and \code{ANN} are one node \tab \code{spelling} \cr
+   Whether a row with one end is a node with no link \tab \code{isolated} \cr
+   Whether ids that begin again in each village are several networks \tab \code{by} \cr
+   Who serves whom, if a nomination is not returned \tab \code{direction} \cr
 }
 
 
-A guess drops links in one case only: every pair of the whole network is listed beside a column
-of marks, so that keeping them all would link everybody.
-}
-
-\section{Refusal}{
-
-Where neither reading is the likelier, the error prints the calls that would settle it. A row
-with one end is refused unless \code{isolated = TRUE}. A table of places is refused too: give it to
-\code{\link[=spatial_network]{spatial_network()}}.
+A table of places or of distances is refused too: give it to \code{\link[=spatial_network]{spatial_network()}}.
 }
 

@@ -4,10 +4,13 @@
 \alias{node_table}
 \title{A row for each node: who contributes, and who serves whom}
 \usage{
-node_table(x)
+node_table(x, part = NULL)
 }
 \arguments{
 \item{x}{A \link[=bestshot_equilibria]{data frame of equilibria}, or a result of \code{\link[=first_best]{first_best()}}.}
+
+\item{part}{\code{"places"} or \code{"sites"} gives only that part of a network of sites, with its own
+columns and so one kind of shape, as a shapefile needs.}
 }
 \value{
 A data frame with a row per node, in order. It is an sf layer if the network came from
@@ -24,9 +27,9 @@ first.
 suffix such as \verb{_1}. If it also has the same values, it is left out.
 }
 
-A first best has three more columns before the attributes.
+These come before the attributes in a first best, and the first two in any network of places.
 \itemize{
-\item \code{served_by} (character): the name of the \code{provider}.
+\item \code{served_by} (character): the name of the \code{provider}, or its id if it has none.
 \item \code{distance} (double): how far away the \code{provider} is. It is left out if that is not known.
 \item \code{subsidy} (double): the cost of a contributor who would rather stop, and 0 for other nodes.
 }

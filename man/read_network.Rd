@@ -19,7 +19,8 @@ read_network(
   linked = NULL,
   skip = NULL,
   direction = NULL,
-  by = NULL
+  by = NULL,
+  spelling = NULL
 )
 }
 \arguments{
@@ -30,7 +31,8 @@ the other arguments to say how that is to be read.}
 
 \item{nodes}{A table of nodes, as a data frame or the path of a file, or \code{NULL}. Its ids are in
 the column \code{id}, \code{name} or \code{node}, else the first. Nodes that have no link are added, and the
-other columns become vertex attributes, which can then be named as \code{cost}.}
+other columns become vertex attributes, which can then be named as \code{cost}. \code{FALSE} leaves out
+a workbook's sheet of nodes.}
 
 \item{header}{\code{TRUE} if the table's first row holds headings, and \code{FALSE} if it does not. \code{NULL}
 detects it.}
@@ -45,14 +47,13 @@ it.}
 \item{isolated}{\code{TRUE} reads a row that names only one node as a node without a link. With
 \code{FALSE} such a row is an error, since its other end may have been lost.}
 
-\item{na}{A character vector of ids that mean "missing". By default the text \code{NA} means missing,
-unless the other ids are codes of two capital letters: it is then taken as one of them, such as
-Namibia's.}
+\item{na}{A character vector of ids, or entries of a matrix, that mean "missing". By default
+the text \code{NA} does, unless the other ids are codes of two capital letters, as Namibia's is.}
 
-\item{encoding}{A string, such as \code{"latin2"}, or \code{NULL} to detect it.}
+\item{encoding}{A string, such as \code{"CP1252"} or \code{"UTF-16"}. \code{NULL} means UTF-8.}
 
-\item{sheet}{The name or the number of a workbook's sheet. \code{NULL} takes the first sheet that can
-hold links. If another sheet lists the nodes, that is used as \code{nodes}.}
+\item{sheet}{The name or the number of a workbook's sheet. \code{NULL} takes the first visible sheet
+that can hold links. If another sheet lists the nodes, that is used as \code{nodes}.}
 
 \item{quiet}{\code{TRUE} leaves out the message that says what was read.}
 
@@ -68,6 +69,10 @@ returned: \code{"either"} end, or only where it goes \code{"both"} ways. See \co
 \item{by}{The heading of a column, or the name of a vertex attribute, that tells several networks
 apart. If the ids begin again in each network, \code{nodes} must have that column too. \code{FALSE}
 declares one network.}
+
+\item{spelling}{A string that settles ids which differ only in case, in a final full stop, or
+between the links and \code{nodes} in leading zeros. \code{"loose"} makes them one node, and \code{"exact"}
+keeps them apart.}
 }
 \value{
 An undirected igraph object with no loops or repeated links. With \code{by}, a named list of
@@ -76,9 +81,8 @@ them.
 \description{
 Reads the common formats as people and programs really save them, and says in one line what it
 read and what it dropped. A small misreading can change the answer: a header that is taken for a
-link adds a contributor to every equilibrium. So where the function has to guess, it gives a
-warning of class \code{bestshot_warning_guess}. A file with two equally likely readings gives an error
-of class \code{bestshot_error_ambiguous}. Both print the calls that settle the matter.
+link adds a contributor to every equilibrium. So the function never guesses. A file with two
+sensible readings gives an error of class \code{bestshot_error_ambiguous}, with the call for each.
 }
 \details{
 In the last column below, \emph{labels} means that the file names its nodes, and \emph{positions} that it
@@ -89,12 +93,11 @@ numbers them from 1.\tabular{lll}{
    \code{"adjacency"} \tab A square matrix, with or without labels. \tab either \cr
    \code{"two_mode"} \tab A matrix of two kinds of node, or two such \code{columns}. \tab labels \cr
    \code{"crosstab"} \tab A matrix of senders by receivers, which may differ. \tab labels \cr
-   \code{"graphml"}, \code{"gml"}, \code{"gexf"} \tab With their vertex attributes. GEXF needs xml2. \tab labels \cr
+   \code{"graphml"}, \code{"gml"}, \code{"gexf"} \tab With their vertex attributes. XML needs xml2. \tab labels \cr
    \code{"pajek"} \tab Pajek \code{.net}: edges, arcs, lists or a matrix, of one or two modes. \tab positions \cr
    \code{"dl"} \tab UCINET DL: the first matrix, or an edge or node list. \tab either \cr
    \code{"dimacs"} \tab DIMACS text. Node weights become the attribute \code{weight}. \tab positions \cr
-   \code{"metis"} \tab METIS, if the name ends in \code{.graph} or \code{.metis}. Weights as for DIMACS. \tab  \cr
-   positions \tab  \tab  \cr
+   \code{"metis"} \tab METIS, by the ending \code{.graph} or \code{.metis}. Weights as for DIMACS. \tab positions \cr
    \code{"mtx"} \tab Matrix Market. \tab positions \cr
    \code{"gal"}, \code{"gwt"} \tab GeoDa's and PySAL's neighbour files. \tab labels \cr
    \code{"sif"} \tab Cytoscape's interactions, recognised only by the ending \code{.sif}. \tab labels \cr
@@ -105,9 +108,9 @@ The first five are tables: CSV, TSV, spaced text, an Excel workbook, a Stata fil
 or a matrix. \link{bestshot-tables} says how they are told apart. A format that is not read, such as
 Graphviz, dBase or RDS, gives an error that says how to get the network in.
 
-Any of them may be compressed with gzip, bzip2 or xz. Text may be in UTF-8, UTF-16 or
-Windows-1252, with any line ending. Tables may have titles, comment lines, empty rows, quotes,
-stray spaces and decimal commas. A file that ends before its header says it should is an error.
+Any of them may be compressed with gzip, bzip2 or xz. Text is UTF-8 unless you give \code{encoding},
+with any line ending. Tables may have titles, comment lines, empty rows, quotes, stray spaces and
+decimal commas. A file that ends before its header says it should is an error.
 
 Labels become vertex names and keep their spelling: \code{01001} is not \code{1001}. Only \code{1e+05} and \code{7.0}
 are read as \code{100000} and \code{7}. Edge weights are dropped.

@@ -14,7 +14,11 @@ spatial_network(
   direction = NULL,
   snap = NULL,
   quiet = FALSE,
-  sites = NULL
+  sites = NULL,
+  places = NULL,
+  encoding = NULL,
+  na = NULL,
+  spelling = NULL
 )
 }
 \arguments{
@@ -42,14 +46,28 @@ then has a row per pair of places.}
 within the radius. If the choice matters and you make none, there is an error.}
 
 \item{snap}{A number: polygons this near count as touching. It is in metres on the earth, and
-otherwise in their own unit. With 0, no gap is closed, and there is no warning about gaps.}
+otherwise in their own unit. By default hairline gaps are closed: those below both a metre and
+a ten-thousandth of a typical polygon's width. With 0, none is.}
 
 \item{quiet}{\code{TRUE} leaves out the message that says what was read.}
 
 \item{sites}{Where stations can stand, if not at the places themselves. For places with
 coordinates, it is a second table, layer or file. For a matrix of distances, it is \code{"rows"} or
 \code{"columns"}, and for a table of pairs, \code{"from"} or \code{"to"}. For either of those it can also be a
-table of sites, whose names are the labels on one side.}
+table, layer or file of sites, whose ids are the labels on one side. If they fit both, name
+the side, as in \code{list(to = clinics)}. \code{FALSE} declares that both sides are the same places.}
+
+\item{places}{The table, layer or file of the places whose distances \code{x} holds. \code{id} and \code{coords}
+then choose its columns.}
+
+\item{encoding}{A string, such as \code{"CP1252"} or \code{"UTF-16"}. \code{NULL} means UTF-8.}
+
+\item{na}{A character vector of cells that mean "missing", such as \code{"-1"}. Such a distance is out
+of reach.}
+
+\item{spelling}{A string that settles ids which differ only in case, in a final full stop, or
+between the links and \code{nodes} in leading zeros. \code{"loose"} makes them one node, and \code{"exact"}
+keeps them apart.}
 }
 \value{
 An igraph object with a node for each place, in order. The columns are its vertex
@@ -81,17 +99,18 @@ projected layers. Centroids and contiguity are sf's, and hold across the date li
 }
 \section{How a table is read}{
 
-The arguments decide first. Otherwise the first of these rules that fits decides, with no
-warning. Headings may be in any case and order.
+The arguments decide first, and then the first of these rules that fits. Headings may be in any
+case and order. Titles, the header and missing values are found as in \link{bestshot-tables}.
 \enumerate{
 \item Columns \code{lon} (or \code{long}, \code{lng}, \code{longitude}) and \code{lat}; \code{x} and \code{y}; or \code{easting} and
 \code{northing} are coordinates.
 \item A square of numbers with the same labels on both sides, or with zeros on its diagonal, holds
-distances. One triangle is enough, the diagonal is ignored, and \code{Inf} is out of reach. If its
-rows and columns name different places, it needs \code{sites}.
+distances. The diagonal and any margins of sums are ignored, and \code{Inf} is out of reach. One
+triangle is enough: the other may be empty or hold zeros. A zero between two places that lie
+alike to all others is a distance. Other zeros of an \code{xtabs()} are pairs that were not listed.
 \item Columns such as \code{from_id} and \code{to_id}, or \code{origin} and \code{destination}, with one such as
 \code{distance} or \code{travel_time}, are pairs. A pair that is not listed, or whose distance is
-missing, is out of reach. A place that is in no row is not in the network.
+missing, is out of reach. A place that is in no row is in the network only if \code{places} has it.
 \item Two headings that differ only in saying longitude and latitude, such as \code{stop_lon} and
 \code{stop_lat} or \code{INTPTLONG} and \code{INTPTLAT}, are coordinates. So are \code{utm_x} and \code{utm_y}.
 \item Any other symmetric square holds distances.
@@ -101,11 +120,19 @@ In a file, \verb{32,530} could have a decimal comma or a comma that separates th
 the way that agrees with the file's other numbers, and as a decimal if it is in degrees. If
 nothing shows which is meant, there is an error.
 
-A warning of class \code{bestshot_warning_guess} says where the values cast doubt on a reading, and
-how to settle it. It is given for plane coordinates that look like degrees, a radius that seems
-to be in another unit, places at (0, 0), very narrow gaps between polygons, distances of zero
-between different places, numbers such as \code{1.250} whose point could separate thousands, and rows
-with more fields than headings.
+Where the values contradict that reading, an error of class \code{bestshot_error_ambiguous} prints the
+call for each. That happens for plane coordinates that look like degrees, a radius that seems to
+be in another unit, places at (0, 0), other zeros between different places, and origins and
+destinations that are evidently different sets. A radius that carries its unit is never doubted.
+}
+
+\section{Distances with their map}{
+
+Give a router's travel times as \code{x}, and the table or layer of the places as \code{places}. The links
+then follow the times, and the nodes get their attributes and shapes, so that \code{plot()} draws a
+map. \code{sites} can be such a table too. Rows are matched by the column \code{id}, or else by the one
+that holds the labels of \code{x}, and an error lists the ids that do not match. A matrix with no labels
+is matched by order.
 }
 
 \section{Sites apart from demand}{

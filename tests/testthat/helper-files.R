@@ -21,6 +21,8 @@ sketch <- function(g) {
   paste(c(in_order(pairs), in_order(names[igraph::degree(g) == 0])), collapse = " ")
 }
 
+sketches <- function(x) if (igraph::is_igraph(x)) sketch(x) else vapply(x, sketch, "")
+
 expect_reads <- function(content, network, ...) {
   testthat::expect_identical(sketch(read_text(content, ...)), network, info = toString(content))
 }
@@ -66,9 +68,9 @@ expect_coerces <- function(x, network = "a-b b-c d", ...) {
   testthat::expect_identical(sketch(testthat::expect_silent(graph_of(x, ...))), network)
 }
 
-# A CSV file gives this network, also through each way of reading it into R. Each of them warns if
-# the network is `guessed`, and none does otherwise.
-expect_reads_anyhow <- function(lines, network, header = TRUE, guessed = FALSE) {
+# A CSV file gives this network, also through each way of reading it into R. If it is `unclear`,
+# each of them is refused, and offers that network.
+expect_reads_anyhow <- function(lines, network, header = TRUE, unclear = FALSE) {
   file <- write_file(lines, ".csv")
   forms <- list(
     file, utils::read.csv(file, header = header),
@@ -78,48 +80,47 @@ expect_reads_anyhow <- function(lines, network, header = TRUE, guessed = FALSE) 
     forms[[4]] <- tibble::as_tibble(data.table::fread(file, header = header, fill = TRUE))
   }
   for (x in forms) {
-    outcome <- outcome_of(read_network(x, quiet = TRUE, direction = "either"))
-    testthat::expect_identical(outcome$sketch, network, info = toString(lines))
-    testthat::expect_length(outcome$guess, as.integer(guessed))
+    if (unclear) {
+      expect_offers(x, network)
+    } else {
+      g <- read_network(x, quiet = TRUE, direction = "either")
+      testthat::expect_identical(sketch(g), network, info = toString(lines))
+    }
   }
 }
 
-# What a call that reads a table makes of it: the `sketch` of the network, or `NA` if it is refused,
-# and the text of any `guess`.
-outcome_of <- function(call) {
-  guess <- NULL
-  g <- withCallingHandlers(
-    tryCatch(call, bestshot_error = function(error) NULL),
-    bestshot_warning = function(warning) {
-      if (inherits(warning, "bestshot_warning_guess")) guess <<- c(guess, conditionMessage(warning))
-      invokeRestart("muffleWarning")
-    }
-  )
-  list(sketch = if (is.null(g)) NA_character_ else sketch(g), guess = guess)
+# The calls that an error prints, as expressions.
+advised_calls <- function(error) {
+  message <- cli::ansi_strip(conditionMessage(error))
+  calls <- regmatches(message, gregexpr("(?<=use `|pass `|as in `)[^`\n]+", message, perl = TRUE))
+  lapply(calls[[1]], str2lang)
 }
 
-# Run the calls that a message about the table `x` prints, and return a list of their outcomes.
-follow_advice <- function(message, x) {
-  message <- gsub("[[:space:]\u00a0]+", " ", cli::ansi_strip(message))
-  calls <- regmatches(message, gregexpr("read_network\\([^`]+\\)", message))[[1]]
-  lapply(calls, function(call) outcome_of(suppressMessages(eval(str2lang(call), list(x = x)))))
+# The sketches of all networks that a refusal leads to, if its calls are run in `env`, and then
+# those of any further refusal.
+offered_networks <- function(error, env, depth = 4) {
+  as.character(unlist(lapply(if (depth > 0) advised_calls(error), function(call) {
+    g <- tryCatch(suppressMessages(eval(call, env)), bestshot_error = identity)
+    if (inherits(g, "error")) offered_networks(g, env, depth - 1) else sketches(g)
+  })))
 }
 
-# Lines of text or an R object give this network with one warning of a guess. The first call that
-# the warning prints gives the same network in silence, and the second gives the network `or`.
-expect_guessed <- function(x, network, or = NULL, ending = ".txt") {
-  if (is.raw(x) || is.character(x) && !is.matrix(x)) x <- write_file(x, ending)
-  outcome <- outcome_of(read_network(x, quiet = TRUE, direction = "either"))
-  testthat::expect_identical(outcome$sketch, network)
-  testthat::expect_length(outcome$guess, 1)
-  advised <- follow_advice(outcome$guess, x)
-  testthat::expect_identical(advised[[1]], list(sketch = network, guess = NULL))
-  if (!is.null(or)) testthat::expect_identical(advised[[2]]$sketch, or)
+# A call is refused with this `pattern`, and its advice leads to each of the networks in `...`.
+expect_advice <- function(call, pattern, ..., env = parent.frame()) {
+  error <- testthat::expect_error(call, class = "bestshot_error")
+  testthat::expect_match(gsub("\\s+", " ", conditionMessage(error)), pattern)
+  offered <- offered_networks(error, env)
+  absent <- setdiff(c(character(), ...), offered)
+  testthat::expect_identical(absent, character(), info = conditionMessage(error))
+}
+
+# Lines of text or an R object are refused, with advice that leads to each of the networks in `...`.
+expect_offers <- function(x, ...) {
+  if (is.raw(x) || is.character(x) && !is.matrix(x) && !file.exists(x[[1]])) x <- write_file(x)
+  expect_advice(read_network(x, quiet = TRUE, direction = "either"), "If ", ...)
 }
 
 # Run each call that an error prints, with the variables of the caller, and return their values.
 run_advice <- function(error, env = parent.frame()) {
-  message <- cli::ansi_strip(conditionMessage(error))
-  calls <- regmatches(message, gregexpr("(?<=use `|pass `|as in `)[^`\n]+", message, perl = TRUE))
-  lapply(calls[[1]], function(call) suppressMessages(eval(str2lang(call), env)))
+  lapply(advised_calls(error), function(call) suppressMessages(eval(call, env)))
 }

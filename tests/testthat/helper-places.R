@@ -17,14 +17,11 @@ alabama <- data.frame(
 )
 alabama_links <- "Alder-Birch Birch-Cedar Dogwood-Elm Fir"
 
-link <- function(...) spatial_network(..., quiet = TRUE)
-link_text <- function(lines, ...) link(write_file(lines), ...)
-
-# The call gives exactly one warning, which is a guess. Returns the call's value.
-expect_guess <- function(call, pattern) {
-  testthat::expect_warning(value <- call, pattern, class = "bestshot_warning_guess")
-  invisible(value)
+# The call is passed on as it was written, so that the advice in its errors can be run.
+link <- function(...) {
+  eval(as.call(c(quote(spatial_network), as.list(sys.call())[-1], quiet = TRUE)), parent.frame())
 }
+link_text <- function(lines, ...) link(write_file(lines), ...)
 
 # A layer of rectangles, each given by its west, south, east and north.
 boxes <- function(..., crs = sf::NA_crs_) {

@@ -208,3 +208,9 @@ table_as <- function(x, form) {
   utils::write.table(x, file, FALSE, FALSE, ",", na = "", row.names = FALSE, col.names = header)
   if (form == "file") file else utils::read.csv(file)
 }
+
+# The kinds that have one sensible reading, whatever their ids.
+plain_kinds <- c(
+  "known_ends_first", "households", "tie_column", "survey", "labelled_matrix", "matrix_with_totals",
+  "labelled_ids"
+)

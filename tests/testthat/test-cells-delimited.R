@@ -22,16 +22,16 @@ test_that("between tabs, a field that is really quoted stays one field", {
   )
 })
 
-test_that("between commas, a quotation that joins two whole rows draws a warning", {
-  expect_warning(cells_of("a,b,c", "1,2,\"x", "y\",5,6"), "line 2")
+test_that("between commas, a quotation that joins two whole rows is refused", {
+  expect_refused(cells_of("a,b,c", "1,2,\"x", "y\",5,6"), "line 2", "ambiguous")
 })
 
-test_that("a name that begins like a comment is kept, or else warned of", {
+test_that("a name that begins like a comment is kept, or else refused", {
   rows <- c("name,x,y", "Alder,1,2", "% Coffee,3,4", "Fir,5,6")
   expect_identical(cells_of(rows), chartr(",", "|", rows))
   expect_length(cells_of(rows[3:4]), 2)
   expect_length(cells_of(rows, "% measured in May, by hand", "% x, y, z"), 4)
-  expect_length(expect_guess(cells_of(rows, "# 1 Depot,7,8"), "Line 5"), 4)
+  expect_refused(cells_of(rows, "# 1 Depot,7,8"), "Line 5", "ambiguous")
   expect_reads(c("from,to", "Ann,Bo", "% Coffee,Bo", "Cy,Ann"), "% Coffee-Bo Ann-Bo Ann-Cy")
   expect_reads(c("from,to", "Ann,# 1", "# 1,Bo"), "# 1-Ann # 1-Bo")
 })

@@ -27,10 +27,8 @@ test_that("columns that are numbered apart go by their labels", {
   x <- data.frame(from = haven::labelled(c(1, 2), people), to = c("Bo", "Cy"))
   expect_labelled(x, "Ann-Bo Bo-Cy")
   expect_refused(bestshot_game(ties(people[1:2], c(Ann = 2))), "zap_labels", "ambiguous")
-  expect_warning(
-    bestshot_game(ties(people, c(Ann = 1, Bob = 2, Cy = 3))),
-    class = "bestshot_warning_guess"
-  )
+  respelled <- ties(people, c(Ann = 1, Bob = 2, Cy = 3))
+  expect_refused(bestshot_game(respelled), "labelled differently", "ambiguous")
 })
 
 test_that("labelled marks go by their meaning, however they are coded", {

@@ -14,11 +14,11 @@ test_that("rows go by their labels, and nodes need not be counted", {
     c("dl n=3 labels embedded", "data:", "a b c", "c 0 0 0", "a 0 1 0", "b 1 0 0"), "a-b c"
   )
   expect_reads(c("*Vertices", "1 \"a\"", "2 \"b\"", "3 \"c\"", "*Edges", "1 2"), "a-b c")
-  expect_warning(expect_reads(c("p edge 3 4", "e 1 2", "e 2 3"), "1-2 2-3"), "twice")
+  expect_reads(c("p edge 3 4", "e 1 2", "e 2 3"), "1-2 2-3")
   banner <- "%%MatrixMarket matrix coordinate pattern symmetric"
   expect_refused(read_text(c(banner, "2 1", "3 1")), "sizes is missing", "file")
   islands <- c("0 3 map FIPS", "701 702 1", "702 701 1")
-  expect_warning(expect_reads(islands, "701-702 unnamed 1"), "no link names")
+  expect_reads(islands, "701-702 unnamed 1")
   expect_reads(islands, "701-702 703", nodes = data.frame(id = 701:703))
 })
 
@@ -41,13 +41,10 @@ test_that("entities are decoded, once", {
 })
 
 test_that("what is not read is named, with no advice that cannot help", {
-  file <- withr::local_tempfile()
   named <- function(call, name) {
     said <- conditionMessage(expect_refused(call, name, "file"))
     expect_no_match(said, "cut off|encoding")
   }
-  saveRDS(data.frame(from = 1, to = 2), file)
-  named(read_network(file), "readRDS")
   named(read_text(c("graph g {", "a -- b", "}")), "Graphviz")
   named(read_text(c("1 Ann", "2 Bo", "#", "1 2")), "Trivial Graph Format")
   named(read_text("graph [ node [ id \"a\" ] ]"), "text as ids")
@@ -59,32 +56,27 @@ test_that("what is not read is named, with no advice that cannot help", {
       )
     ), "of its own"
   )
-  named(read_text(withr::with_seed(1, as.raw(sample(0:255)))), "not a text file")
-  skip_if_not_installed("foreign")
-  file <- withr::local_tempfile(fileext = ".dbf")
-  foreign::write.dbf(data.frame(from = 1, to = 2), file)
-  named(read_network(file), "dBase")
 })
 
-test_that("text in another alphabet is not taken for Windows-1252 in silence", {
-  names <- c("\u0418\u0432\u0430\u043d", "\u041e\u043b\u0435\u0433")
-  bytes <- iconv(
-    paste0("from,to\n", names[[1]], ",", names[[2]]), "UTF-8", "CP1251", toRaw = TRUE
-  )[[1]]
-  expect_warning(read_text(bytes), "encoding", class = "bestshot_warning_encoding")
-  expect_reads(bytes, paste(names, collapse = "-"), encoding = "CP1251")
+test_that("bytes that are not UTF-8 are refused, and each encoding that is offered can be run", {
+  towns <- list(
+    CP1250 = c("\u0141\u00f3d\u017a", "Pozna\u0144"), CP1252 = c("K\u00f6ln", "N\u00eemes"),
+    CP1251 = c("\u041e\u043c\u0441\u043a", "\u0422\u0443\u043b\u0430"), `UTF-16` = c("a", "b")
+  )
+  for (encoding in names(towns)) {
+    text <- paste0("from,to\n", paste(towns[[encoding]], collapse = ","), "\n")
+    bytes <- iconv(text, "UTF-8", encoding, toRaw = TRUE)[[1]]
+    expect_offers(bytes, paste(sort(towns[[encoding]], method = "radix"), collapse = "-"))
+  }
 })
 
 test_that("Stata files go by their value labels", {
-  skip_if_not_installed("foreign")
   skip_if_not_installed("haven")
   links <- data.frame(from = factor(c("a", "b")), to = factor(c("b", "c")), w = 1.5)
   file <- withr::local_tempfile(fileext = ".dta")
-  for (write in list(foreign::write.dta, haven::write_dta)) {
-    write(links, file)
-    expect_identical(sketch(read_network(file, quiet = TRUE)), "a-b b-c")
-    expect_coerces(haven::read_dta(file), "a-b b-c")
-  }
+  haven::write_dta(links, file)
+  expect_identical(sketch(read_network(file, quiet = TRUE)), "a-b b-c")
+  expect_coerces(haven::read_dta(file), "a-b b-c")
 })
 
 test_that("a workbook's sheet of nodes adds its isolated nodes and attributes", {
@@ -100,7 +92,7 @@ test_that("a workbook's sheet of nodes adds its isolated nodes and attributes", 
     g <- read_network(file, quiet = TRUE)
     expect_identical(sketch(g), "a-b b-c d")
     expect_identical(optimal_equilibrium(g, "price")$cost, 4)
-    expect_warning(read_network(file, sheet = "Sheet2", quiet = TRUE), "left out")
+    expect_advice(read_network(file, sheet = "Sheet2"), "Another sheet", "a-b b-c d", "a-b b-c")
   }
   expect_identical(igraph::V(g)$name, c("a", "b", "c", "d"))
 })

@@ -2,10 +2,12 @@ test_that("each format is detected and read, also as Windows saves it", {
   for (format in names(format_samples)) {
     lines <- format_samples[[format]]
     ending <- if (format == "metis") ".graph" else ".txt"
-    expect <- if (format == "adjlist") expect_guessed else expect_reads
-    expect(lines, "1-2 2-3 4", ending = ending)
+    given <- if (format == "adjlist") format
+    expect_reads(lines, "1-2 2-3 4", ending = ending, format = given)
     windows <- paste0("\ufeff", paste0(lines, " \r\n", collapse = ""))
-    expect(iconv(windows, "UTF-8", "UTF-16LE", toRaw = TRUE)[[1]], "1-2 2-3 4", ending = ending)
+    expect_reads(charToRaw(windows), "1-2 2-3 4", ending = ending, format = given)
+    wide <- iconv(windows, "UTF-8", "UTF-16LE", toRaw = TRUE)[[1]]
+    expect_reads(wide, "1-2 2-3 4", ending = ending, format = given, encoding = "UTF-16")
     expect_reads(c("A title", "", lines), "1-2 2-3 4", format = format)
   }
 })
@@ -85,7 +87,7 @@ test_that("what is no network file is refused", {
   expect_refused(read_network(tempdir()), "file")
   expect_refused(read_network("https://example.org/a.csv"), "file")
   expect_refused(read_text(raw()), "no data", "file")
-  expect_refused(read_text(as.raw(c(1:200, 0))), "not a text file", "file")
+  expect_refused(read_text(as.raw(c(1:200, 0))), "not text in UTF-8", "file")
   expect_refused(read_text("{\"nodes\": [1, 2]}"), "JSON", "file")
   expect_refused(read_text("1 2", format = "csv"), "format")
   expect_refused(read_text("1 2", sep = "ab"), "sep")

@@ -9,13 +9,13 @@ test_that("places are refused, with the way round", {
     data.frame(x = 5e5 + 1:6 * 37, y = 4e6 + 1:6 * 91), cbind(lon = 1:2, lat = 4:5),
     data.frame(town = letters[1:6], state = "NC", lon = xy[, 1], lat = xy[, 2])
   )) {
-    expect_refused(bestshot_game(places), "spatial_network")
+    expect_advice(bestshot_game(places), "spatial_network")
   }
   expect_coerces(data.frame(p = c("a", "b"), q = c("b", "c"), lon = 1.5, lat = 2.5), "a-b b-c")
-  expect_refused(bestshot_game(data.frame(from = c("a", "b"), weight = 1:2)), "weight")
+  expect_advice(bestshot_game(data.frame(from = c("a", "b"), weight = 1:2)), "weight")
 })
 
-test_that("a value for every pair is pointed out, and a weighted network is not", {
+test_that("a value for every pair is refused, and a weighted network is not", {
   set.seed(2)
   far <- as.matrix(stats::dist(cbind(stats::runif(6), stats::runif(6))))
   long <- as.data.frame(as.table(far))
@@ -23,7 +23,7 @@ test_that("a value for every pair is pointed out, and a weighted network is not"
     far, far[c(1:6, 1), c(1:6, 1)], stats::cor(datasets::mtcars), long, far / (far < 0.5)
   )
   for (x in cases) {
-    expect_warning(bestshot_game(unname(x)), "every pair", class = "bestshot_warning_complete")
+    expect_refused(bestshot_game(unname(x)), "every pair.*spatial_network", "ambiguous")
   }
   expect_silent(bestshot_game(far * (far < 0.5)))
   expect_silent(bestshot_game(1 - diag(5)))
@@ -32,13 +32,13 @@ test_that("a value for every pair is pointed out, and a weighted network is not"
 test_that("a column of marks chooses the pairs only where there is evidence", {
   pairs <- expand.grid(p = letters[1:4], q = letters[1:4])
   pairs$value <- as.integer(paste0(pairs$p, pairs$q) %in% c("ab", "bc"))
-  expect_guessed(pairs, "a-b b-c d", or = "a-b a-c a-d b-c b-d c-d")
+  expect_coerces(pairs, direction = "either")
   expect_coerces(as.data.frame(table(factor(c("a", "a", "b"), letters[1:4]), c("b", "b", "c"))))
   expect_coerces(data.frame(from = c("a", "b", "c"), to = c("b", "c", "d"), linked = c(1, 1, 0)))
   villages <- rbind(pairs, transform(pairs, p = toupper(p), q = toupper(q)))
   all_pairs <- "A-B A-C A-D B-C B-D C-D a-b a-c a-d b-c b-d c-d"
-  expect_guessed(villages, all_pairs, or = "A-B B-C a-b b-c D d")
-  pairs$kin <- rep(0:1, 8)
+  expect_offers(villages, all_pairs, "A-B B-C a-b b-c D d")
+  pairs$weight <- rep(0:1, 8)
   expect_refused(bestshot_game(pairs), "linked = ", "ambiguous")
   expect_identical(sketch(read_network(pairs, linked = "value", quiet = TRUE)), "a-b b-c d")
   expect_equal(igraph::ecount(read_network(pairs, linked = FALSE, quiet = TRUE)), 6)
@@ -49,7 +49,7 @@ test_that("matrices and tables list the links that they seem to", {
   expect_coerces(table(c("a", "b", "c"), c("b", "c", "d")), "a-b b-c c-d")
   expect_coerces(table(c("a", "b"), c("b", "a")), "a-b")
   expect_coerces(cbind(from = 1:3, to = 2:4, weight = c(5, 1, 2)), "1-2 2-3 3-4")
-  expect_guessed(cbind(1:3, 2:4, c(5, 1, 2)), "1-2 2-3 3-4", or = "1-2 1-3 2-3")
+  expect_offers(cbind(1:3, 2:4, c(5, 1, 2)), "1-2 2-3 3-4", "1-2 1-3 2-3")
   expect_coerces(data.frame(rbind(c(1, 2), c(2, 3))), "1-2 2-3")
   expect_coerces(data.frame(weight = 9:8, sender = 1:2, destination = 2:3), "1-2 2-3")
   expect_coerces(data.frame(from = factor(c(1e5, 7)), to = c(8, 1e5)), "100000-7 100000-8")
@@ -62,31 +62,34 @@ test_that("matrices and tables list the links that they seem to", {
 
 test_that("two kinds of node are told from one", {
   clubs <- c(",Go,Polo,Yoga", "Ann,1,1,0", "Bo,0,1,0", "Cy,0,0,1")
-  expect_reads_anyhow(clubs, "Ann-Go Ann-Polo Bo-Polo Cy-Yoga", guessed = TRUE)
-  expect_reads_anyhow(clubs[1:3], "Ann-Go Ann-Polo Bo-Polo Yoga", guessed = TRUE)
+  expect_reads_anyhow(clubs, "Ann-Go Ann-Polo Bo-Polo Cy-Yoga")
+  expect_reads_anyhow(clubs[1:3], "Ann-Go Ann-Polo Bo-Polo Yoga")
   narrow <- c("name,Go,Polo", "Ann,1,1", "Bo,0,1", "Cy,0,0")
   expect_refused(read_text(narrow), "two_mode", "ambiguous")
   expect_reads(narrow, "Ann-Go Ann-Polo Bo-Polo Cy", format = "two_mode")
   expect_reads(c("1 0 0", "0 0 1"), "column 1-row 1 column 3-row 2 column 2", format = "two_mode")
   initials <- c(",A,B,C", "Ann,0,1,0", "Bo,1,0,1", "Cy,0,1,0")
-  expect_guessed(initials, "Ann-Bo Bo-Cy")
-  expect_guessed(c(",b,c,d", "a,1,0,0", "b,0,1,0", "c,0,0,2"), "a-b b-c c-d")
+  expect_offers(initials, "Ann-Bo Bo-Cy")
+  expect_offers(c(",b,c,d", "a,1,0,0", "b,0,1,0", "c,0,0,2"), "a-b b-c c-d")
   aged <- c("name,age,a,b,c", "a,30,0,1,0", "b,40,1,0,1", "c,50,0,1,0")
-  expect_refused(read_text(aged), "age", "file")
+  expect_refused(read_text(aged), "age", "ambiguous")
 })
 
 test_that("the ends are found by their ids", {
-  expect_guessed(c("Ann\tpp\tBob", "Bob\tpp\tCat"), "Ann-Bob Bob-Cat")
+  expect_offers(c("Ann\tpp\tBob", "Bob\tpp\tCat"), "Ann-Bob Bob-Cat")
   expect_reads(c("a pp b c", "d"), "a-b a-c d", ".sif")
-  expect_guessed(c("County|Code|Next|Next code", "A|11|B|12", "B|12|A|11"), "11-12")
+  expect_offers(c("County|Code|Next|Next code", "A|11|B|12", "B|12|A|11"), "A-B")
   expect_reads(c("V1,V2", "bo,ann", "cy,bo"), "ann-bo bo-cy")
   expect_reads(c("lender,borrower", "bo,ann", "cy,bo"), "ann-bo bo-cy")
   expect_reads(c("person,club,role", "Ann,Go,head", "Bo,Go,clerk"), "Ann-Go Bo-Go")
-  expect_guessed(c("name,friends", "Ann,\"Bo; Cy\"", "Bo,Ann", "Cy,", "Di,"), "Ann-Bo Ann-Cy Di")
+  expect_reads(c("name,friends", "Ann,\"Bo; Cy\"", "Bo,Ann", "Cy,", "Di,"), "Ann-Bo Ann-Cy Di")
   expect_reads(c("tie_id,friend1,friend2", "1,1,2", "2,2,3"), "1-2 2-3")
   expect_refused(read_text(c("id,p,q", "1,1,2", "2,2,3", "3,3,4")), "columns = 2:3", "ambiguous")
-  expect_guessed(c("1 2 3", "2 3", "3 4", "4 1"), "1-2 1-4 2-3 3-4", or = "1-2 1-3 1-4 2-3 3-4")
-  expect_warning(read_text(c("who,boss,coach", "Al,Bo,Cy", "Bo,Cy,Al", "Di,Cy,Al")), "adjlist")
+  expect_offers(c("1 2 3", "2 3", "3 4", "4 1"), "1-2 1-4 2-3 3-4", "1-2 1-3 1-4 2-3 3-4")
+  expect_offers(
+    c("who,boss,coach", "Al,Bo,Cy", "Bo,Cy,Al", "Di,Cy,Al"),
+    "Al-Bo Bo-Cy Cy-Di", "Al-Bo Al-Cy Al-Di Bo-Cy Cy-Di"
+  )
   expect_reads(c("p,q,r", "a,b,c", "d,,"), "a-b a-c d", columns = 1:3, header = TRUE)
   expect_reads(c("friend1,friend2,ego", "2,3,1", "1,,2", "4,,3"), "1-2 1-3 3-4")
   expect_reads(c("```csv", "from,to", "a,b", "```"), "a-b")
@@ -94,11 +97,10 @@ test_that("the ends are found by their ids", {
   expect_refused(read_text(spoilt), "line 2 has no 0 or 1", "file")
 })
 
-test_that("codes for no answer do not become hubs in silence", {
-  for (code in c("-99", "999")) {
+test_that("codes for no answer never become hubs", {
+  for (code in c("-99", "999", "none")) {
     rows <- c("ego,alter", "1,2", paste0(3:4, ",", code))
-    expect_warning(read_text(rows), code, class = "bestshot_warning_ids")
-    expect_reads(rows, "1-2 3 4", na = code, isolated = TRUE)
+    expect_offers(rows, "1-2 3 4")
   }
   for (code in c("0", "-9", "nobody")) {
     rows <- c(
@@ -111,16 +113,17 @@ test_that("codes for no answer do not become hubs in silence", {
 })
 
 test_that("lines of sizes are no links, whatever `isolated` says", {
-  expect_guessed(c("5 5 3", "0 1 1", "1 2 1", "2 3 1"), "0-1 1-2 2-3 4")
-  expect_guessed(c("3", "7 0 1 0", "8 .5 0 .5", "9 0 1 0"), "7-8 8-9")
-  expect_warning(read_text(c("4 3", "1 2", "2 3", "3 4")), "numbers of nodes and links")
+  expect_offers(c("5 5 3", "0 1 1", "1 2 1", "2 3 1"), "0-1 1-2 2-3 4")
+  expect_offers(c("3", "7 0 1 0", "8 .5 0 .5", "9 0 1 0"), "7-8 8-9")
+  expect_offers(c("4 3", "1 2", "2 3", "3 4"), "1-2 2-3 3-4")
+  expect_offers(c("10 3", "1 2", "2 3", "3 4"), "1-2 2-3 3-4 10 5 6 7 8 9", "1-2 10-3 2-3 3-4")
   cases <- list(
     c("9", "1 2", "2 3", "3 1", "1 4"), c("a:b", "b:c"), c("from,to", "a,b", "b;c")
   )
   for (lines in cases) {
     for (isolated in c(FALSE, TRUE)) {
       error <- expect_error(read_text(lines, isolated = isolated), class = "bestshot_error")
-      expect_no_match(conditionMessage(error), "isolated")
+      expect_no_match(conditionMessage(error), "with no link")
     }
   }
   expect_refused(read_text("name,Ann,Bob,Cat"), "no rows", "file")
@@ -129,7 +132,7 @@ test_that("lines of sizes are no links, whatever `isolated` says", {
 test_that("no row is lost to a quotation mark", {
   expect_refused(read_text(c("from,to,note", "a,b,\"old", "b,c,x")), "line 2", "file")
   expect_refused(read_text(c("from,to,note", "a,b,\"old", "b,c,\"x\"")), "line 2", "file")
-  expect_warning(read_text(c("from,to,note", "a,b,\"old", "b,c,5\"")), "line 2")
+  expect_refused(read_text(c("from,to,note", "a,b,\"old", "b,c,5\"")), "line 2", "ambiguous")
   expect_reads(c("from,to,note", "a,b,\"two", "lines\"", "b,c,x"), "a-b b-c")
   expect_reads(c("\"5\\\" disk\" \"x\"", "x \"C:\\\""), "5\" disk-x C:\\-x")
 })
@@ -137,7 +140,7 @@ test_that("no row is lost to a quotation mark", {
 test_that("an adjacency list with a hub is read without padding every row to its length", {
   n <- 6000
   lines <- c(paste(c(1, 2:n), collapse = " "), paste(2:n, 1), n + 1)
-  expect_warning(g <- read_text(lines), class = "bestshot_warning_guess")
+  g <- read_text(lines)
   expect_equal(unname(igraph::degree(g)), c(n - 1, rep(1, n - 1), 0))
 })
 

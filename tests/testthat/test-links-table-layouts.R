@@ -81,8 +81,8 @@ for (layout in names(layouts)) {
     set.seed(match(layout, names(layouts)))
     for (trial in seq_len(as.integer(Sys.getenv("BESTSHOT_LAYOUTS", 2)))) {
       a <- random_named(layout %in% names(node_layouts))
-      guessed <- layout %in% c("both_ways", "dated", "marked", "logical")
-      expect_reads_anyhow(layouts[[layout]](a), sketch_matrix(a), guessed = guessed)
+      unclear <- layout %in% c("both_ways", "dated")
+      expect_reads_anyhow(layouts[[layout]](a), sketch_matrix(a), unclear = unclear)
     }
   })
 }
@@ -91,19 +91,17 @@ test_that("so it does from layouts with no header, even if read.csv() takes one"
   set.seed(1)
   for (trial in seq_len(as.integer(Sys.getenv("BESTSHOT_LAYOUTS", 3)))) {
     a <- random_named(TRUE)
-    expect_guessed(gsub(",+$", "", csv(rownames(a), rows_of(padded(a)))), sketch_matrix(a))
+    expect_reads(gsub(",+$", "", csv(rownames(a), rows_of(padded(a)))), sketch_matrix(a))
     expect_reads(paste0(rownames(a), ": ", gsub(",+$", "", rows_of(padded(a)))), sketch_matrix(a))
     expect_reads_anyhow(csv(rownames(a), rows_of(a)), sketch_matrix(a), header = FALSE)
     dimnames(a) <- rep(list(seq_len(nrow(a))), 2)
     expect_reads_anyhow(rows_of(a), sketch_matrix(a), header = FALSE)
-    expect_guessed(utils::read.csv(text = rows_of(a)), sketch_matrix(a))
+    expect_offers(utils::read.csv(text = rows_of(a)), sketch_matrix(a))
     expect_reads_anyhow(rows_of(a / pmax(rowSums(a), 1)), sketch_matrix(a), header = FALSE)
   }
-  expect_guessed(utils::read.csv(text = c("10,20", "20,30")), "10-20 20-30", or = "20-30")
-  expect_warning(
-    lost <- graph_of(utils::read.csv(text = c("Bo Li,Cy", "Cy,Di", "Di,Bo Li"))), "header"
-  )
-  expect_identical(sketch(lost), "Bo Li-Cy Bo Li-Di Cy-Di")
+  expect_offers(utils::read.csv(text = c("10,20", "20,30")), "10-20 20-30", "20-30")
+  lost <- utils::read.csv(text = c("Bo Li,Cy", "Cy,Di", "Di,Bo Li"))
+  expect_offers(lost, "Bo Li-Cy Bo Li-Di Cy-Di")
 })
 
 test_that("a survey and a labelled matrix are solved rightly, as files and as data frames", {

@@ -4,11 +4,11 @@ test_that("ids are labels, and keep their spelling", {
   expect_reads(c("from,to", "200000,2", "2e+05,3"), "2-200000 200000-3")
   expect_reads(c("1.0,2", "1,3.0", "3,4"), "1-2 1-3 3-4")
   decimals <- c("1.0,1.1", "1.1,1.10", "1.10,1")
-  expect_warning(expect_reads(decimals, "1-1.10 1.0-1.1 1.1-1.10"), "decimals")
+  expect_offers(decimals, "1-1.10 1.0-1.1 1.1-1.10")
   expect_reads(c("from,to", decimals), "1-1.10 1.0-1.1 1.1-1.10")
   expect_reads(c("from,to", "007,7", "7,08"), "007-7 08-7")
   expect_reads(c("from,to", "AO,NA", "NA,ZM"), "AO-NA NA-ZM")
-  expect_identical(igraph::V(read_text(c("10 2", "2 1", "3 1")))$name, c("1", "2", "3", "10"))
+  expect_identical(igraph::V(read_text(c("2 1", "10 2", "3 1")))$name, c("1", "2", "3", "10"))
 })
 
 test_that("the same table reads alike however it was saved", {
@@ -24,9 +24,7 @@ test_that("the same table reads alike however it was saved", {
           c(list(header), rows), function(x) paste(cell(x)[seq_along(x)], collapse = sep), ""
         )
         if (sep %in% c(";", "\t")) lines <- chartr(".", ",", lines)
-        # Only a header shows for sure that the line above is a title.
-        expect <- if (is.null(header) && "" %in% top) expect_guessed else expect_reads
-        expect(c(top, append(lines, c("", "#note"), 3), "  "), network)
+        expect_reads(c(top, append(lines, c("", "#note"), 3), "  "), network)
       }
     }
   }
@@ -37,10 +35,9 @@ test_that("encodings, line ends and compression change nothing", {
   network <- "Berg-\u0160ik M\u00fcller-\u0160ik"
   encode <- function(text, to) iconv(text, "UTF-8", to, toRaw = TRUE)[[1]]
   for (to in c("UTF-8", "UTF-16LE", "UTF-16BE")) {
-    expect_reads(encode(text, to), network)
-    expect_reads(encode(paste0("\ufeff", text), to), network)
+    expect_reads(encode(text, to), network, encoding = to)
+    expect_reads(encode(paste0("\ufeff", text), to), network, encoding = to)
   }
-  expect_reads(encode(text, "Windows-1252"), network)
   expect_reads(encode(text, "latin2"), network, encoding = "latin2")
   for (end in c("\r\n", "\r")) expect_reads(encode(gsub("\n", end, text), "UTF-8"), network)
 
@@ -56,25 +53,25 @@ test_that("encodings, line ends and compression change nothing", {
 })
 
 test_that("titles, headers and comments never become nodes", {
-  expect_guessed(c("My network", "nd nw", "0 1", "1 2"), "0-1 1-2")
-  expect_guessed(c("Links from survey to date", "a b", "b c"), "a-b b-c")
+  expect_reads(c("My network", "nd nw", "0 1", "1 2"), "0-1 1-2")
+  expect_reads(c("Links from survey to date", "a b", "b c"), "a-b b-c")
   expect_reads(c("#From To", "1 2", "#3 4", "2 3"), "1-2 2-3")
   expect_reads(c("w,Target ID,Source ID", "9,a,b", "9,b,c"), "a-b b-c")
   expect_reads(c("\"\",\"V1\",\"V2\"", "\"1\",\"a\",\"b\"", "\"2\",\"b\",\"c\""), "a-b b-c")
-  expect_guessed(c("from to", "1 a b", "2 b c"), "a-b b-c", or = "1-a 2-b")
+  expect_reads(c("from to", "1 a b", "2 b c"), "a-b b-c")
   expect_reads(c("from,to", "a,b", "from,to", "b,c"), "a-b b-c")
   expect_reads(c("1 2 0,5", "2 3 1,5"), "1-2 2-3")
   expect_reads(
     c("1\t2", "2 3", "3  \t4", "4\t5", "5\t6", "6 7", "7\t\t8"), "1-2 2-3 3-4 4-5 5-6 6-7 7-8"
   )
   expect_reads(c("p,q,r", "a,x,b", "b,y,c"), "a-b b-c", columns = c("P", "r"))
-  expect_reads(c("a,x,b", "b,y,c"), "a-b b-c", columns = c(1, 3))
+  expect_reads(c("a,x,b", "b,y,c"), "a-b b-c", columns = c(1, 3), header = FALSE)
 })
 
 test_that("links that look like headers or comments stay links", {
-  expect_guessed(c("a,b", "c,d"), "a-b c-d", or = "c-d")
-  expect_guessed(c("n1 n2", "n3 n4"), "n1-n2 n3-n4")
-  expect_guessed(c("start,end", "end,shop"), "end-shop end-start")
+  expect_offers(c("a,b", "c,d"), "a-b c-d", "c-d")
+  expect_reads(c("n1 n2", "n3 n4"), "n1-n2 n3-n4")
+  expect_offers(c("start,end", "end,shop"), "end-shop end-start")
   expect_reads(c("hub,1", "1,2"), "1-2 1-hub")
   expect_reads(c("from,to", "#rstats,%s", "%s,{1+1}", "<b>,%s"), "#rstats-%s %s-<b> %s-{1+1}")
   expect_reads(c("\"Li, \"\"Bo\"\"\",x", "x,5\" disk"), "5\" disk-x Li, \"Bo\"-x")
@@ -86,23 +83,20 @@ test_that("an ambiguous table names the argument that settles it", {
   ambiguous(people, "header")
   expect_reads(people, "Anna-Boris Carla-Dmitri", header = FALSE)
   expect_reads(people, "Carla-Dmitri", header = TRUE)
-  ambiguous(c("9 8", paste(0:7, 1:8)), "numbers of nodes and links")
+  ambiguous(c("9 8", paste(0:7, 1:8)), "line of sizes")
   ambiguous(c("from to", "1 5 6", "2 6 7"), "columns")
-  expect_guessed(c("from to", "1 2 0.5", "2 3 1"), "1-2 2-3")
+  expect_offers(c("from to", "1 2 0.5", "2 3 1"), "1-2 2-3")
   ambiguous(c("0 1", "1 0"), "format")
   expect_reads(c("0 1", "1 0"), "1-2", format = "adjacency")
   expect_reads(c("0 1", "1 0"), "0-1", format = "edgelist")
 })
 
-test_that("likely slips in ids are pointed out", {
-  expect_warning(
-    read_text(c("from,to", "Ann,Bo", "ANN,Cy")), "two nodes",
-    class = "bestshot_warning_ids"
-  )
-  expect_warning(read_text(c("1,2", "2,3", "3,l0")), "l0", class = "bestshot_warning_ids")
+test_that("ids that may be slips are refused, with the argument that settles it", {
+  expect_offers(c("from,to", "Ann,Bo", "ANN,Cy"), "Ann-Bo Ann-Cy", "ANN-Cy Ann-Bo")
+  expect_offers(c("1,2", "2,3", "3,l0"), "1-2 2-3 3-l0")
   expect_reads(c("from,to", "Zo\u00eb,b", "Zoe\u0308,c"), "Zo\u00eb-b Zo\u00eb-c")
   expect_refused(read_text(c("1,2", "#REF!,3", "2,3")), "Line 2", "file")
-  expect_refused(read_text(c(charToRaw("\u00e9,b\nb,"), as.raw(0xe9))), "encoding", "ambiguous")
+  expect_refused(read_text(c(charToRaw("\u00e9,b\nb,"), as.raw(0xe9))), "encoding", "file")
 })
 
 test_that("a missing end is an error that names its line, unless it is allowed", {
@@ -130,10 +124,10 @@ test_that("a cut-off or damaged matrix is an error", {
   expect_refused(read_text(square[1:3]), "not square", "file")
   expect_refused(read_text(c(square, "1,2,1,0")), "not square", "file")
   expect_refused(
-    read_text(c(",a,b,c", "a,0,5,0", "b,5,0,7", "c,0,7,0", "Age,25,32,47")), "labels", "file"
+    read_text(c(",a,b,c", "a,0,5,0", "b,5,0,7", "c,0,7,0", "Age,25,32,47")), "labels", "ambiguous"
   )
   expect_refused(read_text(c(square[1:3], "0,0")), "Line 4", "file")
-  expect_refused(read_text(c(",a,b,c", "a,0,1,0", "b,1,0,1")), "cut off", "file")
+  expect_refused(read_text(c(",a,b,c", "a,0,1,0", "b,1,0,1")), "cut off", "ambiguous")
   expect_refused(read_text(c(",a,b,c", "a,0,1,0", "b,1,0,?", "c,0,1,0")), "Line 3", "file")
 })
 
@@ -163,11 +157,9 @@ test_that("a node table adds isolated nodes and costs", {
     expect_identical(optimal_equilibrium(g, "cost")$cost, 4.5)
   }
   expect_reads(ties, "01-02 Bo Li", nodes = write_file(c("name", "01", "02", "Bo Li")))
-  expect_refused(read_text(ties, nodes = data.frame(id = 1:2)), "No id")
-  expect_warning(
-    read_text(ties, nodes = data.frame(id = c("01", "2"))),
-    class = "bestshot_warning_unmatched"
-  )
+  file <- write_file(c("from,to", "01001,01003"))
+  nodes <- data.frame(id = c(1001, 1003, 1005))
+  expect_advice(read_network(file, nodes = nodes), "spelling", "01001-01003 1005")
   expect_reads(ties, "01-02 03", nodes = data.frame(id = 1:3, code = c("01", "02", "03")))
   expect_refused(read_text(ties, nodes = data.frame(id = c(1, 1))), "distinct")
   expect_refused(

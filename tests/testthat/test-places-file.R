@@ -21,30 +21,29 @@ test_that("a comma marks decimals or thousands, as the rest of the file shows", 
   expect_identical(prices(alabama_lines(), c("\"1,250,000.5\"", "NA"), ","), c(1250000.5, NA))
   expect_identical(prices(alabama_lines(";", ","), c("1,250", "900"), ";"), c(1.25, 900))
   expect_identical(prices(alabama_lines(";", ","), c("1.250,5", "2 000"), ";"), c(1250.5, 2000))
-  doubted <- expect_guess(prices(alabama_lines(";", ","), c("1.250", "9"), ";"), "thousands")
-  expect_identical(doubted, c(1250, 9))
+  expect_identical(prices(alabama_lines(";", ","), c("1.250", "9"), ";"), c(1250, 9))
 
   grid <- c("x;y", "500,100;4,100,000", "500,400;4,100,400")
-  expect_equal(igraph::E(link_text(grid, 600))$distance, 500)
-  dotted <- expect_guess(link_text(chartr(",", ".", grid), 600), "thousands")
-  expect_equal(igraph::E(dotted)$distance, 500)
-  expect_guess(link_text(c("from;to;metres", "a;b;1.255", "b;c;2.001"), 600), "thousands")
-  expect_guess(link_text(c("from,to,metres", "a,b,1.250", "b,c,900"), 600), "thousands")
+  for (lines in list(grid, chartr(",", ".", grid))) {
+    expect_equal(igraph::E(link_text(lines, 600))$distance, 500)
+  }
+  expect_advice(link_text(c("from;to;metres", "a;b;1.255", "b;c;2.001"), 600), "thousands")
+  expect_advice(link_text(c("from,to,metres", "a,b,1.250", "b,c,900"), 600), "thousands")
   expect_silent(link_text(c("from,to,km", "a,b,1.255", "b,c,9"), 600))
   expect_refused(link_text(c("x;y", "500,100;7", "500,400;7"), 600), "500,100", "ambiguous")
   expect_refused(link(data.frame(x = c("500,100", "9"), y = 7), 600), "500,100", "ambiguous")
 })
 
-test_that("rows that are wider than their header are never shifted in silence", {
-  expect_refused(link_text(alabama_lines(",", ","), 30), "Line 2 has 5 fields", "file")
+test_that("rows that are wider than their header are never shifted", {
+  expect_refused(link_text(alabama_lines(",", ","), 30), "Line 2.*more cells", "ambiguous")
   comma <- replace(alabama$name, 3, "Cedar, Upper")
-  expect_refused(link_text(alabama_lines(names = comma), 30), "Line 4 has 4 fields", "file")
+  expect_refused(link_text(alabama_lines(names = comma), 30), "Line 4.*more cells", "ambiguous")
   noted <- paste0(alabama_lines(), c("", "", ",moved", "", "", "", ""))
-  expect_identical(sketch(expect_guess(link_text(noted, 30), "Line 3")), alabama_links)
+  expect_advice(link_text(noted, 30), "Line 3")
   file <- withr::local_tempfile()
   utils::write.table(alabama, file)
   expect_identical(sketch(link(file, 30)), alabama_links)
-  expect_refused(link_text(c("from,to,time", "1,2,8,5", "2,3,4"), 9), "Line 2", "file")
+  expect_refused(link_text(c("from,to,time", "1,2,8,5", "2,3,4"), 9), "Line 2", "ambiguous")
 })
 
 test_that("positions count the file's columns, empty ones too", {
@@ -76,6 +75,13 @@ test_that("a matrix reads alike however it was written", {
       expect_identical(adjacency(link(file, 30)), truth)
     }
   }
+  for (line in list(0:5, c(0, 10, 25, 45, 70, 100))) {
+    far <- as.matrix(stats::dist(line))
+    utils::write.table(far, file, row.names = FALSE, col.names = FALSE)
+    expect_identical(adjacency(link(file, 20)), within_radius(far, 20))
+  }
+  utils::write.table(rbind(0:6, cbind(1:6, apart)), file, row.names = FALSE, col.names = FALSE)
+  expect_identical(adjacency(link(file, 30)), truth)
   by_hand <- c("Minutes", ",a,b,c", "a,-,3,Inf", "b,3,x,9", "c,Inf,9,-")
   expect_identical(sketch(link_text(by_hand, 5)), "a-b c")
 })

@@ -9,9 +9,9 @@ test_that("layers are measured on the earth, in any projection and unit", {
   expect_identical(adjacency(link(layer, units::as_units(2e4, "m"))), truth)
   expect_identical(adjacency(link(sf::st_geometry(layer), 20)), truth)
   expect_identical(adjacency(link(sf::st_cast(layer, "MULTIPOINT"), 20)), truth)
-  expect_guess(link(sf::st_transform(layer, 32632), 500), "radius = 0.5")
+  expect_advice(link(sf::st_transform(layer, 32632), 500), "radius = 0.5")
   expect_silent(link(sf::st_transform(layer, 32632), units::as_units(500, "km")))
-  expect_guess(link(sf::st_set_crs(layer, NA), 20), "st_set_crs")
+  expect_advice(link(sf::st_set_crs(layer, NA), 20), "st_set_crs")
   expect_refused(link(layer, units::as_units(2, "h")), "radius")
 })
 
@@ -68,7 +68,7 @@ test_that("a flawed ring does not stop the reading", {
   expect_identical(sketch(link(layer, 150)), "1-3 2")
 })
 
-test_that("hairline gaps draw a warning, and snap closes them in metres", {
+test_that("hairline gaps are closed by default, and snap is in metres", {
   # The second is 5 mm from the first, with no corner near one of the first's.
   gapped <- boxes(c(0, 0, 1e3, 1e3), c(1000.005, 300, 2e3, 700), c(2e3, 0, 3e3, 1e3)) + c(5e5, 0)
   metres <- sf::st_set_crs(gapped, 32632)
@@ -76,7 +76,7 @@ test_that("hairline gaps draw a warning, and snap closes them in metres", {
   for (x in list(gapped, metres, feet, sf::st_transform(metres, 4326))) {
     expect_identical(sketch(link(x, snap = 0.006)), "1-2 2-3")
     expect_false(igraph::are_adjacent(link(x, snap = 0.004), 1, 2))
-    expect_guess(link(x), "rows 1 and 2")
+    expect_identical(sketch(link(x)), "1-2 2-3")
   }
   expect_identical(sketch(expect_silent(link(metres, snap = 0))), "2-3 1")
   expect_identical(sketch(link(metres, snap = units::as_units(1, "cm"))), "1-2 2-3")

@@ -70,8 +70,8 @@ test_that("a matrix of sites is read from a file, with ids or names beside it", 
   expect_identical(sketch(link_text(numbered, 5, sites = "columns")), "1-s 2-t 3-s 3-t")
   expect_identical(sketch(link_text(c("tract_id,s,t", "7,4,9"), 5, sites = "rows")), "7-s t")
   expect_identical(sketch(link_text(c(",7,8,9", "a,4,9,9"), 5, sites = "columns")), "7-a 8 9")
-  expect_guess(link(data.frame(zone = 1:2, s = c(4, 9)), 5, sites = "columns"), "zone")
-  expect_guess(link(matrix(c(0, 0, 3, 9), 2), 5, sites = "rows"), "xtabs")
+  expect_advice(link(data.frame(zone = 1:2, s = c(4, 9)), 5, sites = "columns"), "zone")
+  expect_advice(link(matrix(c(0, 0, 3, 9), 2), 5, sites = "rows"), "xtabs")
   expect_silent(link(matrix(c(0, 2, 3, 9), 2), 5, sites = "rows"))
 })
 
@@ -81,7 +81,7 @@ test_that("sites that do not fit the places are refused", {
   expect_refused(link(alabama, 30, sites = TRUE), "sites")
   expect_refused(link(cbind(alabama, kind = "town"), 30, sites = "rows"), "matrix")
   expect_refused(link(data.frame(from = "a", to = "b", km = 1), 5, sites = depots), "one side")
-  expect_equal(igraph::ecount(link(alabama[0, ], 1e3, sites = depots)), 0)
+  expect_equal(igraph::ecount(link(alabama[0, ], 30, sites = depots)), 0)
   expect_equal(igraph::ecount(link(alabama, 30, sites = depots[0, ])), 0)
 })
 

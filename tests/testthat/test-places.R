@@ -1,4 +1,5 @@
 test_that("places are linked as all pairs' distances say, at the poles and the date line too", {
+  skip_if_not_installed("units")
   set.seed(1)
   for (trial in 1:30) {
     n <- sample(3:60, 1)
@@ -12,7 +13,7 @@ test_that("places are linked as all pairs' distances say, at the poles and the d
     )
     apart <- haversine(places)
     radius <- stats::quantile(apart, stats::runif(1), names = FALSE) * 1.0001 + 1e-6
-    g <- suppressWarnings(link(places, radius), classes = "bestshot_warning_guess")
+    g <- link(places, units::as_units(radius, "km"))
     expect_identical(adjacency(g), within_radius(apart, radius))
     expect_equal(igraph::E(g)$distance, apart[igraph::as_edgelist(g)])
 
@@ -100,31 +101,31 @@ test_that("degrees are known under their usual headings", {
   expect_refused(link(two, 30), "job_lon", "ambiguous")
 })
 
-test_that("degrees that are taken as a plane draw a warning, whose advice works", {
+test_that("degrees that are taken as a plane are refused, with advice that works", {
   x <- stats::setNames(alabama, c("name", "y", "x"))
-  expect_guess(link(x, 30), "lon = \"x\", lat = \"y\"")
-  expect_guess(link(x, 1), "degrees")
-  expect_guess(link(data.frame(x = seq(-170.5, 170, 20), y = c(-30, 50)), 25), "degrees")
+  expect_advice(link(x, 30), "lon = \"x\", lat = \"y\"")
+  expect_advice(link(x, 1), "degrees")
+  expect_advice(link(data.frame(x = seq(-170.5, 170, 20), y = c(-30, 50)), 25), "degrees")
   expect_identical(sketch(link(x, 30, coords = c(lon = "x", lat = "y"))), alabama_links)
   expect_equal(igraph::ecount(link(x, 30, coords = c(x = "x", y = "y"))), 15)
   expect_silent(link(x, 0.2))
   expect_silent(link(expand.grid(x = 1:3, y = 1:3), 30))
 })
 
-test_that("a radius in the wrong unit draws a warning", {
-  expect_guess(link(alabama, 30000), "radius = 30`")
+test_that("a radius in the wrong unit is refused", {
+  expect_advice(link(alabama, 30000), "radius = 30,", alabama_links)
   grid <- data.frame(easting = 5e5 + c(0, 2e4, 9e4), northing = 4e6)
-  expect_guess(link(grid, 30), "radius = 30000")
+  expect_advice(link(grid, 30), "radius = 30000")
   expect_equal(igraph::ecount(link(grid, 30000)), 1)
 })
 
-test_that("places at (0, 0) draw a warning, unless they lie among the others", {
+test_that("places at (0, 0) are refused, unless they lie among the others", {
   lost <- alabama
   lost[4, 2:3] <- 0
-  expect_guess(link(lost, 30), "Row 4 is")
+  expect_advice(link(lost, 30), "Row 4 is")
   lost[6, 2:3] <- 0
-  expect_equal(igraph::vcount(expect_guess(link(lost, 30), "Rows 4, 6")), 6)
-  expect_guess(link(data.frame(x = c(5e5, 5.1e5, 0), y = c(4e6, 4e6, 0)), 2e4), "Row 3")
+  expect_advice(link(lost, 30), "Rows 4, 6")
+  expect_advice(link(data.frame(x = c(5e5, 5.1e5, 0), y = c(4e6, 4e6, 0)), 2e4), "Row 3")
   expect_silent(link(expand.grid(lon = -1:1, lat = -1:1), 120))
 })
 
