@@ -52,7 +52,7 @@ doubt_missing_codes <- function(names, edges, missing, source, survey = FALSE, a
   if ("NA" %in% codes && all(grepl("^[A-Z]{2}$", names))) codes <- setdiff(codes, "NA")
   usual <- c(0, 10^(2:7) - rep(1:3, each = 6), 8 * (10^(2:7) - 1) / 9, 7 * (10^(2:7) - 1) / 9)
   at <- suspect[negative[suspect] | number[suspect] %in% usual]
-  if (length(at) %in% seq_len(min(5, length(names) - 1))) {
+  if (length(at) %in% 1:5 && length(at) < length(names)) {
     others <- number[-at]
     # A survey is padded with 0 if a row names it twice, or if all other named nodes were asked.
     padded <- survey && (anyDuplicated(edges[number[edges[, 2]] %in% 0, 1]) > 0 ||

@@ -132,7 +132,7 @@ spatial_network <- function(x, radius = NULL, id = NULL, coords = NULL, threads 
   # Beside `places`, the choices of columns are for that table.
   own <- setdiff(names(options), if (!is.null(places)) c("id", "coords"))
   input <- open_places(x, "x", options[own])
-  form <- place_form(input, sites)
+  form <- place_form(input, sites, places)
   if (!is.null(snap) && !(is_polygons(input$x) && is.null(radius))) {
     abort_bestshot("argument", c(
       "{.arg snap} is only for polygons that are linked where they touch.",
@@ -150,10 +150,10 @@ spatial_network <- function(x, radius = NULL, id = NULL, coords = NULL, threads 
 
 #' Apply the rules of the help page, which say what kind of table or object an input is
 #' @param input A list from `open_places()`.
-#' @param sites As users give it.
+#' @param sites,places As users give them.
 #' @return A string: `"places"`, `"matrix"` or `"pairs"`.
 #' @noRd
-place_form <- function(input, sites) {
+place_form <- function(input, sites, places) {
   x <- input$x
   headings <- colnames(x)
   rules <- list(
@@ -166,7 +166,7 @@ place_form <- function(input, sites) {
     places = function() length(coordinate_candidates(headings)) > 0,
     pairs = function() length(headings) == 3 && !is.null(pair_ends(headings)),
     matrix = function() holds_distances(input, sites),
-    pairs = function() !is.null(pair_ends(headings)),
+    pairs = function() !is.null(pair_ends(headings) %||% places),
     places = function() TRUE
   )
   names(rules)[[Position(function(fits) fits(), rules)]]

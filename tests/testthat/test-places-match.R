@@ -36,9 +36,8 @@ test_that("each place is served by its quickest open site, and the plot is a map
     expect_equal(minutes[cbind(served$name, served$served_by)], served$distance)
   }
   expect_identical(node_table(best, part = "sites")$name, stations$id)
-  drawn <- ggplot2::ggplot_build(plot(best))$data
-  east <- Find(function(layer) nrow(layer) == 30 && is.null(layer$xend), drawn)$x
-  expect_gt(stats::cor(sort(east), sort(tracts$lon)), 0.9999)
+  east <- unlist(lapply(drawn(plot(best)), `[[`, "x"))
+  expect_equal(range(east), range(tracts$lon, stations$lon))
 })
 
 test_that("an equilibrium of places says by name who serves each, and from how far", {

@@ -167,7 +167,7 @@ test_that("one progress bar covers a call, and the next call has its own", {
   withr::local_options(bestshot.progress = TRUE, cli.progress_show_after = 0, cli.dynamic = FALSE)
   bars <- function(call) unique(sub("\\W.*", "", cli::ansi_strip(capture_messages(call))))
   expect_identical(setdiff(bars(anneal_bestshot(graphs, steps = 3e6)), ""), "Networks")
-  expect_identical(setdiff(bars(anneal_bestshot(grid(20), steps = 1e7)), ""), "Annealing")
+  expect_identical(setdiff(bars(anneal_bestshot(grid(20), steps = Inf, time_limit = 1)), ""), "Annealing")
 })
 
 test_that("many networks plot, with a panel for each", {

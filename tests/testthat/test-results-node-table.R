@@ -18,7 +18,8 @@ test_that("each node is served by its nearest contributing neighbour", {
     expect_equal(sum(table$cost[chosen]), plan$cost)
   }
   expect_named(table, c(
-    "id", "name", "contributes", "cost", "providers", "provider", "serves", "x", "y", "price"
+    "id", "name", "contributes", "cost", "providers", "provider", "serves", "served_by", "distance",
+    "x", "y", "price"
   ))
 })
 
