@@ -61,6 +61,10 @@ best_response_cpp <- function(network, ids, flip, seed) {
     .Call(`_bestshot_best_response_cpp`, network, ids, flip, seed)
 }
 
+force_choices_cpp <- function(network) {
+    .Call(`_bestshot_force_choices_cpp`, network)
+}
+
 whole_sets_cpp <- function(sets, ids, always) {
     .Call(`_bestshot_whole_sets_cpp`, sets, ids, always)
 }

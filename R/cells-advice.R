@@ -87,7 +87,9 @@ format_meanings <- c(
 #' @noRd
 describe_direction <- function(direction, ends = NULL) {
   pair <- if (is.null(ends)) "the two ends of an arc" else paste(ends, collapse = " and ")
+  ends <- ends %||% c("an arc's tail", "its head")
   switch(direction,
+    to = paste(ends[[1]], "is served by", ends[[2]]), from = paste(ends[[1]], "serves", ends[[2]]),
     either = paste(pair, "serve each other"),
     both = paste(pair, "serve each other only if it goes both ways")
   )

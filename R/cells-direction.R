@@ -1,6 +1,8 @@
 # Who can serve whom, where the input has arcs or rows that run one way.
 
-directions <- c("either", "both")
+directions <- c("either", "both", "to", "from")
+
+is_one_way <- function(direction) any(direction %in% c("to", "from"))
 
 #' Check the argument `direction`
 #' @param direction As users give it.
@@ -20,3 +22,5 @@ abort_direction <- function(source, problem, env = parent.frame()) {
   problem <- paste(problem, "The answer depends on who can serve whom.")
   abort_source(source, problem, calls, "direction", env)
 }
+
+link_noun <- function(direction) if (is_one_way(direction)) "arc" else "link"

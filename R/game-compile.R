@@ -4,16 +4,31 @@
 # * `n`, `edges` and `cost`, as in a game.
 # * `never`: the nodes that cannot be chosen. `unrequired`: those that need not be covered.
 # * `independent`: must no two chosen nodes be neighbours? `worst`: is the costliest set sought?
-# * `ids`: each node's id in the game.
-# * `always`: the game's nodes that are in every answer, and `sunk`, what they cost.
+# * `ids`: each node's id in the game. A helper node has the id of the node that it stands for.
+# * `always`: the game's nodes that are in every answer and not in the problem, and `sunk`, what they cost.
 
 #' Translate a game and a question into the engines' problem
 #' @param game A game.
-#' @param question A string: `"equilibria"`, `"costliest"` or `"first_best"`.
+#' @param question A string: `"equilibria"`, `"costliest"` or `"first_best"`. Or `"play"`, for the
+#'   one engine that follows arcs itself.
 #' @return A problem. If some node plainly cannot be served, it stops instead.
 #' @noRd
 compile_game <- function(game, question = "equilibria") {
   problem <- if (question == "first_best") cover_problem(game) else equilibrium_problem(game)
+  if (problem$one_way && question != "play") {
+    problem <- if (question == "first_best") cover_along_arcs(problem) else kernel_of(problem, game)
+  }
+  finish_problem(problem, game, question)
+}
+
+#' Add to part of a problem what the question asks, and what the fixed nodes cost
+#' @inheritParams compile_game
+#' @return A problem.
+#' @noRd
+finish_problem <- function(problem, game, question) {
+  always <- game$always
+  if (length(problem$forced) > 0) always <- sort(c(always, problem$forced))
+  problem$forced <- NULL
   able <- !flags_of(problem$never, problem)
   # The costliest independent set covers every node that can be chosen without being told to.
   if (question == "costliest") problem$unrequired <- which(able)
@@ -22,8 +37,8 @@ compile_game <- function(game, question = "equilibria") {
     problem$cost[!able] <- if (any(able)) min(problem$cost[able]) else 1
   }
   c(problem, list(
-    independent = question != "first_best", worst = question == "costliest", always = game$always,
-    sunk = set_totals(list(game$always), game)
+    independent = question != "first_best", worst = question == "costliest", always = always,
+    sunk = set_totals(list(always), game)
   ))
 }
 
@@ -72,7 +87,8 @@ restrict_problem <- function(game, kept) {
   }
   list(
     n = length(ids), edges = edges, cost = if (length(ids) > 0) game$cost[ids],
-    never = which(flags_of(game$never, game)[ids]), unrequired = integer(), ids = ids
+    never = which(flags_of(game$never, game)[ids]), unrequired = integer(), ids = ids,
+    one_way = isTRUE(game[["one_way"]])
   )
 }
 
@@ -105,8 +121,7 @@ split_problem <- function(problem, groups) {
 #' @return The same sets in the game, with the `always` nodes.
 #' @noRd
 decode_sets <- function(sets, problem) {
-  renumbered <- problem$n > 0 && problem$ids[[problem$n]] != problem$n
-  if (!renumbered && length(problem$always) == 0) {
+  if (length(problem$always) == 0 && identical(problem$ids, seq_len(problem$n))) {
     return(sets)
   }
   whole_sets_cpp(sets, problem$ids, problem$always)
@@ -128,9 +143,11 @@ decode_traces <- function(traces, problem) {
 
 #' Turn a set of the game's nodes into a set of the problem's
 #' @param ids A sorted integer vector of the game's nodes, or `NULL`.
-#' @return Those that are in the problem, by their numbers in it.
+#' @return Those that the problem can choose, by their numbers in it.
 #' @noRd
-encode_set <- function(ids, problem) if (!is.null(ids)) which(problem$ids %in% ids)
+encode_set <- function(ids, problem) {
+  if (!is.null(ids)) which(problem$ids %in% ids & !flags_of(problem$never, problem))
+}
 
 #' Find the nodes that an attempt of the solver leaves unserved
 #'

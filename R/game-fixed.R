@@ -99,3 +99,19 @@ refuse_never <- function(game, ...) {
   }
   game
 }
+
+#' Refuse a game in which the paper's lemmas fail, for the questions that rest on them
+#' @inheritParams refuse_never
+#' @return The game.
+#' @noRd
+require_lemmas <- function(game, ...) {
+  if (game$one_way) {
+    abort_bestshot("direction", c(
+      "{.fn {user_call()$name}} is not defined where service runs one way.",
+      x = "It needs best response to end in an equilibrium, but along arcs it may cycle for ever.",
+      i = "{.fn optimal_equilibrium} and {.fn play_bestshot} follow the arcs. For links that serve
+           both ends, make the game with {.code direction = \"either\"} or {.code \"both\"}."
+    ))
+  }
+  refuse_never(game)
+}

@@ -44,7 +44,7 @@ read_games <- function(graph, direction = NULL, by = NULL, name = NULL) {
   delayedAssign("call", game_call(), assign.env = source)
   draft <- as_draft(graph, by, source)
   draft <- settle_links(draft, direction, source, simplify = !igraph::is_igraph(graph))
-  if (!draft$arcs) direction <- NULL
+  direction <- if (draft$arcs) direction %||% draft$about[["direction"]]
   if (is.character(by)) {
     drafts <- split_draft(draft, by)
     if (length(drafts) == 0) abort_bestshot("argument", "{.arg graph} holds no network.")

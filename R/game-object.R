@@ -6,6 +6,7 @@
 # * `sites`: their ids, or `NULL` unless sites are apart from the demand.
 # * `attributes` of the nodes, each link's `distance`, and `about`, the graph's own attributes.
 # * `direction`, and the user's headings for the two `ends`.
+# * `one_way`: is some arc not returned? Each row of `edges` is then a node and one of her providers.
 # * `ordered`: can the user see the order of the nodes? `by_name`: would bare numbers be unclear?
 # * `graph_id`: how igraph knows the graph that it came from.
 #
@@ -27,11 +28,14 @@ new_game <- function(draft, direction = NULL, ends = NULL, graph_id = NULL) {
   ordered <- is.null(draft$rows) || identical(names, as_labels(seq_len(draft$n)))
   edges <- draft$edges
   storage.mode(edges) <- "double"
+  if (identical(direction, "from")) edges <- edges[, 2:1, drop = FALSE]
+  one_way <- is_one_way(direction) &&
+    !all(simple_links_cpp(draft, TRUE)$returned | edges[, 1] == edges[, 2])
   structure(class = "bestshot_game", list(
     format = game_format, n = as.integer(draft$n), edges = edges, names = names, cost = NULL,
     always = integer(), never = integer(), optional = integer(), stated = character(),
     sites = find_sites(draft), attributes = attributes, distance = draft$distance,
-    about = draft$about, direction = direction, ends = ends, ordered = ordered,
+    about = draft$about, direction = direction, ends = ends, one_way = one_way, ordered = ordered,
     by_name = !ordered || has_number_names(names), graph_id = graph_id
   ))
 }
@@ -93,7 +97,7 @@ flags_of <- function(ids, game) replace(logical(game$n), ids, TRUE)
 #' @return A flag.
 #' @noRd
 same_network <- function(a, b) {
-  parts <- c("n", "names", "edges", "sites")
+  parts <- c("n", "names", "edges", "one_way", "sites")
   identical(unclass(a)[parts], unclass(b)[parts])
 }
 

@@ -2,13 +2,17 @@
 #' @export
 print.bestshot_game <- function(x, ...) {
   games <- if (is_many(x)) unclass(x) else list(x)
-  links <- vapply(games, function(game) nrow(simple_links_cpp(game, FALSE)$edges), 0)
+  noun <- link_noun(games[[1]]$direction)
+  links <- vapply(games, FUN.VALUE = 0, function(game) {
+    simple <- simple_links_cpp(game, noun == "arc")
+    nrow(simple$edges) + simple$mutual
+  })
   nodes <- vapply(games, `[[`, 0L, "n")
   sites <- sum(lengths(lapply(games, `[[`, "sites")))
   say(
     "A best-shot game on ", if (is_many(x)) paste0(count_of(length(x), "network"), ", with "),
     if (sites > 0) describe_sites(sum(nodes), sites) else count_of(sum(nodes), "node"),
-    if (sites > 0) ", with " else " and ", count_of(sum(links), "link"), "."
+    if (sites > 0) ", with " else " and ", count_of(sum(links), noun), "."
   )
   first <- games[[1]]
   if (!is.null(first$direction)) {
@@ -23,7 +27,8 @@ print.bestshot_game <- function(x, ...) {
   if (is_many(x)) {
     shown <- seq_len(min(length(x), 10))
     cat("\n")
-    print(data.frame(network = names(x), nodes, links)[shown, ], row.names = FALSE)
+    sizes <- stats::setNames(list(names(x), nodes, links), c("network", "nodes", paste0(noun, "s")))
+    print(new_data_frame(sizes)[shown, ], row.names = FALSE)
     if (length(x) > 10) cat("# and ", count_of(length(x) - 10, "more network"), "\n", sep = "")
   }
   invisible(x)

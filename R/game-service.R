@@ -1,7 +1,7 @@
 # Who serves whom. Tables, pictures, subsidies and the checks of answers all start from `offers()`.
 
 #' List the ways in which the members of a set serve other nodes
-#' @param game A list with `edges`.
+#' @param game A list with `edges`, and perhaps `one_way`.
 #' @param members A logical vector with an element per node.
 #' @return A list of vectors with an element for each offer: the `node`, its `provider`, and the row
 #'   of the `link` between them.
@@ -10,7 +10,7 @@ offers <- function(game, members) {
   first <- game$edges[, 1]
   second <- game$edges[, 2]
   forth <- which(members[second])
-  back <- which(members[first])
+  back <- if (!isTRUE(game[["one_way"]])) which(members[first])
   found <- list(
     node = c(first[forth], second[back]), provider = c(second[forth], first[back]),
     link = c(forth, back)
@@ -68,4 +68,34 @@ find_fault <- function(set, game) {
     return(integer())
   }
   as.integer(c(node, if (members[[node]]) min(offered$provider[offered$node == node])))
+}
+
+subsidy_of <- function(set, game) set_totals(list(subsidised(set, game)), game)
+
+#' Tell which nodes have no reason to change anything
+#' @inheritParams find_fault
+#' @return A logical vector. It is `NA` for a site, which is no player.
+#' @noRd
+is_satisfied <- function(set, game) {
+  members <- flags_of(set, game)
+  satisfied <- members != flags_of(offers(game, members)$node, game)
+  satisfied[!needs_service(game, first_best = !is.null(game$sites))] <- TRUE
+  satisfied[game$always] <- members[game$always]
+  satisfied[game$never[members[game$never]]] <- FALSE
+  replace(satisfied, game$sites, NA)
+}
+
+profile_measures <- c("served", "unserved", "equilibrium", "subsidy")
+
+#' Measure any set of contributors
+#' @inheritParams find_fault
+#' @return A list with the `profile_measures`.
+#' @noRd
+measure_profile <- function(set, game) {
+  served <- is_served(game, flags_of(set, game))[!flags_of(game$sites, game)]
+  list(
+    served = sum(served), unserved = sum(!served),
+    equilibrium = if (is.null(game$sites)) all(is_satisfied(set, game)) else NA,
+    subsidy = subsidy_of(set, game)
+  )
 }

@@ -20,11 +20,13 @@ new_sets <- function(sets, game) {
 
 #' Prepare a game for a result to keep
 #' @param game A game.
-#' @param kind A string: what the result's sets are, `"equilibrium"` or `"first_best"`.
+#' @param kind A string: what the result's sets are, `"equilibrium"`, `"first_best"` or any
+#'   `"profile"`.
 #' @return The game, with its `kind` and its hash as `key`.
 #' @noRd
 game_to_keep <- function(game, kind = "equilibrium") {
   game[c("inputs", "stated", "key")] <- NULL
+  game$about$trips <- NULL
   game$kind <- kind
   game$key <- rlang::hash(unclass(game)[names(game) != "graph_id"])
   game

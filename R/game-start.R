@@ -85,7 +85,7 @@ as_equilibrium <- function(x, game, arg) {
       } else {
         "Node {node_label(game, fault)} does not contribute, and nor does any neighbour."
       },
-      i = "In an equilibrium, a node contributes exactly when no neighbour does.",
+      i = "In an equilibrium, a node contributes exactly when no neighbour who serves it does.",
       i = if (is.data.frame(x) && row_game(x, arg)$kind == "first_best") {
         "A first best is what a planner could order, and its nodes need not want to keep to it.
          {.fn optimal_equilibrium} gives the cheapest set that they do keep to."

@@ -9,8 +9,10 @@
 #'
 #' @section Direction:
 #' An arc, or a row such as `ego, alter`, runs one way. With `direction = "either"` its two ends
-#' serve each other. With `"both"` they do so only if the reverse is there too. If you give no
-#' `direction`, this rule decides, for igraph objects, matrices, files and distances alike.
+#' serve each other. With `"both"` they do so only if the reverse is there too. With `"to"` the
+#' second end is a *provider* of the first, so that ego is served by alter, and with `"from"` the
+#' first serves the second. If you give no `direction`, this rule decides, for igraph objects,
+#' matrices, files and distances alike.
 #'
 #' | input | reading |
 #' |---|---|
@@ -20,6 +22,12 @@
 #' | Some arcs are returned and some are not | refused |
 #'
 #' The error has the class `bestshot_error_direction`, and prints the call for each value.
+#'
+#' Where service runs one way, a node contributes exactly when none of her providers does. There may
+#' be no equilibrium, as on a directed ring of three. The error then has the class
+#' `bestshot_error_infeasible` if that is proved, and `bestshot_error_not_found` if time ran out.
+#' Best response may cycle, so the paper's mechanism, its chain, [best_response()],
+#' [incentive_path()], [stable_equilibria()] and the Bethe estimate refuse such a game.
 #'
 #' @section Many networks:
 #' `graph` may be a list of networks, or `by` may split one table or graph into several. Ids then
@@ -42,7 +50,8 @@
 #'
 #' @inheritParams shared-arguments
 #' @inheritParams bestshot-fixed
-#' @param direction A string: `"either"` or `"both"`. `NULL` applies the rule below.
+#' @param direction A string: `"either"`, `"both"`, `"to"` or `"from"`. `NULL` applies the rule
+#'   below, unless the graph remembers what it was read with.
 #' @param by A character vector: the columns or vertex attributes that tell several networks apart.
 #'   Links between different networks are left out. `FALSE` declares one network. The default is
 #'   the groups of a data frame that dplyr has grouped.

@@ -20,9 +20,34 @@ new_draft <- function(n, edges, attributes = NULL, arcs = FALSE, ...) {
 #' @param direction A string, or `NULL` if the user has not given one.
 #' @param source An environment from `open_source()` or `object_source()`.
 #' @param simplify A flag: must loops and repeated links go?
-#' @return The draft.
+#' @return The draft. If service runs one way, its arcs stay, and `about` has their `direction`.
 #' @noRd
 settle_links <- function(draft, direction, source, simplify = TRUE) {
+  remembered <- draft$about[["direction"]]
+  if (rlang::is_string(remembered, c("to", "from"))) direction <- direction %||% remembered
+  draft$about$direction <- if (draft$arcs && is_one_way(direction)) direction
+  if (!is.null(draft$about[["direction"]])) {
+    return(if (simplify && is.null(draft$distance)) simplify_arcs(draft, source) else draft)
+  }
+  join_links(draft, direction, source, simplify)
+}
+
+#' Drop a draft's loops and repeated arcs
+#' @inheritParams settle_links
+#' @noRd
+simplify_arcs <- function(draft, source) {
+  loop <- draft$edges[, 1] == draft$edges[, 2]
+  repeated <- !loop & duplicated(arc_keys(draft$edges, draft$n))
+  note_dropped(source, sum(loop), "loop")
+  note_dropped(source, sum(repeated), "repeated arc")
+  draft$edges <- draft$edges[!loop & !repeated, , drop = FALSE]
+  draft
+}
+
+#' Make links that serve both of their ends, or refuse arcs whose meaning is not known
+#' @inheritParams settle_links
+#' @noRd
+join_links <- function(draft, direction, source, simplify) {
   arcs <- draft$arcs && !(identical(draft$rows, "pairs") && is.null(direction))
   if (!arcs && !simplify) {
     return(draft)
@@ -52,10 +77,11 @@ settle_links <- function(draft, direction, source, simplify = TRUE) {
 
 #' Make the igraph object of a network that was read
 #' @param draft A list from `settle_links()`.
-#' @return An undirected igraph object.
+#' @return An igraph object, which is directed only if service runs one way.
 #' @noRd
 build_graph <- function(draft) {
-  graph <- new_graph(draft$n, draft$edges[, 1], draft$edges[, 2])
+  directed <- !is.null(draft$about[["direction"]])
+  graph <- new_graph(draft$n, draft$edges[, 1], draft$edges[, 2], directed = directed)
   if (length(draft$attributes) > 0) igraph::vertex_attr(graph) <- draft$attributes
   if (length(draft$about) > 0) igraph::graph_attr(graph) <- draft$about
   graph
@@ -67,7 +93,7 @@ build_graph <- function(draft) {
 #' @noRd
 graph_draft <- function(graph) {
   about <- igraph::graph_attr(graph)
-  about <- about[names(about) %in% c("layout", "coords", "earth", "crs")]
+  about <- about[names(about) %in% c("layout", "coords", "earth", "crs", "direction", "trips")]
   about <- Filter(Negate(is.function), about)
   if (has_sites_apart(graph)) about$sites_apart <- TRUE
   distance <- if ("distance" %in% igraph::edge_attr_names(graph)) {

@@ -167,5 +167,6 @@ dl_list <- function(words, header, source) {
     names <- two_mode_names(first$names, other$names, rows, header$n - rows)
   }
   ends <- cbind(rep(node[words$start + 1], others), node[sequence(others, words$start + 2)])
-  new_draft(if (two_modes) header$n else rows, ends, list(name = names))
+  n <- if (two_modes) header$n else rows
+  new_draft(n, ends, list(name = names), !two_modes, rows = "pairs")
 }

@@ -96,7 +96,8 @@ add_node_table <- function(graph, nodes, source) {
   all <- c(ids, unlisted)
   ends <- match(names, all)[igraph::as_edgelist(graph, names = FALSE)]
   joined <- new_graph(
-    length(all), ends[seq_len(length(ends) / 2)], ends[-seq_len(length(ends) / 2)]
+    length(all), ends[seq_len(length(ends) / 2)], ends[-seq_len(length(ends) / 2)],
+    directed = igraph::is_directed(graph)
   )
   attributes <- lapply(igraph::vertex_attr(graph), `[`, match(all, names))
   given <- as.list(nodes)[-column]

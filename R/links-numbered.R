@@ -32,7 +32,9 @@ read_dimacs <- function(source) {
   weight <- if (length(weighted$line) > 0) {
     replace(rep(1, n), node_at(weighted, 2L, n, source), fields$number[field_at(weighted, 3L)])
   }
-  new_draft(n, ends, list(weight = weight), length(is_kind("a")) > 0)
+  arcs <- rows %in% is_kind("a")
+  if (any(arcs)) ends <- rbind(ends, ends[!arcs, 2:1])
+  new_draft(n, ends, list(weight = weight), any(arcs))
 }
 
 #' A line per node lists its neighbours, so an empty line is an isolated node.

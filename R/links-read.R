@@ -62,15 +62,16 @@
 #' @param skip A whole number of lines or rows to skip above a table, or `NULL` to detect titles.
 #'   The names of a data frame count as its first row.
 #' @param direction A string that says who can serve whom where an arc or a nomination is not
-#'   returned: `"either"` end, or only where it goes `"both"` ways. See [bestshot_game()].
+#'   returned: `"either"` end, only where it goes `"both"` ways, the `"to"` end or the `"from"` end.
+#'   See [bestshot_game()].
 #' @param by The heading of a column, or the name of a vertex attribute, that tells several networks
 #'   apart. If the ids begin again in each network, `nodes` must have that column too. `FALSE`
 #'   declares one network.
 #' @param spelling A string that settles ids which differ only in case, in a final full stop, or
 #'   between the links and `nodes` in leading zeros. `"loose"` makes them one node, and `"exact"`
 #'   keeps them apart.
-#' @return An undirected igraph object with no loops or repeated links. With `by`, a named list of
-#'   them.
+#' @return An igraph object with no loops or repeated links, or with `by` a named list of them. It is
+#'   undirected, unless `direction` is `"to"` or `"from"`, which its graph attribute remembers.
 #' @seealso [bestshot-networks] for networks that are already in R.
 #' @examples
 #' file <- tempfile(fileext = ".csv")
@@ -216,7 +217,8 @@ announce <- function(graphs, source) {
     if (several) paste0(count_of(length(graphs), "network"), ", with "),
     count_of(total(igraph::vcount), "node"),
     if (alone > 0) paste0(" (", format_number(alone), " isolated)"),
-    " and ", count_of(total(igraph::ecount), "link"), ".",
+    " and ", count_of(total(igraph::ecount), if (total(igraph::is_directed) > 0) "arc" else "link"),
+    ".",
     if (length(source$dropped) > 0) paste0(" Dropped ", toString(source$dropped), ".")
   )
   # Not through cli, which would wrap it.

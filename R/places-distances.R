@@ -15,7 +15,7 @@ link_matrix <- function(input, options) {
   # If `dist()` measured them, zeros are places that coincide, and no square need be made.
   if (inherits(x, "dist") && !sites && !anyNA(x) && (!is.null(attr(x, "method")) || all(x != 0))) {
     side <- matrix_side(attr(x, "Size"), attr(x, "Labels"))
-    return(one_set_draft(side, dist_links(x, radius), options, "distances", reach))
+    return(one_set_draft(side, dist_links(x, radius), x, options, "distances", reach))
   }
   crosstab <- inherits(x, "table")
   x <- distance_matrix(input, sites)
@@ -26,12 +26,12 @@ link_matrix <- function(input, options) {
   if (sites) {
     sides <- stats::setNames(Map(matrix_side, dim(x), list(rownames(x), colnames(x))), matrix_sides)
     links <- list(from = arcs[, 1], to = arcs[, 2], distance = as.double(x[arcs]))
-    return(two_set_draft(sides, links, input, options, "distances", reach))
+    return(two_set_draft(sides, links, x, input, options, "distances", reach))
   }
   arcs <- arcs[arcs[, 1] != arcs[, 2], , drop = FALSE]
   links <- join_arcs(arcs[, 1], arcs[, 2], as.double(x[arcs]), options$direction, TRUE, source)
   side <- matrix_side(nrow(x), rownames(x) %||% colnames(x))
-  one_set_draft(side, links, options, "distances", reach)
+  one_set_draft(side, links, x, options, "distances", reach)
 }
 
 matrix_side <- function(n, labels) {

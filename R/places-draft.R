@@ -29,7 +29,12 @@ place_graph <- function(draft) {
     attributes <- add_attribute(attributes, "site", seq_len(draft$n) > draft$demand)
     about$sites_apart <- TRUE
   }
-  graph <- new_graph(draft$n, draft$links$from, draft$links$to)
+  if (!is.null(draft$trips)) {
+    key <- trips_key(draft$n, attributes[["name"]], draft$links$from, draft$links$to)
+    about$trips <- c(draft$trips, list(key = key))
+  }
+  about$direction <- draft$links$direction
+  graph <- new_graph(draft$n, draft$links$from, draft$links$to, NULL, !is.null(about$direction))
   # The links' attribute comes first, or igraph would spell out a name for every link. Unlike
   # `edge_attr<-`, this function does not search all the links for duplicates.
   igraph::edge.attributes(graph) <- list(distance = draft$links$distance)
@@ -58,7 +63,8 @@ announce_places <- function(draft, source) {
   line <- paste0(
     "Read ", encodeString(source$name), " as ", draft$kind, ": ", count_of(places, "place"),
     if (!is.null(draft$demand)) paste0(", ", count_of(draft$n - places, "site")),
-    " and ", count_of(length(draft$links$from), "link"), " ", draft$reach, ". ",
+    " and ", count_of(length(draft$links$from), link_noun(draft$links$direction)), " ",
+    draft$reach, ". ",
     if (alone == 0) "Every place has a" else count_of(alone, "place has no", "places have no"),
     if (is.null(draft$demand)) " neighbour." else " site in reach.",
     if (length(source$dropped) > 0) paste0(" Dropped ", toString(source$dropped), ".")

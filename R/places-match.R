@@ -22,14 +22,19 @@ has_sites <- function(sites) !is.null(sites) && !isFALSE(sites)
 #' @param side A side.
 #' @param links A list of `from`, `to` and `distance`, in its positions.
 #' @param options A list of `spatial_network()`'s arguments.
+#' @param measured All the distances, as `R/places-beyond.R` describes them.
 #' @param ... `kind` and `reach`, as for `place_draft()`.
 #' @return A list from `place_draft()`.
 #' @noRd
-one_set_draft <- function(side, links, options, ...) {
+one_set_draft <- function(side, links, measured, options, ...) {
   places <- side_places(side, open_described(options))
   ends <- lapply(links[c("from", "to")], function(ids) places$rows[ids])
-  links[c("from", "to")] <- list(pmin(ends$from, ends$to), pmax(ends$from, ends$to))
-  place_draft(places, links, ...)
+  if (is.null(links$direction)) ends <- list(pmin(ends$from, ends$to), pmax(ends$from, ends$to))
+  links[c("from", "to")] <- ends
+  trips <- list(
+    measured = measured, rows = places$rows, columns = places$rows, direction = options$direction
+  )
+  c(place_draft(places, links, ...), list(trips = trips))
 }
 
 #' Describe a network of places and sites whose distances the user has measured
@@ -38,7 +43,7 @@ one_set_draft <- function(side, links, options, ...) {
 #' @param input A list from `open_places()`.
 #' @inheritParams one_set_draft
 #' @noRd
-two_set_draft <- function(sides, links, input, options, ...) {
+two_set_draft <- function(sides, links, measured, input, options, ...) {
   described <- open_described(options)
   side <- named_side(options$sites)
   if (!is.null(side)) check_choice(side, "sites", names(sides))
@@ -51,7 +56,10 @@ two_set_draft <- function(sides, links, input, options, ...) {
   links[c("from", "to")] <- list(
     demand$rows[ends[[3 - side]]], sites$rows[ends[[side]]] + count_places(demand)
   )
-  place_draft(join_places(demand, sites), lapply(links, `[`, order(links$from, links$to)), ...)
+  nodes <- list(sites$rows + count_places(demand), demand$rows)[c(side, 3 - side)]
+  links <- lapply(links, `[`, order(links$from, links$to))
+  trips <- list(measured = measured, rows = nodes[[1]], columns = nodes[[2]])
+  c(place_draft(join_places(demand, sites), links, ...), list(trips = trips))
 }
 
 open_described <- function(options) {

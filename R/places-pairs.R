@@ -25,14 +25,14 @@ link_pairs <- function(input, options) {
     others <- others[vapply(others, is.atomic, NA) & nzchar(names(others))]
     sides <- lapply(ends, function(end) c(end, list(attributes = end_attributes(end, others))))
     links <- trips_in_reach(with_own_sites(trips, ends, source), radius, source)
-    return(two_set_draft(sides, links, input, options, kind, reach))
+    return(two_set_draft(sides, links, trips, input, options, kind, reach))
   }
   if (is.null(options$sites)) doubt_two_sets(trips, ends$from$n, source)
   trips <- lapply(trips, `[`, trips$from != trips$to)
   two_way <- lists_both_ways(trips$from, trips$to, ends$from$n)
   near <- trips_in_reach(trips, radius, source)
   links <- join_arcs(near$from, near$to, near$distance, options$direction, two_way, source)
-  one_set_draft(ends$from, links, options, kind, reach)
+  one_set_draft(ends$from, links, trips, options, kind, reach)
 }
 
 #' Choose the columns of origin, destination and distance

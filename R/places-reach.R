@@ -53,9 +53,13 @@ in_reach <- function(distance, radius) distance <= radius * (1 + 1e-12) & is.fin
 #' @param distance A double vector.
 #' @param two_way A flag: were distances given in both directions, so that one way alone is news?
 #' @return A list of `from`, `to` and `distance`, in order. A link has the shorter of its two
-#'   distances, or with `direction = "both"` the longer.
+#'   distances, or with `direction = "both"` the longer. Trips that serve one end stay as they are,
+#'   with their `direction`.
 #' @noRd
 join_arcs <- function(from, to, distance, direction, two_way, source = NULL) {
+  if (is_one_way(direction)) {
+    return(list(from = from, to = to, distance = distance, direction = direction))
+  }
   low <- pmin(from, to)
   high <- pmax(from, to)
   rows <- order(low, high, distance)

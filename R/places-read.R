@@ -76,7 +76,9 @@
 #' @param pairs The headings or positions of three columns: origin, destination and distance. `x`
 #'   then has a row per pair of places.
 #' @param direction A string. Where distances differ by direction, `"either"` or `"both"` must be
-#'   within the radius. If the choice matters and you make none, there is an error.
+#'   within the radius. Or a trip counts one way: with `"to"` its destination serves its origin, as
+#'   a shop does, and with `"from"` its origin serves, as a fire station does. The graph is then
+#'   directed. If the choice matters and you make none, there is an error.
 #' @param snap A number: polygons this near count as touching. It is in metres on the earth, and
 #'   otherwise in their own unit. By default hairline gaps are closed: those below both a metre and
 #'   a ten-thousandth of a typical polygon's width. With 0, none is.

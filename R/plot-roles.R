@@ -30,17 +30,18 @@ role_of <- function(kinds) match(kinds, roles$kind)
 node_roles <- function(set, game) {
   served <- is_served(game, flags_of(set, game))
   sites <- game$sites
+  standing <- intersect(game$always, set)
   # A later entry overrules an earlier one.
   members <- if (is.null(sites)) {
     list(
       free_rider = seq_len(game$n), never = game$never, unserved = which(!served),
-      contributor = set, subsidised = subsidised(set, game), always = game$always
+      contributor = set, subsidised = subsidised(set, game), always = standing
     )
   } else {
     list(
       demand = seq_len(game$n), unserved = which(!served), unchosen_site = sites,
       impossible_site = game$never, chosen_site = set,
-      existing_site = game$always
+      existing_site = standing
     )
   }
   role <- integer(game$n)

@@ -28,26 +28,49 @@ link_ground <- function(scene, faint = FALSE) {
   ends <- simple_links_cpp(scene$game, FALSE)$edges
   drawn <- evenly_spaced(nrow(ends), 30000)
   nodes <- list(x = scene$xy[, 1], y = scene$xy[, 2], panel = if (scene$apart) scene$panel)
+  lines <- function(ends, ...) {
+    line_layer(
+      scene, nodes, ends[, 1], ends[, 2], ..., colour = if (faint) "grey78" else "grey55",
+      linewidth = 0.3, alpha = min(1, 30 / sqrt(length(drawn)))
+    )
+  }
+  arcs <- if (isTRUE(scene$game$one_way)) lone_arcs(scene$game, ends[drawn, , drop = FALSE])
+  head <- grid::arrow(20, grid::unit(min(2.2, 25 / sqrt(NROW(arcs))), "mm"), type = "closed")
   list(
-    layers = line_layer(
-      scene, nodes, ends[drawn, 1], ends[drawn, 2],
-      colour = if (faint) "grey78" else "grey55", linewidth = 0.3,
-      alpha = min(1, 30 / sqrt(length(drawn)))
+    # An arrow stops short, so that no mark hides it.
+    layers = list(
+      lines(ends[drawn, , drop = FALSE]), if (!is.null(arcs)) lines(arcs, arrow = head, part = 0.7)
     ),
-    caption = omission(length(drawn), nrow(ends), "links")
+    caption = c(
+      if (!is.null(arcs)) "An arrow points to a node's provider. A plain link serves both ends.",
+      omission(length(drawn), nrow(ends), "links")
+    )
   )
+}
+
+#' Find the arcs that are not returned among some links
+#' @param game A game whose service runs one way.
+#' @param ends A two-column matrix of links.
+#' @return Such a matrix of arcs, each from a node to her provider.
+#' @noRd
+lone_arcs <- function(game, ends) {
+  lone <- arc_keys(game$edges, game$n)[!simple_links_cpp(game, TRUE)$returned]
+  arcs <- rbind(ends, ends[, 2:1])
+  arcs[arc_keys(arcs, game$n) %in% lone, , drop = FALSE]
 }
 
 #' Draw straight lines between nodes
 #' @param nodes A list of `x`, `y` and perhaps `panel`. Without it, every panel gets every line.
 #' @param from,to Numeric vectors of positions in `nodes`.
 #' @param ... The lines' colour and width.
+#' @param part A number: the share of the way that is drawn.
 #' @noRd
-line_layer <- function(scene, nodes, from, to, ...) {
+line_layer <- function(scene, nodes, from, to, ..., part = 1) {
   lines <- data.frame(x = nodes$x[from], y = nodes$y[from], xend = nodes$x[to], yend = nodes$y[to])
   lines$panel <- nodes$panel[from]
   # On a map of the whole earth, a line leaves by the edge and does not cross the picture.
   if (scene$degrees) lines$xend <- lines$xend - 360 * round((lines$xend - lines$x) / 360)
+  if (part < 1) lines[3:4] <- lines[1:2] + part * (lines[3:4] - lines[1:2])
   ggplot2::geom_segment(ggplot2::aes(xend = .data$xend, yend = .data$yend), lines, ...)
 }
 

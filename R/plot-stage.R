@@ -41,12 +41,15 @@ stage_apart <- function(games) {
     if (nrow(xy) > 0) xy <- sweep(xy, 2, colMeans(apply(xy, 2, range)))
     xy / max(abs(xy), 1e-300)
   }
-  edges <- Map(function(game, before) game$edges + before, games, cumsum(n) - n)
+  one_way <- any(vapply(games, `[[`, NA, "one_way"))
+  edges <- Map(games, cumsum(n) - n, f = function(game, before) {
+    rbind(game$edges, if (one_way && !game$one_way) game$edges[, 2:1]) + before
+  })
   names <- lapply(games, function(game) game$names %||% as_labels(seq_len(game$n)))
   list(
     xy = do.call(rbind, lapply(scenes, in_square)), degrees = FALSE, aspect = 1,
     is_area = logical(sum(n)), computed = any(vapply(scenes, `[[`, NA, "computed")),
-    game = list(n = sum(n), edges = do.call(rbind, edges), names = unlist(names))
+    game = list(n = sum(n), edges = do.call(rbind, edges), names = unlist(names), one_way = one_way)
   )
 }
 

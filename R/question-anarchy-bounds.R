@@ -3,6 +3,7 @@
 # `known` is a list. Its `first_best`, `cheapest` and `costliest` each have the best `set` so far
 # (or NULL), its `cost`, a `bound`, and the flags `proved` and `open` (more time could help). `runs`
 # has the runs that were left alone. `no_equilibrium` says that there is provably none.
+# `subsidy` has a `bound` on the least subsidy, and says whether that search was `tried`.
 
 #' Start from what is known before any search: everyone who can contribute serves everyone
 #' @param game A game in which every node can be served.
@@ -19,7 +20,7 @@ nothing_known <- function(game) {
     first_best = outcome(everyone, cost_of(everyone), sunk),
     cheapest = outcome(NULL, Inf, sunk), costliest = outcome(NULL, -Inf, Inf),
     runs = data.frame(size = integer(), cost = double(), served = logical()),
-    no_equilibrium = FALSE, interrupted = FALSE
+    subsidy = list(bound = 0), no_equilibrium = FALSE, interrupted = FALSE
   )
 }
 

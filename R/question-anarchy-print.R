@@ -16,7 +16,7 @@ print.bestshot_anarchy <- function(x, n = 30, ...) {
   intact <- !is.null(table) && identical(as.list(x)[names(table)], as.list(table)[names(table)])
   games <- if (intact) result_games(results$first_best)
   cat("# The price of anarchy", of_networks(games), "\n", sep = "")
-  print_rows(x, n, hide = if (intact) c("subsidy", "std_error", "served"))
+  print_rows(x, n, hide = if (intact) c("subsidy", "std_error", "served", "subsidy_bound"))
   if (intact) {
     cat("\n")
     for (sentence in anarchy_sentences(table, results)) say(sentence)
@@ -76,13 +76,11 @@ anarchy_sentences <- function(table, results) {
     paste0("The first best ", amount(1), "."),
     if (!is.null(results$cheapest)) {
       c(
-        equilibrium(2, "stability"), left_alone_sentence(table[3, ], results$left_alone, counting),
+        equilibrium(2, "stability"), left_alone_sentence(table[3, ], results$left_alone, game),
         equilibrium(4, "anarchy")
       )
-    } else if (table$proved[[2]]) {
-      "There is no equilibrium with these fixed nodes."
     } else {
-      "No equilibrium with these fixed nodes was found in time. There may still be one."
+      no_equilibrium_sentence(table$proved[[2]], game)
     },
     subsidy_sentence(table, length(find_fault(results$first_best$contributors[[1]], game)) == 0)
   )
@@ -91,14 +89,16 @@ anarchy_sentences <- function(table, results) {
 #' Say what the network comes to when it is left alone
 #' @param row The table's row for it.
 #' @param runs A data frame with a row per run.
-#' @param counting A flag: does every node pay 1?
+#' @param game A game.
 #' @return A string.
 #' @noRd
-left_alone_sentence <- function(row, runs, counting) {
+left_alone_sentence <- function(row, runs, game) {
+  counting <- is.null(game$cost)
+  aim <- if (game$one_way) c("settle", "settled") else c("serve everyone", "served everyone")
   counted <- sum(runs$served)
   if (counted == 0) {
     return(paste0(
-      "Left alone, the network failed to serve everyone in ",
+      "Left alone, the network failed to ", aim[[1]], " in ",
       if (nrow(runs) == 1) "its one run." else paste("all", format_number(nrow(runs)), "runs.")
     ))
   }
@@ -106,7 +106,7 @@ left_alone_sentence <- function(row, runs, counting) {
     "Left alone, the network ",
     if (counted < nrow(runs)) {
       paste0(
-        "served everyone in ", format_number(counted), " of ", count_of(nrow(runs), "run"),
+        aim[[2]], " in ", format_number(counted), " of ", count_of(nrow(runs), "run"),
         ". It then "
       )
     },
@@ -125,6 +125,7 @@ subsidy_sentence <- function(table, stable) {
   first <- table[1, ]
   cheapest <- table[2, ]
   subsidy <- quote_range(first$subsidy, 6)
+  least <- first[["subsidy_bound"]] %||% 0
   # A ratio that is above 1 only by rounding rules nothing out.
   ruled_out <- if (is.na(cheapest$cost)) cheapest$proved else cheapest$ratio_low > 1 + 1e-15
   if (first$subsidy == 0 && !stable) {
@@ -133,6 +134,11 @@ subsidy_sentence <- function(table, stable) {
     "No subsidy is needed: an equilibrium is as cheap as the first best."
   } else if (first$subsidy == 0) {
     "The cheapest set found is an equilibrium, and needs no subsidy. There may be a cheaper set."
+  } else if (least == first$subsidy) {
+    paste0("The least subsidy that a first best needs is ", subsidy, ".")
+  } else if (first$proved && (least > 0 || ruled_out)) {
+    range <- if (least > 0) quote_range(c(least, first$subsidy), 6) else paste("at most", subsidy)
+    paste0("The first best needs a subsidy. The least that would do is ", range, ".")
   } else if (ruled_out) {
     paste0("The first best needs a subsidy. For the set that was found, it is ", subsidy, ".")
   } else {

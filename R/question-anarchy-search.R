@@ -17,6 +17,7 @@ compare_outcomes <- function(game, settings) {
       known <- leave_alone(known, game, settings, clock, clock$left() / 10)
       known <- search_in_turns(known, game, settings, clock)
       known <- leave_alone(known, game, settings, clock, clock$left())
+      known <- search_subsidy(known, game, settings, clock, clock$left())
     },
     # A second Ctrl-C is not held back.
     interrupt = function(condition) if (clock$interrupt()) tryInvokeRestart("resume")
@@ -51,6 +52,10 @@ search_in_turns <- function(known, game, settings, clock) {
       began <- now()
       known <- search_outcome(known, anarchy_searches[[k]], game, settings, clock, seconds, round)
       overrun <- max(now() - began - seconds, 0)
+    }
+    # The searches that are still open may use up all the time, so the subsidy gets a turn first.
+    if (is.infinite(settings$work) && is.null(known$subsidy$tried)) {
+      known <- search_subsidy(known, game, settings, clock, min(clock$left() / 10, subsidy_seconds))
     }
   }
 }
@@ -117,6 +122,26 @@ search_outcome <- function(known, outcome, game, settings, clock, seconds, round
   learn_answer(known, outcome, found, game)
 }
 
+#' Lower the first best's subsidy, if its cost is proved
+#' @inheritParams search_outcome
+#' @return `known`.
+#' @noRd
+search_subsidy <- function(known, game, settings, clock, seconds) {
+  if (!known$first_best$proved || clock$interrupted()) {
+    return(known)
+  }
+  so_far <- list(set = known$first_best$set, bound = known$subsidy$bound)
+  turn <- list(seconds = seconds, seed = settings$next_seed())
+  found <- least_subsidy(game, so_far, settings, turn)
+  if (found$interrupted) clock$interrupt()
+  known$first_best$set <- found$set
+  known$subsidy <- list(bound = found$bound, tried = TRUE)
+  if (length(find_fault(found$set, game)) == 0) {
+    known <- learn_equilibrium(known, found$set, known$first_best$cost)
+  }
+  draw_conclusions(known, game)
+}
+
 #' Leave the network alone, in batches of runs, until there are enough or the time is up
 #'
 #' The first batch is played in any case. The cheapest and the costliest run of each batch are
@@ -128,19 +153,22 @@ leave_alone <- function(known, game, settings, clock, seconds) {
   turn <- solver_clock(seconds)
   show <- progress_poll("Playing")
   # A node that cannot contribute affects nobody's choice, so the others play without it.
-  problem <- compile_game(replace(game, "optional", list(game$never)))
+  problem <- compile_game(replace(game, "optional", list(game$never)), "play")
   serves_all <- never_served(game)
   while (!known$no_equilibrium && (done <- nrow(known$runs)) < settings$runs) {
     if (done > 0 && (clock$interrupted() || turn$left() == 0)) break
     show(done / settings$runs)
     # Batches double, up to a fraction of a second's work.
-    most <- max(2e6 %/% (problem$n + nrow(problem$edges) + 100), 2)
+    work <- (problem$n + nrow(problem$edges) + 100) * if (problem$one_way) 100 else 1
+    most <- max(2e6 %/% work, 2)
     runs <- min(max(done, 2), most, settings$runs - done)
-    rules <- play_settings(problem$n, list(
+    rules <- play_settings(problem, list(
       mistakes = 0, who = "all", runs = runs, trace = 0, threads = settings$threads
     ), settings$next_seed())
-    sets <- decode_sets(play_cpp(problem, integer(), rules, NULL)$sets, problem)
-    batch <- c(set_columns(sets, game)[c("size", "cost")], list(served = serves_all(sets)))
+    played <- play_cpp(problem, integer(), rules, NULL)
+    sets <- decode_sets(played$sets, problem)
+    served <- played$equilibrium == 1 & serves_all(sets)
+    batch <- c(set_columns(sets, game)[c("size", "cost")], list(served = served))
     cost <- replace(batch$cost, !batch$served, NA)
     for (run in c(which.min(cost), which.max(cost))) {
       known <- learn_equilibrium(known, sets[[run]], cost[[run]])

@@ -4,7 +4,7 @@
 #' equilibrium][optimal_equilibrium()], the network [left alone][play_bestshot()], and the costliest
 #' equilibrium. The *price of stability* is the cheapest equilibrium's cost over the first best's,
 #' and the *price of anarchy* is the costliest one's. The result prints as a table and as sentences,
-#' and says whether the first best needs a subsidy.
+#' and gives the least subsidy that a first best needs.
 #'
 #' The call returns as soon as all is proved. Each search first gets a short time, and those that
 #' are not yet proved then share the time that is left. Where a proof is missing, the true ratio
@@ -28,6 +28,9 @@
 #' count. If there is no equilibrium at all, or none is found in time, the three rows of equilibria
 #' are `NA`, with a warning of class `bestshot_warning_infeasible` or `bestshot_warning_not_found`.
 #' If not even a planner can serve everyone, the error is that of [first_best()].
+#'
+#' Where [service runs one way][bestshot_game] there may be no equilibrium either, and a run may
+#' cycle. `served` is then the share of runs that settle, within the bound of [play_bestshot()].
 #'
 #' A network made with `spatial_network(sites = )` has no equilibria, because candidate sites are
 #' not players. Use [first_best()] for it.
@@ -53,6 +56,8 @@
 #'   best.
 #' * `std_error` (double): the standard error of the runs' mean cost, and `NA` in the other rows.
 #' * `served` (double): the share of the runs that served everyone, and `NA` in the other rows.
+#' * `subsidy_bound` (double): no first best needs less. Where it equals `subsidy`, that is the
+#'   least subsidy.
 #'
 #' Its attribute `"results"` is a list by outcome. `first_best`, `cheapest` and `costliest` hold the
 #' sets, as results of one row, for [node_table()], `plot()` or `start`; an equilibrium that was not
@@ -97,13 +102,14 @@ anarchy_of_game <- function(game, settings, turn) {
   results <- outcome_results(known, game)
   table <- structure(anarchy_table(results), results = results)
   if (known$interrupted) warn_bestshot("interrupt", "Interrupted: this is what is known so far.")
-  if (is.null(results$cheapest)) warn_no_equilibrium(attr(results, "no_equilibrium"))
+  if (is.null(results$cheapest)) warn_no_equilibrium(attr(results, "no_equilibrium"), game)
   table
 }
 
 is_open_anarchy <- function(x, settings) {
   runs <- nrow(attr(x, "results")$left_alone)
-  !all(x$proved, na.rm = TRUE) || runs > 0 && runs < settings$runs
+  !all(x$proved, na.rm = TRUE) || x$subsidy_bound[[1]] < x$subsidy[[1]] ||
+    runs > 0 && runs < settings$runs
 }
 
 join_anarchy <- function(x, answers) structure(x, results = lapply(answers, attr, "results"))
@@ -123,8 +129,8 @@ outcome_results <- function(known, game) {
     }
   }
   first_best <- result("first_best", "bestshot_first_best")
-  paid <- subsidised(known$first_best$set, game)
-  first_best$subsidy <- set_totals(list(paid), game)
+  first_best$subsidy <- subsidy_of(known$first_best$set, game)
+  first_best$subsidy_bound <- known$subsidy$bound
   structure(
     list(
       first_best = first_best, cheapest = result("cheapest"), left_alone = known$runs,
@@ -151,7 +157,7 @@ anarchy_table <- function(results) {
   bound <- column("bound", NA)
   least <- c(cost[[1]], bound[[2]], cost[3:4])
   most <- c(bound[[1]], cost[2:3], bound[[4]])
-  new_data_frame(class = "bestshot_anarchy", list(
+  table <- new_data_frame(class = "bestshot_anarchy", list(
     outcome = names(results), size = column("size", average(counted$size)), cost = cost,
     bound = bound, proved = column("proved", NA, attr(results, "no_equilibrium")),
     ratio = as.double(over(cost, cost[[1]])),
@@ -161,22 +167,26 @@ anarchy_table <- function(results) {
     std_error = c(NA, NA, stats::sd(counted$cost) / sqrt(nrow(counted)), NA),
     served = c(NA, NA, average(runs$served), NA)
   ))
+  least <- results$first_best[["subsidy_bound"]]
+  table$subsidy_bound <- if (!is.null(least)) c(least, 0 * cost[-1])
+  table
 }
 
 #' Warn that the table has only a first best
 #' @param proved A flag: is it proved that there is no equilibrium?
 #' @noRd
-warn_no_equilibrium <- function(proved) {
+warn_no_equilibrium <- function(proved, game) {
+  warn_bestshot(if (proved) "infeasible" else "not_found", c(
+    "{no_equilibrium_sentence(proved, game)}",
+    i = "Only the first best has a cost."
+  ))
+}
+
+no_equilibrium_sentence <- function(proved, game) {
   if (proved) {
-    warn_bestshot("infeasible", c(
-      "There is no equilibrium with these fixed nodes, so only the first best has a cost.",
-      i = "The nodes in {.arg never} cannot all be served unless two neighbours contribute."
-    ))
+    paste0("There is no equilibrium ", obstacles(game), ".")
   } else {
-    warn_bestshot("not_found", c(
-      "No equilibrium with these fixed nodes was found in time. There may still be one.",
-      i = "Allow more time, or take some nodes out of {.arg never}."
-    ))
+    paste("No equilibrium", obstacles(game), "was found in time. There may still be one.")
   }
 }
 

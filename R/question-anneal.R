@@ -110,7 +110,7 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
     chain_game(chain, "graph")
   }
   check_cost_slip(epsilon, "epsilon", game, !is.null(chain))
-  map_games(game, refuse_never)
+  map_games(game, require_lemmas)
   if (!is.null(chain) && !(is.null(cost) && is.null(always) && identical(target, "uniform"))) {
     abort_bestshot("argument", c(
       "A chain fixes {.arg cost}, {.arg always} and {.arg target}.",

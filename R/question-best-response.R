@@ -38,7 +38,7 @@ is_equilibrium <- function(graph, x, always = NULL, never = NULL) {
 #' @export
 best_response <- function(graph, x, flip, cost = NULL) {
   game <- as_game(graph, cost = cost, like = x)
-  map_games(game, refuse_never)
+  map_games(game, require_lemmas)
   # A planner with no names proposes a position, and her actions are in the same order.
   if (inherits(flip, "AsIs") && is.logical(x) && is.null(names(x))) x <- I(x)
   game <- with_input(game, x %||% abort_argument("x", "a set of nodes", x), "x", as_equilibrium)

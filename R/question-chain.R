@@ -50,7 +50,7 @@
 #' @export
 equilibrium_chain <- function(graph, cost = NULL, limit = 1e6, analysis_limit = 20000,
                               threads = NULL, always = NULL) {
-  game <- refuse_never(as_one_game(graph, cost = cost, always = always))
+  game <- require_lemmas(as_one_game(graph, cost = cost, always = always))
   limit <- check_whole(limit, "limit", 1, infinite = TRUE)
   analysis_limit <- check_whole(analysis_limit, "analysis_limit", infinite = TRUE)
   threads <- check_threads(threads)

@@ -72,6 +72,9 @@ join_sweeps <- function(x, answers) {
 #' @noRd
 count_game <- function(game, settings, turn) {
   threads <- check_threads(settings$threads)
+  if (settings$method == "bethe" && game$one_way) {
+    abort_bestshot("direction", "The Bethe estimate needs links that serve both of their ends.")
+  }
   problem <- compile_game(game)
   counts <- switch(settings$method,
     exact = count_exactly(problem, threads, settings$by_size, settings$room, turn$seconds),

@@ -108,7 +108,7 @@ experiment_tasks <- function(graphs, cost) {
   lapply(seq_along(graphs), function(k) {
     name <- names(graphs)[k] %||% NA_character_
     game <- in_network(if (name %in% c("", NA)) as_labels(k) else name, {
-      refuse_never(as_one_game(graphs[[k]], cost = cost))
+      require_lemmas(as_one_game(graphs[[k]], cost = cost))
     })
     list(game = game, family = family[[k]], network = k, name = name, seed = draw_seed())
   })

@@ -68,8 +68,9 @@ weigh_game <- function(game, settings, turn) {
 
   # Fixed nodes, and those that they serve, do the same in every equilibrium.
   ids <- seq_len(game$n)
-  stands <- ids %in% game$always
-  column <- function(name, fixed) replace(fixed, problem$ids, found[[name]])
+  stands <- ids %in% problem$always
+  own <- !duplicated(problem$ids)
+  column <- function(name, fixed) replace(fixed, problem$ids[own], found[[name]][own])
   optimum <- problem$sunk + found$least
   columns <- list(
     id = ids, name = names_of(game, ids),

@@ -29,7 +29,7 @@
 #' @export
 incentive_path <- function(graph, from, to, cost = NULL, sure = FALSE) {
   game <- as_game(graph, cost = cost, like = if (is.data.frame(to)) to else from)
-  map_games(game, refuse_never)
+  map_games(game, require_lemmas)
   game <- with_input(game, from %||% integer(), "from", as_equilibrium)
   game <- with_input(game, to %||% integer(), "to", as_equilibrium)
   ask(

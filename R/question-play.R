@@ -9,6 +9,12 @@
 #' Steps at which nothing happens are skipped, so the time depends on the number of switches, and
 #' not on the number of steps.
 #'
+#' @section Along arcs:
+#' Where [service runs one way][bestshot_game], best response may cycle for ever. A run with no
+#' mistakes then stops once each node has been drawn 1,000 times on average (fewer past 10,000
+#' nodes), or after your `steps`, and returns its last profile. The further column `equilibrium`
+#' (logical) says whether a row is one, and the print gives the share of runs that reached one.
+#'
 #' @inheritParams shared-arguments
 #' @inheritParams anneal_bestshot
 #' @param graph An igraph object, or any other form of network in [bestshot-networks].
@@ -61,36 +67,41 @@ play_bestshot <- function(graph, start = NULL, mistakes = 0, who = "all", steps 
 #' @inheritParams solve_game
 #' @noRd
 play_game <- function(game, settings, turn) {
-  problem <- compile_game(game)
-  rules <- play_settings(problem$n, settings, turn$seed)
+  problem <- compile_game(game, "play")
+  rules <- play_settings(problem, settings, turn$seed)
   start <- encode_set(game$inputs$start %||% integer(), problem)
   played <- play_cpp(problem, start, rules, progress_poll("Playing"))
-  new_result(game = game, class = "bestshot_plays", c(
+  kind <- if (all(played$equilibrium == 1)) "equilibrium" else "profile"
+  new_result(game = game, class = "bestshot_plays", kind = kind, c(
     list(run = seq_len(rules$runs)), lapply(rules[c("mistakes", "who")], rep, rules$runs),
     set_columns(decode_sets(played$sets, problem), game),
     list(
       steps = played$steps, mean_size = played$mean_size + length(problem$always),
       mean_cost = played$mean_cost + problem$sunk, settled = played$settled == 1,
       trace = decode_traces(played$trace, problem)
-    )
+    ),
+    if (is_one_way(game$direction)) list(equilibrium = played$equilibrium == 1)
   ))
 }
 
 check_who <- function(who) check_choice(who, "who", c("all", "contributors", "free_riders"))
 
 #' Check the arguments of `play_bestshot()`, and fill in their defaults
-#' @param n A whole number of nodes.
+#' @param problem A list from `compile_game()`.
 #' @param given A list of its arguments from `mistakes` on, as users give them.
 #' @param seed Two doubles from `draw_seed()`.
 #' @return A list for the engine.
 #' @noRd
-play_settings <- function(n, given, seed) {
+play_settings <- function(problem, given, seed) {
+  n <- problem$n
   mistakes <- check_numbers(
     given$mistakes, "mistakes", "a number from 0 to 1", function(x) x >= 0 & x <= 1
   )
   draws <- min(1000 * n, max(1e7, 10 * n))
-  steps <- given$steps %||% if (mistakes == 0) Inf else min(ceiling(draws / mistakes), limits$steps)
-  steps <- check_whole(steps, "steps", infinite = mistakes == 0)
+  # Along arcs, best response may cycle for ever.
+  most <- if (problem$one_way) draws else Inf
+  steps <- if (mistakes == 0) most else min(ceiling(draws / mistakes), limits$steps)
+  steps <- check_whole(given$steps %||% steps, "steps", infinite = mistakes == 0 && most == Inf)
   runs <- check_whole(given$runs, "runs", 1)
   check_limit(runs, "runs", "runs", "`runs`")
   check_limit(runs * n, "ids", "node ids", "`runs`, times the number of nodes,")
@@ -101,6 +112,7 @@ play_settings <- function(n, given, seed) {
   spaced <- floor(max(horizon, 1)^((seq_len(max(trace - 2, 0)) - 1) / (trace - 2)))
   list(
     mistakes = mistakes, who = check_who(given$who), steps = steps, runs = runs,
+    closing_switches = if (problem$one_way && mistakes == 0) 0 else most,
     checkpoints = if (trace > 0) c(0, unique(spaced)) else double(),
     threads = check_threads(given$threads), seed = seed
   )

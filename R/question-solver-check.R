@@ -25,22 +25,36 @@ check_claims <- function(state, problem) {
 #' @param question A string, as for `compile_game()`.
 #' @noRd
 check_answer <- function(columns, cost, bound, game, question) {
-  set <- columns$contributors[[1]]
-  member <- seq_len(game$n) %in% set
-  if (sum(member) != length(set) || !all(member[game$always]) ||
-    any(member & cannot_contribute(game))) {
-    abort_wrong_answer("does not keep to the fixed nodes")
-  }
-  if (any(needs_service(game, question == "first_best") & !is_served(game, member))) {
-    abort_wrong_answer("leaves a node unserved")
-  }
-  if (question != "first_best" && length(subsidised(set, game)) > 0) {
-    abort_wrong_answer("is not an equilibrium")
-  }
+  check_set(columns$contributors[[1]], game, question)
   slack <- 1e-12 * columns$cost
   if (abs(cost - columns$cost) > slack) abort_wrong_answer("does not cost what the solver says")
   if ((if (question == "costliest") -1 else 1) * (bound - columns$cost) > slack) {
     abort_wrong_answer("lies beyond the solver's own bound")
+  }
+}
+
+#' Check that a set keeps to the rules of a question
+#' @param set A sorted integer vector of the game's nodes.
+#' @inheritParams check_answer
+#' @noRd
+check_set <- function(set, game, question) {
+  fault <- broken_rule(set, game, question)
+  if (!is.null(fault)) abort_wrong_answer(fault)
+}
+
+#' Find a rule of a question that a set breaks
+#' @inheritParams check_set
+#' @return A string: the end of a sentence about the set. `NULL` if it breaks none.
+#' @noRd
+broken_rule <- function(set, game, question) {
+  member <- seq_len(game$n) %in% set
+  if (sum(member) != length(set) || !all(member[game$always]) ||
+    any(member & cannot_contribute(game))) {
+    "does not keep to the fixed nodes"
+  } else if (any(needs_service(game, question == "first_best") & !is_served(game, member))) {
+    "leaves a node unserved"
+  } else if (question != "first_best" && length(subsidised(set, game)) > 0) {
+    "is not an equilibrium"
   }
 }
 

@@ -3,21 +3,28 @@
 #' Put one of the solver's questions to a game, or to many
 #' @param game A game, or many.
 #' @param question A string, as for `compile_game()`.
-#' @param time_limit,threads,iterations,start As users give them.
+#' @param time_limit,threads,iterations,start,prefer As users give them.
 #' @return A data frame with a row for each network.
 #' @noRd
-ask_solver <- function(game, question, time_limit, threads, iterations, start) {
+ask_solver <- function(game, question, time_limit, threads, iterations, start, prefer = NULL) {
   game <- with_input(
     game, start, "start", function(x, game, arg) as_node_set(x, game, arg, game$sites),
     function(x) cheapest_row(x, question == "costliest")
   )
   ask(
     game, check_positive(time_limit, "time_limit"),
-    answer = solve_game, random = TRUE, is_open = is_cut_short, resumes = is.null(iterations),
-    settings = list(question = question, threads = threads, work = check_iterations(iterations)),
+    answer = if (question == "first_best") solve_first_best else solve_game, random = TRUE,
+    is_open = has_open_search, resumes = is.null(iterations),
+    settings = list(
+      question = question, threads = threads, work = check_iterations(iterations), prefer = prefer
+    ),
     class = c(if (question == "first_best") "bestshot_first_best", "bestshot_equilibria"),
     join = join_histories
   )
+}
+
+has_open_search <- function(x, settings) {
+  is_cut_short(x) || isTRUE(attr(attr(x, "history"), "subsidy_cut_short"))
 }
 
 #' Check a budget of iterations
@@ -59,7 +66,6 @@ solve_game <- function(game, settings, turn) {
   history[nrow(history), c("cost", "bound")] <- found[c("cost", "bound")]
   if (is.finite(settings$work)) attr(history, "iterations") <- TRUE
   found$history <- NULL
-  if (covering) found$subsidy <- set_totals(list(subsidised(found$contributors[[1]], game)), game)
   structure(new_result(found, game, if (covering) "bestshot_first_best"), history = history)
 }
 
@@ -74,10 +80,7 @@ solve_and_check <- function(game, settings, turn, start) {
     threads = check_threads(settings$threads), work = settings$work, seed = turn$seed,
     start = encode_set(start, problem), clock = solver_clock(turn$seconds)
   )
-  found <- withCallingHandlers(solve_problem(problem, request), interrupt = function(condition) {
-    # A second Ctrl-C is not held back.
-    if (request$clock$interrupt()) tryInvokeRestart("resume")
-  })
+  found <- solve_until_interrupt(problem, request)
   check_found(found, game, problem)
   columns <- set_columns(decode_sets(found$contributors, problem), game)
   claims <- lapply(found[c("cost", "bound")], `+`, problem$sunk)
@@ -86,6 +89,16 @@ solve_and_check <- function(game, settings, turn, start) {
   found$bound <- if (found$proved) found$cost else claims$bound
   found$history[c("cost", "bound")] <- lapply(found$history[c("cost", "bound")], `+`, problem$sunk)
   found
+}
+
+#' Solve, and answer Ctrl-C with what has been found
+#' @inheritParams solve_problem
+#' @noRd
+solve_until_interrupt <- function(problem, request) {
+  withCallingHandlers(solve_problem(problem, request), interrupt = function(condition) {
+    # A second Ctrl-C is not held back.
+    if (request$clock$interrupt()) tryInvokeRestart("resume")
+  })
 }
 
 #' Stop unless the solver has found an equilibrium
@@ -98,9 +111,9 @@ check_found <- function(found, game, problem) {
   if (found$stop_reason == "infeasible") abort_infeasible(game, unserved)
   if (length(unserved) > 0) {
     abort_bestshot("not_found", nodes = marked_ids(unserved, game), c(
-      "No equilibrium with these fixed nodes was found in time. There may still be one.",
+      "No equilibrium {obstacles(game)} was found in time. There may still be one.",
       x = "The best attempt leaves these unserved: {list_nodes(game, unserved)}.",
-      i = "Raise {.arg time_limit}, or take some nodes out of {.arg never}."
+      i = "Raise {.arg time_limit}."
     ), stop_reason = found$stop_reason)
   }
   found

@@ -24,7 +24,7 @@
 stable_equilibria <- function(graph, who = "all", cost = NULL, always = NULL, threads = NULL) {
   game <- as_game(graph, cost = cost, always = always)
   check_cost_slip(who, "who", game)
-  map_games(game, refuse_never)
+  map_games(game, require_lemmas)
   ask(
     game, answer = stable_game, settings = list(who = check_who(who), threads = threads),
     class = c("bestshot_stable", "bestshot_equilibria")

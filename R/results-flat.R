@@ -24,7 +24,7 @@ as.data.frame.bestshot_equilibria <- function(x, row.names = NULL, optional = FA
   }
   games <- row_games(plain)
   plain[c("trace", "learned")] <- NULL
-  if ("first_best" %in% unlist(lapply(games, `[[`, "kind"))) {
+  if (any(unlist(lapply(games, `[[`, "kind")) != "equilibrium")) {
     plain$subsidised <- Map(plain$contributors, games, f = function(set, game) {
       if (!is.null(set) && !is.null(game)) subsidised(set, game)
     })

@@ -11,7 +11,8 @@
 #' `sf::st_drop_geometry()` before `write.csv()`. Writing a shapefile shortens the headings, with a
 #' warning.
 #'
-#' @param x A [data frame of equilibria][bestshot_equilibria], or a result of [first_best()].
+#' @param x A [data frame of equilibria][bestshot_equilibria], or a result of [first_best()] or
+#'   [evaluate_profile()].
 #' @param part `"places"` or `"sites"` gives only that part of a network of sites, with its own
 #'   columns and so one kind of shape, as a shapefile needs.
 #' @return A data frame with a row per node, in order. It is an sf layer if the network came from
@@ -26,10 +27,12 @@
 #' * The vertex attributes. If one has the name of a column above, in upper or lower case, it gets a
 #'   suffix such as `_1`. If it also has the same values, it is left out.
 #'
-#' These come before the attributes in a first best, and the first two in any network of places.
+#' These come before the attributes in a first best or a profile. Any network of places has the
+#' first two.
 #' * `served_by` (character): the name of the `provider`, or its id if it has none.
 #' * `distance` (double): how far away the `provider` is. It is left out if that is not known.
 #' * `subsidy` (double): the cost of a contributor who would rather stop, and 0 for other nodes.
+#' * `satisfied` (logical), in a profile only: whether the node plays its best response.
 #'
 #' A node that nobody serves has `NA` as its `provider`. In a network from
 #' `spatial_network(sites = )`, the places come first, and each has its nearest chosen site as
@@ -80,13 +83,16 @@ network_nodes <- function(row, game, name) {
     serves = tabulate(service$provider, game$n)
   )
   if (!is.null(name)) table <- c(list(network = rep(name, game$n)), table)
-  if (game$kind == "first_best" || holds_places(game)) {
+  if (game$kind != "equilibrium" || holds_places(game)) {
     table$served_by <- (game$names %||% as_labels(id))[service$provider]
     if (holds_places(game) || !all(is.na(service$distance))) table$distance <- service$distance
   }
-  if (game$kind == "first_best") {
+  gaps <- which(!is.na(game[["gaps"]]))
+  if (length(gaps) > 0) table$distance[gaps] <- game$gaps[gaps]
+  if (game$kind != "equilibrium") {
     table$subsidy <- replace(table$cost, !flags_of(subsidised(set, game), game), 0)
   }
+  if (game$kind == "profile") table$satisfied <- is_satisfied(set, game)
   table <- c(table, other_attributes(game, table))
   # With their names, these can be given back beside a table of links.
   if (!game$ordered) names(table$contributes) <- names(table$cost) <- game$names

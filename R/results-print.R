@@ -7,6 +7,10 @@ print.bestshot_equilibria <- function(x, n = NULL, ...) {
   groups <- setdiff(names(attr(x, "groups")), ".rows")
   if (length(groups) > 0) cat("# Groups: ", toString(groups), "\n", sep = "")
   print_rows(x, n)
+  if (inherits(x, "bestshot_plays") && is.logical(x[["equilibrium"]])) {
+    reached <- format_number(sum(x$equilibrium, na.rm = TRUE))
+    remark("Runs that reached an equilibrium: ", reached, " of ", format_number(nrow(x)), ".")
+  }
   invisible(x)
 }
 
@@ -30,12 +34,14 @@ count_sets <- function(x, games) {
     open <- isFALSE(x[["proved"]])
     return(if (open) "The cheapest set found for the first best" else "The first best")
   }
-  paste(collapse = " and ", c(
-    if (first_bests == 0 || first_bests < length(kinds)) {
-      count_of(length(kinds) - first_bests, "equilibrium", "equilibria")
-    },
-    if (first_bests > 0) count_of(first_bests, "first best")
-  ))
+  nouns <- list(
+    equilibrium = c("equilibrium", "equilibria"), first_best = c("first best", "first bests"),
+    profile = c("profile", "profiles")
+  )
+  counts <- table(factor(kinds, names(nouns)))
+  shown <- if (length(kinds) > 0) names(which(counts > 0)) else "equilibrium"
+  say_count <- function(kind) count_of(counts[[kind]], nouns[[kind]][[1]], nouns[[kind]][[2]])
+  paste(vapply(shown, say_count, ""), collapse = " and ")
 }
 
 #' Describe the networks of a result, as in `" of a network of 34 nodes (2 always)"`

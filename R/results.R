@@ -16,8 +16,8 @@
 #' A result for [many networks][bestshot_game] begins with the column `network` (character).
 #'
 #' `rbind()` also joins the results of different functions, and puts `NA` where one lacks a column.
-#' A [first_best()] need not be an equilibrium, so joining it with equilibria gives a plain data
-#' frame, in which the equilibria have a `subsidy` of 0.
+#' A [first_best()] or a [profile][evaluate_profile] need not be an equilibrium, so joining it with
+#' another kind gives a plain data frame, in which their own columns are filled in for every row.
 #'
 #' To write a result to a file, use [node_table()], or `as.data.frame(x, flat = TRUE)`.
 #'
@@ -45,10 +45,12 @@ set_columns <- function(sets, game) {
 #' @param columns A named list of columns.
 #' @param game A game.
 #' @param class A character vector of subclasses.
+#' @param kind A string, as for `game_to_keep()`, if the class does not show it.
 #' @return A `bestshot_equilibria` data frame.
 #' @noRd
-new_result <- function(columns, game, class = NULL) {
-  game <- game_to_keep(game, if ("bestshot_first_best" %in% class) "first_best" else "equilibrium")
+new_result <- function(columns, game, class = NULL, kind = NULL) {
+  kind <- kind %||% if ("bestshot_first_best" %in% class) "first_best" else "equilibrium"
+  game <- game_to_keep(game, kind)
   sets <- intersect(names(columns), set_column_names)
   columns[sets] <- lapply(columns[sets], new_sets, game)
   structure(new_data_frame(columns, c(class, "bestshot_equilibria")), network = later_format_mark)
@@ -161,30 +163,44 @@ forget_whole <- function(x) {
   structure(x, history = NULL, results = NULL, games = NULL, network = mark)
 }
 
+result_classes <- c("bestshot_first_best", "bestshot_profile", "bestshot_equilibria")
+
 #' Give results the same columns, and a class that is true of all their rows
 #' @param parts A list of data frames that each have rows.
 #' @return The list, ready for `rbind.data.frame()`.
 #' @noRd
 match_results <- function(parts) {
   columns <- unique(unlist(lapply(parts, names)))
-  first_best <- vapply(parts, inherits, NA, "bestshot_first_best")
-  equilibrium <- vapply(parts, inherits, NA, "bestshot_equilibria") & !first_best
-  mixed <- any(first_best) && any(equilibrium)
+  kinds <- vapply(parts, FUN.VALUE = "", function(part) {
+    c(intersect(class(part), result_classes), "")[[1]]
+  })
+  mixed <- length(setdiff(kinds, "")) > 1
   if (!mixed && all(lengths(parts) == length(columns))) {
     return(parts)
   }
   classes <- if (mixed) "data.frame" else Reduce(intersect, lapply(parts, class))
-  Map(parts, equilibrium, f = function(part, is_equilibrium) {
+  Map(parts, f = function(part) {
+    absent <- intersect(setdiff(columns, names(part)), profile_measures)
+    if (mixed && length(absent) > 0) part[absent] <- measure_rows(part)[absent]
     class(part) <- classes
     for (column in setdiff(columns, names(part))) {
       model <- Find(function(other) column %in% names(other), parts)[[column]]
-      part[[column]] <- if (mixed && is_equilibrium && column == "subsidy") {
-        0
-      } else {
-        model[rep(NA_integer_, nrow(part))]
-      }
+      part[[column]] <- model[rep(NA_integer_, nrow(part))]
     }
     part
+  })
+}
+
+#' Measure the set of each row of a result, as `evaluate_profile()` would
+#' @param x A data frame.
+#' @return A named list of columns, with `NA` for a row that has no set or no game.
+#' @noRd
+measure_rows <- function(x) {
+  rows <- Map(as.list(x[["contributors"]]), row_games(x), f = function(set, game) {
+    if (!is.null(set) && !is.null(game)) measure_profile(set, game)
+  })
+  lapply(rlang::set_names(profile_measures), function(name) {
+    unlist(lapply(rows, function(row) row[[name]] %||% NA)) %||% NA
   })
 }
 

@@ -30,3 +30,10 @@ has_sites_apart <- function(graph) {
   marks <- grep("^sites_apart(_[0-9]+)*$", igraph::graph_attr_names(graph), value = TRUE)
   any(vapply(marks, function(mark) isTRUE(igraph::graph_attr(graph, mark) == 1), NA))
 }
+
+#' Give each arc a number that no other arc has
+#' @param edges A two-column matrix of vertex ids.
+#' @param n A whole number of nodes.
+#' @return A double vector.
+#' @noRd
+arc_keys <- function(edges, n) edges[, 1] * (n + 1) + edges[, 2]

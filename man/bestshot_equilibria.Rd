@@ -48,8 +48,8 @@ without that column holds nothing of the network. A row whose set you have chang
 A result for \link[=bestshot_game]{many networks} begins with the column \code{network} (character).
 
 \code{rbind()} also joins the results of different functions, and puts \code{NA} where one lacks a column.
-A \code{\link[=first_best]{first_best()}} need not be an equilibrium, so joining it with equilibria gives a plain data
-frame, in which the equilibria have a \code{subsidy} of 0.
+A \code{\link[=first_best]{first_best()}} or a \link[=evaluate_profile]{profile} need not be an equilibrium, so joining it with
+another kind gives a plain data frame, in which their own columns are filled in for every row.
 
 To write a result to a file, use \code{\link[=node_table]{node_table()}}, or \code{as.data.frame(x, flat = TRUE)}.
 }

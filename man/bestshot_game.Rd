@@ -33,7 +33,8 @@ those that cannot.}
 
 \item{optional}{A \link[=bestshot-nodes]{set of nodes}: those that need not be served.}
 
-\item{direction}{A string: \code{"either"} or \code{"both"}. \code{NULL} applies the rule below.}
+\item{direction}{A string: \code{"either"}, \code{"both"}, \code{"to"} or \code{"from"}. \code{NULL} applies the rule
+below, unless the graph remembers what it was read with.}
 
 \item{by}{A character vector: the columns or vertex attributes that tell several networks apart.
 Links between different networks are left out. \code{FALSE} declares one network. The default is
@@ -54,8 +55,10 @@ that is given as \code{start} remembers. \code{NULL} inherits. To fix no node, g
 \section{Direction}{
 
 An arc, or a row such as \verb{ego, alter}, runs one way. With \code{direction = "either"} its two ends
-serve each other. With \code{"both"} they do so only if the reverse is there too. If you give no
-\code{direction}, this rule decides, for igraph objects, matrices, files and distances alike.\tabular{ll}{
+serve each other. With \code{"both"} they do so only if the reverse is there too. With \code{"to"} the
+second end is a \emph{provider} of the first, so that ego is served by alter, and with \code{"from"} the
+first serves the second. If you give no \code{direction}, this rule decides, for igraph objects,
+matrices, files and distances alike.\tabular{ll}{
    input \tab reading \cr
    Nominations, such as \verb{ego, alter} or \code{friend1}, of which one is not returned \tab refused \cr
    A plain table of pairs, such as \verb{from, to} \tab links, listed once or twice \cr
@@ -65,6 +68,12 @@ serve each other. With \code{"both"} they do so only if the reverse is there too
 
 
 The error has the class \code{bestshot_error_direction}, and prints the call for each value.
+
+Where service runs one way, a node contributes exactly when none of her providers does. There may
+be no equilibrium, as on a directed ring of three. The error then has the class
+\code{bestshot_error_infeasible} if that is proved, and \code{bestshot_error_not_found} if time ran out.
+Best response may cycle, so the paper's mechanism, its chain, \code{\link[=best_response]{best_response()}},
+\code{\link[=incentive_path]{incentive_path()}}, \code{\link[=stable_equilibria]{stable_equilibria()}} and the Bethe estimate refuse such a game.
 }
 
 \section{Many networks}{

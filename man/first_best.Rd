@@ -13,7 +13,8 @@ first_best(
   always = NULL,
   never = NULL,
   optional = NULL,
-  start = NULL
+  start = NULL,
+  prefer = NULL
 )
 }
 \arguments{
@@ -39,11 +40,13 @@ those that cannot. In a network from \code{spatial_network(sites = )}, these are
 
 \item{start}{A set of nodes or an earlier result, from which to go on. If it serves everyone, the
 answer is never costlier. Otherwise its gaps are filled first.}
+
+\item{prefer}{\code{"subsidy"} goes on until the least subsidy is proved, or the time is up.}
 }
 \value{
 A one-row data frame of class \code{bestshot_first_best}. It has the columns and the history
 of \code{\link[=optimal_equilibrium]{optimal_equilibrium()}}, where \code{bound} is a cost that no set which serves everyone is below,
-and the column \code{subsidy} (double). It can be used like a \link[=bestshot_equilibria]{data frame of equilibria}, except where an equilibrium is needed.
+and the columns \code{subsidy} and \code{subsidy_bound} (doubles). It can be used like a \link[=bestshot_equilibria]{data frame of equilibria}, except where an equilibrium is needed.
 }
 \description{
 What a planner would choose if she could give orders. Every node must contribute or have a
@@ -61,7 +64,13 @@ with a warning. \code{\link[=price_of_anarchy]{price_of_anarchy()}} sets the fir
 A contributor with a contributing neighbour would rather stop, and stays only if her cost is
 paid. \code{subsidy} is the summed cost of such contributors, \code{always} nodes aside, and \code{\link[=node_table]{node_table()}}
 says who they are. Where no node is optional, it is 0 exactly if the set is an equilibrium.
-Another set of the same cost may need less. Sites are not players, so they need none.
+Sites are not players, so they need none.
+
+First bests of the same cost need very different subsidies. So once the cost is proved, the
+function looks among them for the \emph{least subsidy}, for a second at most, or with
+\code{prefer = "subsidy"} for all the time that is left. No first best needs less than
+\code{subsidy_bound}, so the least is proved where the two are equal. \code{proved} speaks of the cost
+alone, and without it the bound is 0.
 }
 
 \section{Nodes that cannot be served}{

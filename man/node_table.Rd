@@ -7,7 +7,8 @@
 node_table(x, part = NULL)
 }
 \arguments{
-\item{x}{A \link[=bestshot_equilibria]{data frame of equilibria}, or a result of \code{\link[=first_best]{first_best()}}.}
+\item{x}{A \link[=bestshot_equilibria]{data frame of equilibria}, or a result of \code{\link[=first_best]{first_best()}} or
+\code{\link[=evaluate_profile]{evaluate_profile()}}.}
 
 \item{part}{\code{"places"} or \code{"sites"} gives only that part of a network of sites, with its own
 columns and so one kind of shape, as a shapefile needs.}
@@ -27,11 +28,13 @@ first.
 suffix such as \verb{_1}. If it also has the same values, it is left out.
 }
 
-These come before the attributes in a first best, and the first two in any network of places.
+These come before the attributes in a first best or a profile. Any network of places has the
+first two.
 \itemize{
 \item \code{served_by} (character): the name of the \code{provider}, or its id if it has none.
 \item \code{distance} (double): how far away the \code{provider} is. It is left out if that is not known.
 \item \code{subsidy} (double): the cost of a contributor who would rather stop, and 0 for other nodes.
+\item \code{satisfied} (logical), in a profile only: whether the node plays its best response.
 }
 
 A node that nobody serves has \code{NA} as its \code{provider}. In a network from

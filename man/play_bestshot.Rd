@@ -75,6 +75,14 @@ for all of its \code{steps}.
 Steps at which nothing happens are skipped, so the time depends on the number of switches, and
 not on the number of steps.
 }
+\section{Along arcs}{
+
+Where \link[=bestshot_game]{service runs one way}, best response may cycle for ever. A run with no
+mistakes then stops once each node has been drawn 1,000 times on average (fewer past 10,000
+nodes), or after your \code{steps}, and returns its last profile. The further column \code{equilibrium}
+(logical) says whether a row is one, and the print gives the share of runs that reached one.
+}
+
 \examples{
 g <- bestshot_example("scale_free")
 set.seed(1)

@@ -53,6 +53,8 @@ for an equilibrium. If an equilibrium is as cheap as the first best, it is taken
 best.
 \item \code{std_error} (double): the standard error of the runs' mean cost, and \code{NA} in the other rows.
 \item \code{served} (double): the share of the runs that served everyone, and \code{NA} in the other rows.
+\item \code{subsidy_bound} (double): no first best needs less. Where it equals \code{subsidy}, that is the
+least subsidy.
 }
 
 Its attribute \code{"results"} is a list by outcome. \code{first_best}, \code{cheapest} and \code{costliest} hold the
@@ -66,7 +68,7 @@ If you join, subset or change the data frame, it prints without the sentences.
 Sets four outcomes side by side: the \link[=first_best]{first best}, the \link[=optimal_equilibrium]{cheapest equilibrium}, the network \link[=play_bestshot]{left alone}, and the costliest
 equilibrium. The \emph{price of stability} is the cheapest equilibrium's cost over the first best's,
 and the \emph{price of anarchy} is the costliest one's. The result prints as a table and as sentences,
-and says whether the first best needs a subsidy.
+and gives the least subsidy that a first best needs.
 }
 \details{
 The call returns as soon as all is proved. Each search first gets a short time, and those that
@@ -94,6 +96,9 @@ Such a run is no equilibrium, and is left out of the mean: \code{served} is the 
 count. If there is no equilibrium at all, or none is found in time, the three rows of equilibria
 are \code{NA}, with a warning of class \code{bestshot_warning_infeasible} or \code{bestshot_warning_not_found}.
 If not even a planner can serve everyone, the error is that of \code{\link[=first_best]{first_best()}}.
+
+Where \link[=bestshot_game]{service runs one way} there may be no equilibrium either, and a run may
+cycle. \code{served} is then the share of runs that settle, within the bound of \code{\link[=play_bestshot]{play_bestshot()}}.
 
 A network made with \code{spatial_network(sites = )} has no equilibria, because candidate sites are
 not players. Use \code{\link[=first_best]{first_best()}} for it.

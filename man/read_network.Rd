@@ -64,7 +64,8 @@ linked. \code{FALSE} makes every row a link, and \code{NULL} detects it.}
 The names of a data frame count as its first row.}
 
 \item{direction}{A string that says who can serve whom where an arc or a nomination is not
-returned: \code{"either"} end, or only where it goes \code{"both"} ways. See \code{\link[=bestshot_game]{bestshot_game()}}.}
+returned: \code{"either"} end, only where it goes \code{"both"} ways, the \code{"to"} end or the \code{"from"} end.
+See \code{\link[=bestshot_game]{bestshot_game()}}.}
 
 \item{by}{The heading of a column, or the name of a vertex attribute, that tells several networks
 apart. If the ids begin again in each network, \code{nodes} must have that column too. \code{FALSE}
@@ -75,8 +76,8 @@ between the links and \code{nodes} in leading zeros. \code{"loose"} makes them o
 keeps them apart.}
 }
 \value{
-An undirected igraph object with no loops or repeated links. With \code{by}, a named list of
-them.
+An igraph object with no loops or repeated links, or with \code{by} a named list of them. It is
+undirected, unless \code{direction} is \code{"to"} or \code{"from"}, which its graph attribute remembers.
 }
 \description{
 Reads the common formats as people and programs really save them, and says in one line what it

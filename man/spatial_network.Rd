@@ -43,7 +43,9 @@ that is not set.}
 then has a row per pair of places.}
 
 \item{direction}{A string. Where distances differ by direction, \code{"either"} or \code{"both"} must be
-within the radius. If the choice matters and you make none, there is an error.}
+within the radius. Or a trip counts one way: with \code{"to"} its destination serves its origin, as
+a shop does, and with \code{"from"} its origin serves, as a fire station does. The graph is then
+directed. If the choice matters and you make none, there is an error.}
 
 \item{snap}{A number: polygons this near count as touching. It is in metres on the earth, and
 otherwise in their own unit. By default hairline gaps are closed: those below both a metre and

@@ -222,6 +222,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// force_choices_cpp
+Rcpp::List force_choices_cpp(const Rcpp::List& network);
+RcppExport SEXP _bestshot_force_choices_cpp(SEXP networkSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    rcpp_result_gen = Rcpp::wrap(force_choices_cpp(network));
+    return rcpp_result_gen;
+END_RCPP
+}
 // whole_sets_cpp
 SEXP whole_sets_cpp(SEXP sets, const Rcpp::IntegerVector& ids, const Rcpp::IntegerVector& always);
 RcppExport SEXP _bestshot_whole_sets_cpp(SEXP setsSEXP, SEXP idsSEXP, SEXP alwaysSEXP) {
@@ -471,6 +481,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_sample_equilibria_cpp", (DL_FUNC) &_bestshot_sample_equilibria_cpp, 7},
     {"_bestshot_bethe_sweep_cpp", (DL_FUNC) &_bestshot_bethe_sweep_cpp, 3},
     {"_bestshot_best_response_cpp", (DL_FUNC) &_bestshot_best_response_cpp, 4},
+    {"_bestshot_force_choices_cpp", (DL_FUNC) &_bestshot_force_choices_cpp, 1},
     {"_bestshot_whole_sets_cpp", (DL_FUNC) &_bestshot_whole_sets_cpp, 3},
     {"_bestshot_set_costs_cpp", (DL_FUNC) &_bestshot_set_costs_cpp, 2},
     {"_bestshot_seal_sets_cpp", (DL_FUNC) &_bestshot_seal_sets_cpp, 1},

@@ -1,5 +1,6 @@
 #include "bridge.h"
 #include "core/equilibrium.h"
+#include "core/service.h"
 
 using namespace bestshot;
 
@@ -16,6 +17,24 @@ SEXP best_response_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids
     nodes = to_nodes(population.actions());
   });
   return as_ids(nodes);
+}
+
+// The ids of the nodes that the arcs force to contribute, of those that are then served, of those
+// whose choice stays open, and of one that is stuck, if there is one.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List force_choices_cpp(const Rcpp::List& network) {
+  const NetworkInput input(network);
+  ForcedChoices forced;
+  run_engine(R_NilValue, [&](Monitor& monitor) {
+    const Game game = input.game(monitor);
+    forced = force_choices(Service(game.graph, input.links(), monitor), game.allowed, monitor);
+  });
+  const auto ids = [](const Nodes& nodes) { return Rcpp::IntegerVector(as_ids(nodes)); };
+  return Rcpp::List::create(
+      Rcpp::Named("contributes") = ids(to_nodes(forced.contributes)),
+      Rcpp::Named("served") = ids(to_nodes(forced.served)),
+      Rcpp::Named("able") = ids(to_nodes(forced.able)),
+      Rcpp::Named("stuck") = ids(forced.stuck ? Nodes{*forced.stuck} : Nodes{}));
 }
 
 // Each sorted set with node k called ids[k], and with the sorted `always` merged in.

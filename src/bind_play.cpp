@@ -33,22 +33,27 @@ Rcpp::List play_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& start,
   const PlayRules rules{Rcpp::as<double>(settings["mistakes"]),
                         as_erring(Rcpp::as<std::string>(settings["who"])),
                         Rcpp::as<double>(settings["steps"]),
+                        Rcpp::as<double>(settings["closing_switches"]),
                         Rcpp::as<std::vector<double>>(settings["checkpoints"]),
                         Rcpp::as<unsigned>(settings["runs"]),
                         as_seed(settings["seed"]),
                         Rcpp::as<unsigned>(settings["threads"])};
+  const bool one_way = Rcpp::as<bool>(network["one_way"]);
   std::vector<Play> plays;
   run_engine(poll, [&](Monitor& monitor) {
-    plays = play(input.build(monitor), costs, first, rules, monitor);
+    const Graph graph = input.build(monitor);
+    const Service service = one_way ? Service(graph, input.links(), monitor) : Service(graph);
+    plays = play(service, costs, first, rules, monitor);
   });
   const Rcpp::List sets(
-      make_list(plays.size(), [&](std::size_t k) { return as_ids(plays[k].equilibrium); }));
+      make_list(plays.size(), [&](std::size_t k) { return as_ids(plays[k].contributors); }));
   const Rcpp::List trace(
       make_list(plays.size(), [&](std::size_t k) { return as_matrix(plays[k].trace); }));
   return Rcpp::List::create(Named("sets") = sets, Named("trace") = trace,
                             Named("steps") = column(plays, &Play::steps),
                             Named("mean_size") = column(plays, &Play::mean_size),
                             Named("mean_cost") = column(plays, &Play::mean_cost),
+                            Named("equilibrium") = column(plays, &Play::equilibrium),
                             Named("settled") = column(plays, &Play::settled));
 }
 

@@ -52,9 +52,9 @@ void run_with_budget(double seconds, double work, SEXP poll, Job job) {
 
 // `value`, `bound` and `candidate` are prices, and `unit` is what one price costs.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List solve_cpp(const Rcpp::List& network, const Rcpp::NumericVector& seed,
-                     double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate,
-                     SEXP start, unsigned threads, const std::vector<std::string>& left_out) {
+Rcpp::List solve_cpp(const Rcpp::List& network, const Rcpp::NumericVector& seed, double seconds,
+                     double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start,
+                     unsigned threads, const std::vector<std::string>& left_out) {
   const double deadline = clock_seconds() + seconds;
   const Question question(network);
   const NetworkInput input(network);

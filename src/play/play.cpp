@@ -12,13 +12,13 @@ namespace {
 // Any profile, with a list of the nodes that are unsatisfied and a list of those that may err.
 class Profile {
  public:
-  Profile(const Graph& graph, const Costs& costs, const Nodes& start, Erring who)
-      : graph_(graph), costs_(costs), who_(who), records_(graph.size()) {
+  Profile(const Service& service, const Costs& costs, const Nodes& start, Erring who)
+      : service_(service), costs_(costs), who_(who), records_(service.graph().size()) {
     for (const Node node : start) {
       records_[node].contributes = true;
-      for (const Node other : graph.neighbours(node)) ++records_[other].cover;
+      service.for_each_client(node, [&](Node client) { ++records_[client].cover; });
     }
-    for (Node node = 0; node < graph.size(); ++node) refile(node);
+    for (Node node = 0; node < records_.size(); ++node) refile(node);
     size_ = static_cast<double>(start.size());
     cost_.add(costs.of(start));
   }
@@ -30,7 +30,7 @@ class Profile {
 
   Nodes contributors() const {
     Nodes nodes;
-    for (Node node = 0; node < graph_.size(); ++node) {
+    for (Node node = 0; node < records_.size(); ++node) {
       if (records_[node].contributes) nodes.push_back(node);
     }
     return nodes;
@@ -38,20 +38,20 @@ class Profile {
 
   void switch_any(const Nodes& among, Random& random) {
     const Node node = among[random.below(among.size())];
-    for (const Node other : graph_.neighbours(node)) prefetch(&records_[other]);
+    for (const Node other : service_.graph().neighbours(node)) prefetch(&records_[other]);
     const int change = (records_[node].contributes = !records_[node].contributes) ? 1 : -1;
     size_ += change;
     cost_.add(change * costs_[node]);
     refile(node);
-    for (const Node other : graph_.neighbours(node)) {
-      if ((records_[other].cover += change) <= 1) refile(other);
-    }
+    service_.for_each_client(node, [&](Node client) {
+      if ((records_[client].cover += change) <= 1) refile(client);
+    });
   }
 
  private:
   enum List : std::uint8_t { kUnsatisfied, kErring, kNeither };
   struct Record {
-    std::int32_t cover = 0;  // Contributing neighbours.
+    std::int32_t cover = 0;  // Contributing providers.
     std::uint32_t place = 0;
     bool contributes = false;
     List list = kNeither;
@@ -76,7 +76,7 @@ class Profile {
     lists_[list].push_back(node);
   }
 
-  const Graph& graph_;
+  const Service& service_;
   const Costs& costs_;
   Erring who_;
   LargeVector<Record> records_;
@@ -89,10 +89,10 @@ class Profile {
 // between from its geometric distribution.
 class Player {
  public:
-  Player(const Graph& graph, const Costs& costs, const Nodes& start, const PlayRules& rules,
+  Player(const Service& service, const Costs& costs, const Nodes& start, const PlayRules& rules,
          Monitor& monitor)
-      : profile_(graph, costs, start, rules.mistakes > 0 ? rules.who : Erring{false, false}),
-        nodes_(graph.size()),
+      : profile_(service, costs, start, rules.mistakes > 0 ? rules.who : Erring{false, false}),
+        nodes_(service.graph().size()),
         rules_(rules),
         monitor_(monitor) {}
 
@@ -103,9 +103,14 @@ class Player {
     if (!rules_.checkpoints.empty())
       play_.trace.push_back({play_.steps, profile_.size(), profile_.cost()});
     play_.settled = profile_.unsatisfied().empty();
-    for (; !profile_.unsatisfied().empty(); monitor_.check())
+    for (std::uint64_t made = 0;
+         !profile_.unsatisfied().empty() && static_cast<double>(made) < rules_.closing_switches;
+         ++made) {
+      monitor_.check();
       profile_.switch_any(profile_.unsatisfied(), random);
-    play_.equilibrium = profile_.contributors();
+    }
+    play_.equilibrium = profile_.unsatisfied().empty();
+    play_.contributors = profile_.contributors();
     report(1);
     return std::move(play_);
   }
@@ -160,11 +165,11 @@ class Player {
 
 }  // namespace
 
-std::vector<Play> play(const Graph& graph, const Costs& costs, const Nodes& start,
+std::vector<Play> play(const Service& service, const Costs& costs, const Nodes& start,
                        const PlayRules& rules, Monitor& monitor) {
   std::vector<Play> plays(rules.runs);
   parallel_for(rules.runs, rules.threads, monitor, [&](std::size_t run, unsigned /*worker*/) {
-    plays[run] = Player(graph, costs, start, rules, monitor).run(Random(rules.seed, run));
+    plays[run] = Player(service, costs, start, rules, monitor).run(Random(rules.seed, run));
   });
   return plays;
 }

@@ -177,3 +177,21 @@ judge_middling_proof <- function(p, peer, seconds, iterations, all = TRUE) {
   if (all || !easy) verdict <- judge_answers(ours, peer_answer(programme, peer, seconds))
   data.frame(p[c("kind", "n", "question")], easy = easy, verdict = verdict)
 }
+
+# The least subsidy by the plain programme. First the cost is minimised. Then it is held there, and
+# each end of each link gets a row that makes it paid if both ends contribute.
+glpk_subsidy <- function(g, cost, optional) {
+  n <- length(cost)
+  one <- diag(n)
+  serves <- (adjacency(g) + one)[setdiff(seq_len(n), optional), ]
+  arcs <- which(adjacency(g) > 0, arr.ind = TRUE)
+  minimise <- function(price, a, least) {
+    Rglpk::Rglpk_solve_LP(price, a, rep(">=", nrow(a)), least, types = "B")$optimum
+  }
+  first <- minimise(cost, serves, rep(1, nrow(serves)))
+  a <- rbind(
+    cbind(serves, 0 * serves), c(-cost, 0 * cost),
+    cbind(-one[arcs[, 1], ] - one[arcs[, 2], ], one[arcs[, 1], ])
+  )
+  minimise(c(0 * cost, cost), a, c(rep(1, nrow(serves)), -first - 1e-7, rep(-1, nrow(arcs))))
+}

@@ -32,7 +32,7 @@ test_that("the checked values are found, proved and put into words", {
   for (ratio in x[c("ratio", "ratio_low", "ratio_high")]) expect_identical(ratio, x$cost / 2)
   expect_says(x, "The cheapest equilibrium has 4 contributors, so the price of stability is 2.")
   expect_says(x, "The costliest equilibrium has 6 contributors, so the price of anarchy is 3.")
-  expect_says(x, "The first best needs a subsidy. For the set that was found, it is 2.")
+  expect_says(x, "The least subsidy that a first best needs is 2.")
   expect_identical(attr(x, "results")$first_best$contributors, list(1:2))
   expect_true(is_equilibrium(dumbbell(), attr(x, "results")$cheapest))
 
@@ -129,9 +129,11 @@ test_that("each outcome tightens the others", {
   expect_says(x, "There may be a cheaper set.")
 
   answers$first_best <- list(set = 1:2, bound = 2)
-  expect_says(with_answers(answers), "An equilibrium that is as cheap is not ruled out.")
-  answers$cheapest$bound <- 3
-  expect_says(with_answers(answers), "The first best needs a subsidy.")
+  x <- with_answers(answers)
+  expect_says(x, "The least subsidy that a first best needs is 2.")
+  sentence <- function(bound) subsidy_sentence(replace(x, "subsidy_bound", bound), FALSE)
+  expect_match(sentence(1), "The least that would do is between 1 and 2.")
+  expect_match(sentence(0), "An equilibrium that is as cheap is not ruled out.")
 
   # A first best without a subsidy settles the cheapest equilibrium, which is then not sought.
   x <- with_answers(list(
@@ -150,7 +152,7 @@ test_that("rounding neither hides a tie nor makes one", {
   expect_says(prices(g, c(0.3, 0.3, 9, 0.1, 0.2)), "No subsidy is needed")
   x <- prices(dumbbell(), c(1e14, 1e14, 1e14, 1e14, 1e14, 1e14 - 1, 1, 1))
   expect_identical(x$cost[[2]] - x$cost[[1]], 1)
-  expect_says(x, "The first best needs a subsidy.")
+  expect_says(x, "The least subsidy that a first best needs is 200,000,000,000,000.")
   expect_says(x, "price of stability is 1.000000000000005")
   x <- prices(igraph::add_vertices(dumbbell(), 1), c(rep(1, 8), 1e18))
   expect_false(grepl("No subsidy is needed", printed(x)))

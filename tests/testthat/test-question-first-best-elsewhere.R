@@ -28,7 +28,7 @@ test_that("every function that takes a graph for the game refuses sites, and nam
   g <- depots()
   exported <- mget(getNamespaceExports("bestshot"), asNamespace("bestshot"))
   takers <- Filter(function(f) any(names(formals(f))[1] %in% c("graph", "graphs")), exported)
-  takers[c("first_best", "bestshot_game")] <- NULL
+  takers[c("first_best", "bestshot_game", "evaluate_profile")] <- NULL
   expect_gte(length(takers), 14)
   for (f in takers) expect_refused(f(g), "first_best", "sites")
 })

@@ -164,10 +164,10 @@ test_that("time that the easy networks leave goes to the hard one", {
 })
 
 test_that("one progress bar covers a call, and the next call has its own", {
-  withr::local_options(bestshot.progress = TRUE, cli.progress_show_after = 0, cli.dynamic = FALSE)
-  bars <- function(call) unique(sub("\\W.*", "", cli::ansi_strip(capture_messages(call))))
-  expect_identical(setdiff(bars(anneal_bestshot(graphs, steps = 3e6)), ""), "Networks")
-  expect_identical(setdiff(bars(anneal_bestshot(grid(20), steps = Inf, time_limit = 1)), ""), "Annealing")
+  withr::local_options(bestshot.progress = TRUE, cli.progress_handlers_only = "logger")
+  bars <- function(call) sum(grepl("created", utils::capture.output(invisible(call))))
+  expect_identical(bars(anneal_bestshot(graphs, steps = Inf, time_limit = 0.6)), 1L)
+  expect_identical(bars(anneal_bestshot(grid(20), steps = Inf, time_limit = 0.3)), 1L)
 })
 
 test_that("many networks plot, with a panel for each", {

@@ -2,15 +2,25 @@ skip_on_cran()
 skip_if_not(identical(R.version$os, "linux-gnu"), "Only glibc lets us choose the threads' stacks.")
 
 # Compiles a library that, once it is loaded, gives every new thread 128 KB of stack, as musl does.
+# Unlike musl, glibc takes each library's thread-local storage out of the stack, and OpenBLAS alone
+# has 140 KB of it. So that is added.
 small_stack_library <- function(folder) {
   withr::local_dir(folder)
   writeLines(con = "small.c", c(
     "#define _GNU_SOURCE",
+    "#include <link.h>",
     "#include <pthread.h>",
+    "static int add_storage(struct dl_phdr_info* info, size_t unused, void* bytes) {",
+    "  for (int k = 0; k < info->dlpi_phnum; ++k)",
+    "    if (info->dlpi_phdr[k].p_type == PT_TLS) *(size_t*)bytes += info->dlpi_phdr[k].p_memsz;",
+    "  return 0;",
+    "}",
     "void shrink_stacks(int* status) {",
+    "  size_t bytes = 128 * 1024;",
+    "  dl_iterate_phdr(add_storage, &bytes);",
     "  pthread_attr_t attributes;",
     "  *status = pthread_attr_init(&attributes) ||",
-    "            pthread_attr_setstacksize(&attributes, 128 * 1024) ||",
+    "            pthread_attr_setstacksize(&attributes, bytes) ||",
     "            pthread_setattr_default_np(&attributes);",
     "}"
   ))
