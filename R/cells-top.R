@@ -46,6 +46,12 @@ count_titles <- function(table, options) {
   if (!is.null(known) && !isFALSE(options$header) && (known == 1 || !recurs(table, known))) {
     return(known - 1)
   }
+  count_shaped_titles(table, top, options)
+}
+
+#' Count the titles among the rows `top` by their shape, where no known headings show the header
+#' @noRd
+count_shaped_titles <- function(table, top, options) {
   numbered <- !is.na(table$number[table$cells[, 1]])
   above_numbers <- any(numbered) && !is.unsorted(numbered)
   odd <- has_title_shape(table)
@@ -89,7 +95,7 @@ recurs <- function(table, row, columns = heads) {
 #' @noRd
 has_header <- function(table, options, source) {
   top <- row_text(table, 1)
-  if (all(is_number(top[1:2]) | !nzchar(top[1:2])) && (nzchar(top[[1]]) || any(is_number(top)))) {
+  if (all(is_number(top[1:2]) | !nzchar(top[1:2]), any(nzchar(top[[1]]), is_number(top)))) {
     if (!identical(options$format, "adjlist")) doubt_first_numbers(table, source)
     return(FALSE)
   }
@@ -133,17 +139,24 @@ doubt_first_numbers <- function(table, source) {
   if (length(ids) == 0 || length(sizes) == 0 || anyNA(ids) && !all(is.na(ids))) {
     return()
   }
+  if (could_be_sizes(sizes, ids, table)) abort_first_row(table, source, "a line of sizes")
+  # Headings that are numbers lie far above the ids, or are years that lie above them at all.
+  margin <- if (all(sizes[1:2] %in% 1900:2100)) 0 else 3 * (max(ids) - min(ids) + 1)
+  far <- all(is.na(ids)) | isTRUE(min(utils::head(sizes, 2)) > max(ids) + margin)
+  if (far && length(sizes) > 1 || !any(sizes[1:2] %in% ids) && has_text_above_values(table)) {
+    abort_first_row(table, source)
+  }
+}
+
+#' Could the `sizes` in the first row count the `ids` below it, and the rows?
+#' @noRd
+could_be_sizes <- function(sizes, ids, table) {
+  rows <- nrow(table$cells) - 1
   spans <- isTRUE(sizes[[1]] >= length(ids) && (length(sizes) > 1 || sizes[[1]] >= max(ids)))
   counts <- isTRUE(rows %in% (sizes[[length(sizes)]] * 1:2)) &&
     (length(sizes) == 2 || length(sizes) == 3 && isTRUE(sizes[[1]] == sizes[[2]]))
   lone <- length(sizes) == 1 && length(unique(row_widths(table$cells))) == 2
-  # Headings that are numbers lie far above the ids, or are years that lie above them at all.
-  margin <- if (all(sizes[1:2] %in% 1900:2100)) 0 else 3 * (max(ids) - min(ids) + 1)
-  far <- all(is.na(ids)) | isTRUE(min(utils::head(sizes, 2)) > max(ids) + margin)
-  if (spans && (counts || lone)) abort_first_row(table, source, "a line of sizes")
-  if (far && length(sizes) > 1 || !any(sizes[1:2] %in% ids) && has_text_above_values(table)) {
-    abort_first_row(table, source)
-  }
+  spans && (counts || lone)
 }
 
 abort_first_row <- function(table, source, what = "a header") {
@@ -176,10 +189,7 @@ align_headings <- function(body, options, source) {
     return(body)
   }
   wide <- keep_rows(body, row_widths(body$cells) > width)
-  named <- length(wide$line) == length(body$line) && ncol(body$cells) == width + 1 &&
-    !anyDuplicated(body$cells[, 1]) && (counts_rows(body, 1) && length(body$line) > 2 ||
-    identical(column_types(body, 1:2), c("whole", "text")) || length(body$line) == width &&
-    (width > 2 || all(body$cells[, 1] %in% body$top)))
+  named <- length(wide$line) == length(body$line) && begins_with_row_names(body, width)
   if (named && !1 %in% options$columns) {
     body$headings <- c("", utils::head(body$headings, -1))
   } else if (length(wide$line) > 0 && !is.numeric(options$columns)) {
@@ -191,6 +201,16 @@ align_headings <- function(body, options, source) {
     )
   }
   body
+}
+
+#' Does the first column name the rows, in a body whose header has `width` cells?
+#' @noRd
+begins_with_row_names <- function(body, width) {
+  rows <- length(body$line)
+  square <- rows == width && (width > 2 || all(body$cells[, 1] %in% body$top))
+  ncol(body$cells) == width + 1 && !anyDuplicated(body$cells[, 1]) && any(
+    square, counts_rows(body, 1) & rows > 2, identical(column_types(body, 1:2), c("whole", "text"))
+  )
 }
 
 #' Return the table without rows such as `#note` that differ from the links in type or in shape

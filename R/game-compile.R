@@ -128,7 +128,8 @@ decode_sets <- function(sets, problem) {
 }
 
 #' Add the `always` nodes to an engine's traces
-#' @param traces A list of matrices, whose columns are the step, the size and then costs.
+#' @param traces A list of matrices, whose columns are the step, the size, up to two costs, and
+#'   perhaps the reversals.
 #' @return The list.
 #' @noRd
 decode_traces <- function(traces, problem) {
@@ -136,7 +137,7 @@ decode_traces <- function(traces, problem) {
     return(traces)
   }
   lapply(traces, function(points) {
-    by <- c(0, length(problem$always), rep(problem$sunk, ncol(points) - 2))
+    by <- c(0, length(problem$always), problem$sunk, problem$sunk, 0)[seq_len(ncol(points))]
     points + rep(by, each = nrow(points))
   })
 }

@@ -173,7 +173,8 @@ named_nodes <- function(x, game, arg, side = NULL) {
 
 numbered_nodes <- function(x, game, arg, side) {
   bare <- !inherits(x, "AsIs")
-  if (bare && is.integer(x) && !is.null(names(x)) && all(names(x) %in% game$names, x > 0)) {
+  marked <- all(bare, is.integer(x), !is.null(names(x)))
+  if (marked && all(names(x) %in% game$names, x > 0)) {
     return(by_names(unname(x), names(x), game, arg, side))
   }
   x <- as.vector(unclass(x))

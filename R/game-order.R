@@ -23,7 +23,7 @@ spread_over_nodes <- function(x, arg, game, side, others) {
 node_order <- function(x, arg, names, ordered) {
   given <- names(x)
   in_order <- seq_along(x)
-  if (inherits(x, "AsIs") || length(x) == 0 || !is.null(given) && identical(given, names)) {
+  if (any(inherits(x, "AsIs"), length(x) == 0, !is.null(given) & identical(given, names))) {
     return(in_order)
   }
   if (is.null(given)) {

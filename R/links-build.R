@@ -58,12 +58,7 @@ join_links <- function(draft, direction, source, simplify) {
   note_dropped(source, loops, "loop")
   note_dropped(source, nrow(draft$edges) - loops - links - simple$mutual, "repeated link")
   one_way <- if (arcs) links - simple$mutual else 0
-  nominations <- identical(draft$rows, "nominations")
-  if (is.null(direction) && one_way > 0 && (nominations || simple$mutual > 0)) {
-    abort_direction(source, "{format_number(one_way)} of its {format_number(links + simple$mutual)}
-      {if (nominations) 'nomination' else 'arc'}{if (links + simple$mutual > 1) 's' else ''}
-      {if (one_way == 1) 'is' else 'are'} not returned.")
-  }
+  if (is.null(direction)) doubt_arcs(one_way, links + simple$mutual, draft$rows, source)
   if (identical(direction, "both") && one_way > 0) {
     note_dropped(source, one_way, "arc that is not returned", "arcs that are not returned")
     draft$edges <- draft$edges[simple$returned, , drop = FALSE]
@@ -73,6 +68,18 @@ join_links <- function(draft, direction, source, simplify) {
   # Links that have lengths stay as they are, so that each keeps its own.
   if (simplify && is.null(draft$distance)) draft$edges <- simple$edges
   draft
+}
+
+#' Refuse nominations that are not returned, and arcs of which only some are
+#' @param one_way,arcs Whole numbers: the arcs that are not returned, and all.
+#' @param rows A string or `NULL`, as for `new_draft()`.
+#' @noRd
+doubt_arcs <- function(one_way, arcs, rows, source) {
+  noun <- if (identical(rows, "nominations")) "nomination" else "arc"
+  if (one_way > 0 && (noun == "nomination" || one_way < arcs)) {
+    abort_direction(source, "{format_number(one_way)} of its {count_of(arcs, noun)}
+      {if (one_way == 1) 'is' else 'are'} not returned.")
+  }
 }
 
 #' Make the igraph object of a network that was read

@@ -8,7 +8,8 @@
 #' | `"nine_nodes"` | Stand-in for Example 1: four equilibria, of which one has 3 contributors. |
 #' | `"star"` | Example 2, with 8 spokes: the centre contributes, or all the spokes do. |
 #' | `"regular"` | Stand-in for Example 3: 20 nodes of degree 4, with 128 equilibria. |
-#' | `"scale_free"` | Stand-in for Example 4: 20 nodes and 40 links, with 48 equilibria. |
+#' | `"scale_free"` | 20 nodes and 40 links, with the 48 equilibria that Example 4 counts. |
+#' | `"idle_hub"` | Stand-in for Example 4, with those counts and its point: a hub free-rides. |
 #' | `"counterexample_9"` | However slow the cooling, the chance of the optimum tends to 7/13. |
 #' | `"counterexample_12"` | The same chance tends to 0. |
 #' | `"interleaving"` | 5 nodes on which the order of responses matters: see [best_response()]. |
@@ -33,6 +34,9 @@ example_links <- c(
   scale_free = "1-2 1-3 2-3 1-4 2-4 3-4 1-5 2-5 3-5 4-5 2-6 5-6 3-7 1-7 3-8 5-8 4-9 3-9 3-10 6-10
     3-11 1-11 5-12 3-12 5-13 9-13 3-14 13-14 1-15 3-15 8-16 5-16 6-17 16-17 5-18 3-18 9-19 18-19
     5-20 13-20",
+  idle_hub = "1-3 1-7 1-11 2-3 2-12 2-18 4-17 4-18 5-9 5-10 5-12 6-7 6-12 6-18 7-12 7-13 7-18 8-9
+    8-11 8-18 9-12 9-15 9-18 10-16 11-12 11-17 11-18 12-13 12-14 12-16 12-17 13-18 14-18 15-17 16-18
+    17-18 17-19 17-20 18-19 18-20",
   counterexample_9 = "1-7 2-7 3-7 4-8 5-8 6-8 1-9 2-9 4-9 5-9 7-9 8-9",
   counterexample_12 = "1-2 1-11 2-3 2-4 2-5 2-7 3-4 3-5 3-6 3-8 3-9 3-12 6-8 6-10 6-11 6-12",
   interleaving = "1-3 1-4 2-4 1-5 2-5 3-5"

@@ -70,10 +70,8 @@ marks_column <- function(body, ends, edges, values, source) {
     )
   }
   valued <- kind %in% c("counts", "values", "decimals")
-  if (any(valued & measures) && cover$most ||
-    any(valued & (weights | kind != "values")) && cover$whole) {
-    abort_every_pair(source)
-  }
+  everywhere <- measures & cover$most | (weights | kind != "values") & cover$whole
+  if (any(valued & everywhere)) abort_every_pair(source)
 }
 
 #' Say what some `columns` hold, and `"none"` for the others

@@ -5,7 +5,8 @@
 find_matrix <- function(table, options, source) {
   format <- options$format
   size <- dim(table$cells)
-  if (all(is.null(format), size[[2]] <= 2, size[[1]] > most_titles) || !is.null(table$overflow)) {
+  narrow <- all(is.null(format), size[[2]] <= 2, size[[1]] > most_titles)
+  if (any(narrow, !is.null(table$overflow))) {
     return(NULL)
   }
   table$values <- entry_values(table)
@@ -112,8 +113,9 @@ square_verdict <- function(layout, unheaded) {
   x <- layout$entries
   n <- nrow(x)
   symmetric <- isSymmetric(x)
-  if (n > 2 && (layout$binary && (unheaded || layout$hollow) ||
-    unheaded && layout$hollow + symmetric + (n > 3) > 1)) {
+  marked <- layout$binary && (unheaded || layout$hollow)
+  regular <- unheaded && layout$hollow + symmetric + (n > 3) > 1
+  if (n > 2 && any(marked, regular)) {
     return(TRUE)
   }
   n > 1 && unheaded && any(layout$hollow, n > 4, n > 3 & 0 %in% x, n > 2 & symmetric) && NA
@@ -126,9 +128,7 @@ labelled_verdict <- function(layout, unheaded) {
   x <- layout$entries
   cornered <- identical(layout$corner, "")
   shared <- mean(!is.na(match_labels(layout$across, layout$down)))
-  same <- layout$same || layout$hollow && are_positions(layout$across)
-  if (same && (nrow(x) > 1 || cornered) ||
-    (shared > 0.5 || all(layout$down %in% layout$across)) && (cornered || min(dim(x)) > 1)) {
+  if (has_like_sides(layout, shared, cornered)) {
     return(TRUE)
   }
   worded <- !all(is_number(layout$down))
@@ -139,6 +139,17 @@ labelled_verdict <- function(layout, unheaded) {
     (layout$binary & any(worded, cornered, ncol(x) > 2) | sparse & (cornered | shared > 0))
   headed <- !is.na(id_column(layout$corner, NA)) && ncol(x) > 2
   possible && if (cornered || shared > 0 || headed) TRUE else NA
+}
+
+#' Do the two sides of a layout have the same labels, or a telling share of them?
+#' @param shared A number: the share of the columns' labels that are also those of rows.
+#' @param cornered A flag: is the corner empty?
+#' @noRd
+has_like_sides <- function(layout, shared, cornered) {
+  size <- dim(layout$entries)
+  same <- layout$same || layout$hollow && are_positions(layout$across)
+  most <- shared > 0.5 || all(layout$down %in% layout$across)
+  same && any(cornered, size[[1]] > 1) || most && any(cornered, min(size) > 1)
 }
 
 #' Check a layout's entries, and return them as a double matrix with the labels as its dimnames

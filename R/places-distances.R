@@ -12,8 +12,7 @@ link_matrix <- function(input, options) {
   radius <- check_radius(options$radius, unit)
   reach <- describe_reach(radius, unit)
   sites <- has_sites(options$sites)
-  # If `dist()` measured them, zeros are places that coincide, and no square need be made.
-  if (inherits(x, "dist") && !sites && !anyNA(x) && (!is.null(attr(x, "method")) || all(x != 0))) {
+  if (!sites && is_plain_dist(x)) {
     side <- matrix_side(attr(x, "Size"), attr(x, "Labels"))
     return(one_set_draft(side, dist_links(x, radius), x, options, "distances", reach))
   }
@@ -32,6 +31,11 @@ link_matrix <- function(input, options) {
   links <- join_arcs(arcs[, 1], arcs[, 2], as.double(x[arcs]), options$direction, TRUE, source)
   side <- matrix_side(nrow(x), rownames(x) %||% colnames(x))
   one_set_draft(side, links, x, options, "distances", reach)
+}
+
+# If `dist()` measured them, zeros are places that coincide, and no square need be made.
+is_plain_dist <- function(x) {
+  inherits(x, "dist") && !anyNA(x) && (!is.null(attr(x, "method")) || all(x != 0))
 }
 
 matrix_side <- function(n, labels) {
@@ -53,16 +57,20 @@ square_distances <- function(x, crosstab, options, source) {
   if (is.null(options$sites)) doubt_one_set(x, !is.null(rows), source)
   diag(x) <- 0
   zeros <- if (is.null(options$na)) sum(x == 0, na.rm = TRUE) - nrow(x) else 0
-  if (anyNA(x) || zeros > 0) {
-    # One triangle is enough, and the other may be empty or hold zeros.
-    empty <- function(half) all(is.na(half)) || zeros > 0 && all(half %in% 0)
-    halves <- list(upper.tri(x), lower.tri(x))
-    unused <- vapply(halves, function(half) empty(x[half]), NA)
-    if (sum(unused) == 1) x[halves[unused][[1]]] <- t(x)[halves[unused][[1]]]
-  }
+  if (anyNA(x) || zeros > 0) x <- mirror_triangle(x, zeros > 0)
   if (zeros > 0 && !are_one_spot(x, if (crosstab) 2 else min(2, nrow(x) - 2))) {
     x <- unlisted_zeros(x, x == 0 & row(x) != col(x), crosstab, source)
   }
+  x
+}
+
+#' Fill an empty triangle of a square from the other
+#' @param zeros A flag: may the empty one hold zeros?
+#' @noRd
+mirror_triangle <- function(x, zeros) {
+  halves <- list(upper.tri(x), lower.tri(x))
+  unused <- vapply(halves, function(half) all(is.na(x[half])) || zeros && all(x[half] %in% 0), NA)
+  if (sum(unused) == 1) x[halves[unused][[1]]] <- t(x)[halves[unused][[1]]]
   x
 }
 
@@ -145,13 +153,21 @@ doubt_one_set <- function(x, labelled, source) {
   if (hollow || nrow(x) < 3 || isTRUE(all(own == own[[1]]) && own[[1]] > 1)) {
     return()
   }
+  doubt_diagonal(x, labelled, source)
+}
+
+#' Refuse a square whose diagonal is not that of distances among one set
+#' @inheritParams doubt_one_set
+#' @noRd
+doubt_diagonal <- function(x, labelled, source) {
+  own <- diag(x)
   if (isTRUE(all(own > 0)) && all(x <= own, na.rm = TRUE)) {
     abort_unclear(
       source, "Each row's largest number is on the diagonal, as with flows or similarities.",
       "they are distances" = list(sites = FALSE)
     )
   }
-  if ((!labelled || is_numbering(sides[[1]], TRUE)) && !isSymmetric(unname(x)) &&
+  if ((!labelled || is_numbering(rownames(x), TRUE)) && !isSymmetric(unname(x)) &&
     (!labelled || mean(own > apply(x, 1, min), na.rm = TRUE) > 1 / 3)) {
     abort_two_sets(source, matrix_sides, "Its diagonal is not that of distances among one set.")
   }

@@ -49,7 +49,7 @@ doubt_plane <- function(places, radius, linked, source) {
   }
   away <- apply(xy, 2, function(x) abs(stats::median(x)) > away_from_zero * stats::IQR(x))
   degrees <- any(away & size > 1) | max(size) > 90 & max(size) <= 180 & any(xy < 0)
-  if (linked == 1 & nrow(xy) >= 10 | degrees & (linked >= 0.5 | radius >= 1)) {
+  if (any(linked == 1 & nrow(xy) >= 10, degrees & (linked >= 0.5 | radius >= 1))) {
     columns <- places$columns[if (size[[2]] > 90) 2:1 else 1:2]
     as_degrees <- list(coords = c(lon = columns[1], lat = columns[2]))
     if (is.null(columns)) {
@@ -105,7 +105,7 @@ doubt_origin <- function(places, source) {
     others <- setdiff(if (length(rows) > 0) seq_len(nrow(places$xy)), rows)
     away <- if (length(others) > 0) place_distances(places, others, rep(rows[[1]], length(others)))
     # A grid over the whole earth has a point there, with others all round it.
-    gridded <- length(rows) == 1 && sum(places$xy[, 1] == 0) > 1 && sum(places$xy[, 2] == 0) > 1
+    gridded <- length(rows) == 1 && all(colSums(places$xy == 0) > 1)
     if (length(others) == 0 || min(away) <= open_sea || gridded) {
       return()
     }

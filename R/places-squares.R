@@ -9,6 +9,11 @@ holds_distances <- function(input, sites) {
     return(is.matrix(x) && all(lengths(dimnames(x)[1:2]) > 0) ||
       is.data.frame(x) && is.null(pair_ends(names(x))) && !is.null(frame_numbers(x, TRUE)))
   }
+  holds_square(input)
+}
+
+holds_square <- function(input) {
+  x <- input$x
   if (is.table(x) && is.matrix(x)) {
     return(TRUE)
   }

@@ -24,13 +24,25 @@ network_views <- c("service", "network")
 #' @noRd
 plot_network <- function(x, view, layout, labels) {
   check_result(x, c("size", "cost", "contributors"), "a function that returns equilibria")
-  if (!is.null(labels)) check_flag(labels, "labels")
   shown <- drawn_rows(x)
   games <- lapply(seq_len(nrow(shown)), function(row) row_game(shown[row, ]))
   sets <- lapply(shown$contributors, unname)
   role <- Map(node_roles, sets, games)
   stage <- set_stage(games, panel_titles(shown, role, games), layout)
   service <- if (is.null(view)) stage$places else view == "service"
+  crowded <- nrow(shown) > most_panels
+  draw_roles(stage, sets, games, role, service, labels, c(
+    if (crowded) "Each title has a network's name and its contributors.", attr(shown, "caption")
+  ))
+}
+
+#' Draw the nodes of each panel in their roles
+#' @inheritParams panel_nodes
+#' @param labels As users give it.
+#' @param caption A character vector of further sentences.
+#' @noRd
+draw_roles <- function(stage, sets, games, role, service, labels, caption = NULL) {
+  if (!is.null(labels)) check_flag(labels, "labels")
   nodes <- panel_nodes(stage, sets, games, role, service)
   ground <- (if (service) service_ground else role_ground)(stage, nodes)
 
@@ -38,7 +50,7 @@ plot_network <- function(x, view, layout, labels) {
   inside <- !service && (labels %||% TRUE) && stage$few &&
     all(nchar(nodes$label) <= 2) && all(roles[levels(nodes$action), "holds_text"])
   sizes <- if (inside) text_mark_sizes(nodes) else mark_sizes(nodes, service)
-  if (nrow(shown) > most_panels) labels <- labels %||% FALSE
+  if (length(sets) > most_panels) labels <- labels %||% FALSE
   ggplot2::ggplot(nodes[order(roles$height[nodes$role]), ], ggplot2::aes(.data$x, .data$y)) +
     ground$layers +
     role_layers(nodes, sizes, !service & stage$is_area[nodes$id]) +
@@ -51,8 +63,7 @@ plot_network <- function(x, view, layout, labels) {
     scene_frame(stage, c(
       ground$caption,
       if (stage$computed && stage$places) "With no coordinates, this is not a map.",
-      if (nrow(shown) > most_panels) "Each title has a network's name and its contributors.",
-      attr(shown, "caption")
+      caption
     ))
 }
 

@@ -15,6 +15,9 @@ roles <- utils::read.table(header = TRUE, row.names = 1, comment.char = "", text
   'site not chosen'    unchosen_site   22    white   0.9   3      FALSE       TRUE
   'impossible site'    impossible_site 7     grey82  0.8   3      FALSE       FALSE
   'served'             demand          21    white   0.6   1      FALSE       TRUE
+  'flipped'            flipped         22    #56B4E9 1.2   6      TRUE        TRUE
+  'drops'              dropped         25    grey75  1.1   6      FALSE       TRUE
+  'joins'              joined          24    #7FCEB9 1.1   6      TRUE        TRUE
   'not served'         unserved        25    black   0.75  4      FALSE       FALSE
 ")
 
@@ -44,7 +47,14 @@ node_roles <- function(set, game) {
       existing_site = standing
     )
   }
-  role <- integer(game$n)
+  mark_roles(integer(game$n), members)
+}
+
+#' Give some nodes other roles
+#' @param role An integer vector of rows of `roles`.
+#' @param members A list of vectors of ids, named by kinds of role.
+#' @noRd
+mark_roles <- function(role, members) {
   for (kind in names(members)) role[members[[kind]]] <- role_of(kind)
   role
 }

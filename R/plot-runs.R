@@ -16,15 +16,12 @@ plot_trace <- function(runs) {
   shown <- traced_runs(runs)
   trace <- run_trace(shown)
   # Each network has a default rate of its own, which is not worth a colour.
-  rates <- vapply(network_rows(shown), function(own) length(unique(shown$epsilon[own])), 0L)
-  by_target <- length(unique(shown$target)) > 1 || length(rates) > 1 && all(rates == 1)
-  trace$kind <- if (by_target) {
-    factor(shown$target[trace$run], unique(shown$target))
-  } else {
-    number_factor(trace$epsilon)
-  }
+  rates <- vapply(network_rows(shown), function(own) sum(!is.na(unique(shown$epsilon[own]))), 0L)
+  if (length(rates) > 1 && all(rates == 1)) shown$epsilon <- NA
+  kinds <- run_kinds(shown)
+  trace$kind <- kinds[trace$run]
   caption <- c("The dashed line is the least cost seen.", attr(shown, "caption"))
-  trace_plot(trace, if (by_target) "target" else "epsilon", as_caption(caption)) +
+  trace_plot(trace, attr(kinds, "title"), as_caption(caption)) +
     ggplot2::geom_hline(
       ggplot2::aes(yintercept = .data$best_cost), least_rows(trace, trace$best_cost),
       linetype = "dashed", colour = "grey30"
@@ -73,8 +70,9 @@ trace_plot <- function(trace, legend, caption) {
 autoplot.bestshot_law <- function(object, ...) {
   check_result(object, c("epsilon", "step", "p_optimal", "p_visited"), "chain_law()")
   events <- c("stands on an optimum", "has visited an optimum")
+  kinds <- run_kinds(object)
   curves <- data.frame(
-    step = object$step, epsilon = number_factor(object$epsilon),
+    step = object$step, epsilon = kinds,
     chance = c(object$p_optimal, object$p_visited),
     event = factor(rep(events, each = nrow(object)), events)
   )
@@ -90,9 +88,31 @@ autoplot.bestshot_law <- function(object, ...) {
     step_scale() +
     colour_scale(curves$epsilon) +
     ggplot2::expand_limits(y = 0:1) +
-    ggplot2::labs(y = "probability") +
+    ggplot2::labs(y = "probability", colour = attr(kinds, "title")) +
+    (if (!is.null(dashes) && steps > 1) ggplot2::labs(linetype = attr(kinds, "title"))) +
     plot_theme() +
     ggplot2::theme(
       panel.spacing = ggplot2::unit(1.5, "lines"), legend.key.width = ggplot2::unit(2, "lines")
     )
+}
+
+#' Name what sets the runs of a result apart: their planners, their schedules, or both
+#' @param x A data frame with `epsilon`, and perhaps `target` and `schedule`.
+#' @return A factor, whose attribute `title` says what its levels are.
+#' @noRd
+run_kinds <- function(x) {
+  schedule <- x[["schedule"]]
+  planners <- length(unique(x[["target"]])) > 1 || all(is.na(c(x$epsilon, schedule)))
+  if (!planners && is.null(schedule)) {
+    return(structure(number_factor(x$epsilon), title = "epsilon"))
+  }
+  rate <- ifelse(is.na(x$epsilon), NA, paste("epsilon =", format_number(x$epsilon)))
+  schedule <- if (is.null(schedule)) rate else ifelse(is.na(schedule), rate, schedule)
+  several <- length(unique(schedule[!is.na(schedule)])) > 1
+  kinds <- if (!planners) {
+    schedule
+  } else {
+    paste0(x$target, ifelse(several & !is.na(schedule), paste(",", schedule), ""))
+  }
+  structure(factor(kinds, unique(kinds)), title = if (planners) "target" else "schedule")
 }

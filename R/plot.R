@@ -54,6 +54,9 @@
 #'   many networks, each has a line with its ratios to the first best.
 #' * [anneal_bestshot()]: `"trace"` shows the cost at each step, for at most 60 runs. `"service"`
 #'   and `"network"` draw the cheapest run, and `"sizes"` counts the runs by size.
+#' * [mechanism_steps()]: one step as four panels, or the proposed and kept costs of several. A
+#'   [planner][planner_start] has the second of these.
+#' * [incentive_path()]: the start, and the equilibrium after each flip, whose node is marked.
 #' * [play_bestshot()]: `"trace"` shows the cost at each step. The other types are as for
 #'   equilibria.
 #' * [stable_equilibria()]: `"shares"` compares, for each size, its share of the equilibria with its
@@ -132,6 +135,14 @@ plot.bestshot_importance <- plot_result
 #' @rdname bestshot-plots
 #' @export
 plot.bestshot_anarchy <- plot_result
+
+#' @rdname bestshot-plots
+#' @export
+plot.bestshot_steps <- plot_result
+
+#' @rdname bestshot-plots
+#' @export
+plot.bestshot_planner <- plot_result
 
 # The most panels of a picture: for one network, and for many.
 most_panels <- 12

@@ -3,12 +3,12 @@
 
 #' Describe runs on a network
 #' @param problem A list from `compile_game()`.
-#' @param start A sorted integer vector of the game's nodes, or `NULL`.
+#' @param starts A list of sorted integer vectors of the game's nodes. Each run draws one, if any.
 #' @param target A checked `target`.
 #' @noRd
-problem_job <- function(problem, start, target) {
+problem_job <- function(problem, starts, target) {
   if (is.numeric(target)) target <- target[problem$ids]
-  list(problem = problem, start = encode_set(start, problem), target = target)
+  list(problem = problem, starts = lapply(starts, encode_set, problem), target = target)
 }
 
 #' Describe runs on a result of `equilibrium_chain()`
@@ -32,7 +32,7 @@ run_job <- function(job, settings, poll) {
   }
   # The engine does not see the cost of the `always` nodes. The margin allows for rounding.
   if (job$problem$sunk > 0) settings$goal <- settings$goal * (1 + 1e-13) - job$problem$sunk
-  anneal_cpp(job$problem, job$start, job$target, settings, poll)
+  anneal_cpp(job$problem, job$starts, job$target, settings, poll)
 }
 
 # In the order of the engine's `StopReason`.

@@ -11,12 +11,13 @@ anneal_effort <- function(problem, target, steps, runs, time_limit) {
       i = "Give a whole number of steps, or a {.arg time_limit} in seconds."
     ))
   }
-  effort <- if (is.null(steps)) default_effort(problem, target) else list(steps = steps, runs = 1)
-  steps <- min(check_whole(effort$steps, "steps", infinite = TRUE), limits$steps)
+  usual <- is.null(steps) || identical(steps, Inf) && is.null(runs)
+  effort <- if (usual) default_effort(problem, target) else list(runs = 1)
+  steps <- min(check_whole(steps %||% effort$steps, "steps", infinite = TRUE), limits$steps)
   runs <- check_whole(runs %||% effort$runs, "runs", 1)
   # Only the logarithm of the reach matters, so the rate of a fast machine serves for all.
   steps_per_second <- 1e8
-  list(steps = steps, runs = runs, reach = min(steps, steps_per_second * time_limit))
+  list(steps = steps, runs = runs, reach = min(steps, steps_per_second * time_limit / runs))
 }
 
 #' Choose how many steps and runs to make
@@ -56,29 +57,53 @@ default_epsilon <- function(problem, steps) {
 typical_cost <- function(problem) stats::quantile(problem$cost %||% 1, 0.25, names = FALSE)
 
 #' Check the arguments that say how the runs go
-#' @param given A list of `epsilon`, `patience`, `goal`, `trace` and `threads`, as users give them.
+#' @param given A list of the arguments of `anneal_bestshot()`, as users give them.
 #' @param effort A list from `anneal_effort()`.
-#' @return A list for `run_job()`, with a number in `run` and an `epsilon` for each run.
+#' @param learns A flag: is the planner a learner, who follows no schedule?
+#' @return A list for `run_job()`. The `run_fields` have an element for each run.
 #' @noRd
-anneal_settings <- function(problem, given, effort) {
-  epsilon <- given$epsilon %||% default_epsilon(problem, effort$reach)
-  epsilon <- check_positive(epsilon, "epsilon", several = TRUE)
+anneal_settings <- function(problem, given, effort, learns = FALSE) {
+  schedules <- check_schedules(
+    given$epsilon, given$beta, effort$steps, default_epsilon(problem, effort$reach)
+  )
+  if (learns) schedules <- lapply(schedules, `[`, NA_integer_)
   trace <- check_trace(given$trace)
-  rows <- effort$runs * length(epsilon)
+  rows <- effort$runs * length(schedules$epsilon)
   check_limit(rows, "runs", "runs", "`runs`")
   check_limit(rows * problem$n, "ids", "node ids", "`runs`, times the number of nodes,")
   points <- rows * min(trace, effort$steps + 1)
   check_limit(points, "trace_points", "points", "`trace`, times `runs`,")
   goal <- given$goal
-  list(
+  c(lapply(schedules, rep, each = effort$runs), list(
     run = seq_len(rows),
-    epsilon = rep(epsilon, each = effort$runs),
+    all_runs = rows,
+    incentives = check_flag(given$incentives %||% FALSE, "incentives"),
     steps = effort$steps,
     patience = check_whole(given$patience %||% Inf, "patience", 1, infinite = TRUE),
     goal = if (is.null(goal)) -Inf else check_numbers(goal, "goal", "a cost", function(x) x >= 0),
     trace = trace,
     threads = check_threads(given$threads)
-  )
+  ))
+}
+
+run_fields <- c("run", "epsilon", "beta", "schedule")
+
+#' Check one planner, or several
+#' @inheritParams check_target
+#' @return A list of checked targets, named as the column `target` shows them.
+#' @noRd
+check_targets <- function(target, game, arg = "target") {
+  several <- (is.list(target) || is.character(target)) && length(target) > 1
+  given <- if (several || is.list(target) && length(target) == 1) as.list(target) else list(target)
+  targets <- lapply(given, check_target, game, arg)
+  own <- vapply(if (several) given else targets, FUN.VALUE = "", function(one) {
+    if (is.character(one)) one else "weights"
+  })
+  names(targets) <- ifelse(nzchar(rlang::names2(given)), rlang::names2(given), own)
+  if (anyDuplicated(names(targets))) {
+    abort_bestshot("argument", "The planners in {.arg target} must have different names.")
+  }
+  targets
 }
 
 #' Check whom the planner is to flip

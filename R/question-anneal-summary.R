@@ -1,7 +1,8 @@
 #' Who should contribute, and how much did that save?
 #'
-#' Reports the cheapest equilibrium that any run saw, and compares the cooling rates. The saving is
-#' measured against the mean cost of the equilibria in which the runs began.
+#' Reports the cheapest equilibrium that any run saw, and compares the planners and schedules. A
+#' saving is measured against the mean cost of the equilibria in which the runs began. A real
+#' planner has one run, so the print gives the mean run's saving.
 #'
 #' @param x,object A result of [anneal_bestshot()].
 #' @param n A whole number: how many rows to print. The default is 10, or 30 for many networks.
@@ -10,11 +11,15 @@
 #' * `best`: the cheapest row.
 #' * `start_cost`, `saving` and `saving_share` (doubles): the mean cost at the start, and how far
 #'   below it the best lies, in cost and as a share.
-#' * `by_epsilon`: a data frame with `epsilon`, `runs`, `best_cost`, `mean_cost` (of each run's
+#' * `mean_saving`, `worst_cost` (doubles): the mean run's saving, and the worst run's cost.
+#' * `by_epsilon`: a data frame with a row for each planner and schedule. It begins with `target` and
+#'   `schedule` where they matter, and ends with `mean_incentives` and `mean_best_incentives` if they
+#'   were counted. Its other columns are
+#'   `epsilon`, `runs`, `best_cost`, `mean_cost` (of each run's
 #'   best), `mean_final_cost`, `hits` (how many runs reached the least cost that any run found),
 #'   `mean_steps` and `acceptance` (the share of steps whose outcome the planner kept).
 #'
-#' For many networks, `best` has a row for each, the three doubles have an element for each, and
+#' For many networks, `best` has a row for each, the doubles have an element for each, and
 #' `by_epsilon` begins with `network`.
 #' @examples
 #' runs <- anneal_bestshot(bestshot_example("regular"), c(0.1, 1), steps = 50, runs = 10)
@@ -29,7 +34,7 @@ summary.bestshot_runs <- function(object, ...) {
     return(summarise_runs(object))
   }
   parts <- lapply(rows, function(own) summarise_runs(object[own, ]))
-  figures <- c("start_cost", "saving", "saving_share")
+  figures <- c("start_cost", "saving", "saving_share", "mean_saving", "worst_cost")
   structure(class = "summary.bestshot_runs", c(
     list(best = object[vapply(rows, function(own) own[which.min(object$cost[own])], 0L), ]),
     lapply(stats::setNames(nm = figures), function(figure) vapply(parts, `[[`, 0, figure)),
@@ -43,8 +48,11 @@ summary.bestshot_runs <- function(object, ...) {
 #' @noRd
 summarise_runs <- function(object) {
   best <- object[which.min(object$cost), ]
-  epsilon <- unique(object$epsilon)
-  by <- function(values, f) as.vector(tapply(values, match(object$epsilon, epsilon), f))
+  keys <- c(if (length(unique(object[["target"]])) > 1) "target", "schedule", "epsilon")
+  keys <- as.list(object)[intersect(keys, names(object))]
+  group <- do.call(paste, lapply(keys, function(key) match(key, key)))
+  by <- function(values, f) as.vector(tapply(values, match(group, group), f))
+  paid <- as.list(object)[intersect(c("incentives", "best_incentives"), names(object))]
   start_cost <- mean(object$start_cost)
   saving <- start_cost - best$cost
   structure(class = "summary.bestshot_runs", list(
@@ -52,8 +60,9 @@ summarise_runs <- function(object) {
     start_cost = start_cost,
     saving = saving,
     saving_share = if (start_cost > 0) saving / start_cost else 0,
-    by_epsilon = data.frame(
-      epsilon = epsilon,
+    mean_saving = start_cost - mean(object$cost),
+    worst_cost = max(object$cost),
+    by_epsilon = new_data_frame(c(lapply(keys, `[`, !duplicated(group)), list(
       runs = by(object$cost, length),
       best_cost = by(object$cost, min),
       mean_cost = by(object$cost, mean),
@@ -61,7 +70,7 @@ summarise_runs <- function(object) {
       hits = by(same_cost(object$cost, best$cost), sum),
       mean_steps = by(object$steps, mean),
       acceptance = by(object$accepted, sum) / pmax(by(object$steps, sum), 1)
-    )
+    ), stats::setNames(lapply(paid, by, mean), sprintf("mean_%s", names(paid)))))
   ))
 }
 
@@ -91,7 +100,8 @@ print.bestshot_runs <- function(x, n = NULL, ...) {
   cat("\n")
   equal_costs <- all(x$cost == x$size & x$final_cost == x$final_size)
   print_rows(x, n, hide = c(
-    "contributors", "final_contributors", "start_size", "start_cost", "accepted",
+    "contributors", "final_contributors", "start_size", "start_cost", "accepted", "reversals",
+    if (all(is.na(x$epsilon))) "epsilon",
     if (length(unique(x$target)) == 1) "target",
     if (equal_costs) c("cost", "final_cost") else "final_size"
   ))
@@ -124,7 +134,8 @@ print_best_runs <- function(x, n) {
   runs <- rowsum(x$by_epsilon$runs, x$by_epsilon$network, reorder = FALSE)
   print_rows(new_data_frame(list(
     network = x$best$network, runs = c(runs), size = x$best$size, cost = x$best$cost,
-    saving = vapply(unname(x$saving_share), format_share, ""), contributors = x$best$contributors
+    mean_saving = vapply(unname(mean_share(x)), format_share, ""),
+    contributors = x$best$contributors
   )), n)
 }
 
@@ -140,8 +151,20 @@ print_verdict <- function(x, lines) {
   )
   width <- lines * (getOption("width") - 15)
   say("Contributors: ", format_nodes(x$best$contributors[[1]], game$names, width))
+  runs <- sum(x$by_epsilon$runs)
+  # A summary that an earlier release stored has the mean cost only in its table.
+  x$mean_saving <- x$start_cost - stats::weighted.mean(x$by_epsilon$mean_cost, x$by_epsilon$runs)
+  if (runs > 1 && !is.null(x$worst_cost)) {
+    hits <- sum(x$by_epsilon$hits)
+    range <- paste(format_number(c(x$best$cost, x$worst_cost)), collapse = " to ")
+    some <- paste0(count_of(hits, "run"), " reached that cost. The runs range from ", range, ".")
+    say(if (hits == runs) "All runs reached that cost." else some)
+  }
   say(
-    "Saving: ", format_number(x$saving), " (", format_share(x$saving_share),
-    ") on the mean starting cost of ", format_number(x$start_cost), "."
+    if (runs > 1) "The mean run saves " else "It saves ", format_number(x$mean_saving), " (",
+    format_share(mean_share(x)), ") on a starting cost of ", format_number(x$start_cost), "."
   )
+  say("A cheaper one may exist. optimal_equilibrium() can prove the least cost.")
 }
+
+mean_share <- function(x) ifelse(x$start_cost > 0, x$mean_saving / x$start_cost, 0)

@@ -23,7 +23,7 @@ share_runs <- function(job, settings, poll, worker_threads, trial = 0.5) {
     return(done)
   }
   settings$threads <- worker_threads
-  kept <- settings$salvage
+  kept <- settings$salvage # nolint: object_usage_linter.
   settings$salvage <- NULL
   salvage <- function(outcomes) {
     outcome <- bind_outcomes(c(list(done), outcomes))
@@ -42,7 +42,9 @@ share_runs <- function(job, settings, poll, worker_threads, trial = 0.5) {
 #' @noRd
 work_on_runs <- function(runs, shared, deadline, poll) {
   settings <- shared$settings
-  settings[c("run", "epsilon", "deadline")] <- list(runs, settings$epsilon[runs], deadline)
+  fields <- intersect(run_fields, names(settings))
+  settings[fields] <- lapply(settings[fields], `[`, match(runs, settings$run))
+  settings$deadline <- deadline
   settings$salvage <- new.env(parent = emptyenv())
   salvage <- function(condition) settings$salvage$outcome
   tryCatch(run_job(shared$job, settings, poll), bestshot_stop = salvage, interrupt = salvage)

@@ -15,10 +15,22 @@
 #' The defaults do not depend on the machine, and the result records them.
 #' * `steps` and `runs` are chosen so that the call takes at most a few seconds on up to 300,000
 #'   nodes, and longer in proportion on more. There are 2 to 16 runs, because a single run can get
-#'   stuck around a node with many links. If you set `steps`, there is one run.
+#'   stuck around a node with many links. If you set a finite number of `steps`, there is one run.
 #' * `epsilon` is chosen so that, by the last step, a rise of one typical cost is kept with a
 #'   probability of 1 / (number of nodes), but no more than `exp(-2)` and no less than `exp(-8)`.
 #'   The typical cost is the lower quartile of `cost`.
+#'
+#' @section Other schedules:
+#' At the inverse temperature `beta`, a rise is kept with probability `exp(-beta * rise)`. The
+#' paper's schedule is `beta = epsilon * log(t)`. A vector `beta` of k values splits a run into k
+#' equal stages, so that step t has `beta[ceiling(k * t / steps)]`. One value is a constant
+#' temperature, and a geometric sequence is the textbook's cooling.
+#'
+#' @section What the planner pays:
+#' She pays one incentive for each flip. When she rejects an outcome, she also pays each node that
+#' changed its action, the flipped one included, to change back. These are her *reversals*, and they
+#' often outnumber her flips ten times. `incentives = TRUE` counts them. That is slower, because
+#' every rejected step must then be played to its end.
 #'
 #' @section Limiting the time:
 #' `time_limit` is shared equally among the runs. A run that uses up its share stops with the
@@ -48,7 +60,7 @@
 #'   first step. It is per unit of cost: if you double all costs, halve it.
 #' @param steps A whole number: the most steps of a run, up to 2^53. It may be `Inf` if there is a
 #'   `time_limit`.
-#' @param runs A whole number of independent runs for each `epsilon`.
+#' @param runs A whole number of independent runs for each planner and schedule.
 #' @param start The equilibrium in which every run starts, as a [set of nodes][bestshot-nodes]. A
 #'   result stands for its cheapest row, and passes on its costs and fixed nodes. By default each
 #'   run visits the nodes in a random order of its own, and a node contributes if no neighbour does
@@ -60,21 +72,27 @@
 #'   node, or the name of a vertex attribute that has them; or `"learn"`, for a planner who infers
 #'   the links and searches them for a cheap equilibrium.
 #'   That planner has her own rule for keeping an outcome, and ignores `epsilon`: see
-#'   [learned_links()].
+#'   [learned_links()]. Several strings, or a named list, set planners side by side.
 #' @param goal A number: a run stops once its cost is this or less.
 #' @param trace A whole number: at how many steps of a run, at most, the cost is recorded for
 #'   [run_trace()] and `plot()`. With 0, nothing is recorded.
 #' @param always A [set of nodes][bestshot-nodes]: those that contribute in any case. See
 #'   [bestshot-fixed].
 #' @param time_limit A positive number: the most seconds that the whole call may take.
+#' @param beta A numeric vector of stages in place of `epsilon`, or a named list of such schedules.
+#'   Several stages need a finite number of `steps`.
+#' @param incentives A flag: count the reversals too?
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per run:
-#' * `run` (integer): the run's number, counted through all values of `epsilon`.
-#' * `epsilon` (double): its cooling rate.
+#' * `run` (integer): the run's number, counted through all planners and schedules.
+#' * `epsilon` (double): its cooling rate, or `NA` for a learner and under `beta`. With `beta`,
+#'   `schedule` (character) has the schedule's name.
 #' * `size`, `cost`, `contributors`: the best equilibrium seen, the start included.
 #' * `final_size`, `final_cost`, `final_contributors`: where the run stood at the end.
 #' * `start_size`, `start_cost`: where it began.
 #' * `steps` (double): the steps taken. `best_step`: when the best was first seen, 0 for the start.
 #'   `accepted`: how many steps were kept; the others were switched back.
+#' * With `incentives`: the `reversals`, the `incentives` (steps plus reversals), and the
+#'   `best_incentives` that had been paid when the best was first seen (doubles).
 #' * `stop_reason` (character): `"steps"`, `"patience"`, `"goal"` or `"time_limit"`, after the
 #'   argument that ended the run; `"no_flip"` if there was no node to flip; or `"interrupt"` in
 #'   [last_runs()].
@@ -94,6 +112,13 @@
 #' g <- bestshot_example("scale_free")
 #' summary(anneal_bestshot(g, c(0.05, 5), steps = 200, runs = 20, cost = igraph::degree(g)))
 #'
+#' # What two planners pay under two schedules
+#' schedules <- list(constant = 2, geometric = 0.5 * 1.5^(0:5))
+#' summary(anneal_bestshot(
+#'   g, steps = 200, runs = 20, target = c("uniform", "degree"), beta = schedules,
+#'   incentives = TRUE
+#' ))
+#'
 #' # Stop after a tenth of a second, and go on from there
 #' g <- igraph::sample_k_regular(10000, 4)
 #' first <- anneal_bestshot(g, steps = Inf, time_limit = 0.1)
@@ -101,7 +126,8 @@
 #' @export
 anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, start = NULL,
                             cost = NULL, patience = Inf, target = "uniform", threads = NULL,
-                            goal = NULL, trace = 200, always = NULL, time_limit = Inf) {
+                            goal = NULL, trace = 200, always = NULL, time_limit = Inf,
+                            beta = NULL, incentives = FALSE) {
   began <- wall_seconds()
   chain <- if (inherits(graph, "bestshot_chain")) graph
   game <- if (is.null(chain)) {
@@ -117,12 +143,12 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
       i = "Give them to {.fn equilibrium_chain}, or anneal on the network."
     ))
   }
-  game <- with_input(game, target %||% "uniform", "target", check_target)
+  game <- with_input(game, target %||% "uniform", "target", check_targets)
   game <- with_input(game, start, "start", as_equilibrium, cheapest_row)
   time_limit <- check_positive(time_limit %||% Inf, "time_limit")
   settings <- list(
     epsilon = epsilon, steps = steps, runs = runs, patience = patience, threads = threads,
-    goal = goal, trace = trace, chain = chain,
+    goal = goal, trace = trace, chain = chain, beta = beta, incentives = incentives,
     # This decides only the default `epsilon`. Endless runs get equal parts of the time.
     time_limit = time_limit / if (is_many(game) && identical(steps, Inf)) length(game) else 1
   )
@@ -143,28 +169,42 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
 anneal_game <- function(game, given, turn) {
   began <- wall_seconds()
   problem <- compile_game(game)
-  target <- game$inputs$target
-  effort <- anneal_effort(problem, target, given$steps, given$runs, given$time_limit)
-  settings <- c(
-    anneal_settings(problem, given, effort), list(deadline = began + turn$seconds, seed = turn$seed)
-  )
+  targets <- game$inputs$target
+  plans <- lapply(targets, function(target) {
+    seconds <- given$time_limit / length(targets)
+    effort <- anneal_effort(problem, target, given$steps, given$runs, seconds)
+    anneal_settings(problem, given, effort, learns = identical(target, "learn"))
+  })
   show <- progress_poll("Annealing")
-  poll <- function(share) show(max(share, (wall_seconds() - began) / max(turn$seconds, 1e-3)))
-  chain <- given$chain
-  finish <- function(outcome) {
+  poll <- function(share) {
+    show(max((k - 1 + share) / length(targets), (wall_seconds() - began) / max(turn$seconds, 1e-3)))
+  }
+  # The matrix of a chain does not say what a rejected flip would have changed.
+  chain <- if (!plans[[1]]$incentives) given$chain
+  start <- game$inputs$start
+  starts <- if (is.null(chain)) as.list(given$chain$states$contributors)
+  if (!is.null(start)) starts <- list(start)
+  done <- NULL
+  with_done <- function(outcome) {
     outcome <- if (is.null(chain)) decode_runs(outcome, problem) else chain_outcome(outcome, chain)
-    new_runs(outcome, settings, game, if (is.numeric(target)) "weights" else target)
+    runs <- new_runs(outcome, settings, game, names(targets)[[k]])
+    if (is.null(done)) runs else rbind(done, runs)
   }
   # If R unwinds while the engine is at work, the engine leaves its runs here.
-  settings$salvage <- new.env(parent = emptyenv())
-  on.exit(
-    if (!is.null(settings$salvage$outcome)) keep_interrupted(finish(settings$salvage$outcome))
-  )
-  start <- game$inputs$start
-  job <- if (is.null(chain)) problem_job(problem, start, target) else chain_job(chain, start)
-  outcome <- share_runs(job, settings, poll, worker_threads = given$threads %||% 1)
-  warn_runs_left_out(length(outcome$run), length(settings$run))
-  finish(outcome)
+  salvage <- new.env(parent = emptyenv())
+  on.exit(if (!is.null(salvage$outcome)) keep_interrupted(with_done(salvage$outcome)))
+  planned <- 0L
+  for (k in seq_along(targets)) {
+    deadline <- began + turn$seconds * k / length(targets)
+    settings <- c(plans[[k]], list(deadline = deadline, seed = turn$seed, salvage = salvage))
+    settings$run <- settings$run + planned
+    planned <- planned + length(settings$run)
+    job <- problem_job(problem, starts, targets[[k]])
+    if (!is.null(chain)) job <- chain_job(chain, start)
+    done <- with_done(share_runs(job, settings, poll, worker_threads = given$threads %||% 1))
+  }
+  warn_runs_left_out(nrow(done), planned)
+  done
 }
 
 #' Warn if the time limit passed before some runs could begin
@@ -186,12 +226,19 @@ warn_runs_left_out <- function(begun, planned) {
 #' @noRd
 new_runs <- function(outcome, settings, game, target) {
   final <- set_columns(outcome$final, game)
+  shown <- intersect(setdiff(run_fields, "beta"), names(settings))
   columns <- c(
-    list(run = outcome$run, epsilon = settings$epsilon[outcome$run]),
+    lapply(settings[shown], `[`, match(outcome$run, settings$run)),
     set_columns(outcome$best, game),
     stats::setNames(final, paste0("final_", names(final))),
     list(start_size = as.integer(outcome$start_size)),
     outcome[c("start_cost", "steps", "best_step", "accepted")],
+    if (settings$incentives) {
+      list(
+        reversals = outcome$reversals, incentives = outcome$steps + outcome$reversals,
+        best_incentives = outcome$best_step + outcome$best_reversals
+      )
+    },
     list(stop_reason = stop_reasons[outcome$stop_reason + 1]),
     list(target = rep(target, length(outcome$run))),
     outcome[c("trace", "learned")]

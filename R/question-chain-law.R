@@ -13,8 +13,10 @@
 #' @param start `NULL` to start in each equilibrium with equal probability; an equilibrium, as a set
 #'   of nodes (see [is_equilibrium()]); or a numeric vector with a probability for each row of
 #'   `chain$states`.
-#' @return A data frame of class `bestshot_law`, with a row per `epsilon` and step, steps rising:
-#' * `epsilon`, `step` (doubles).
+#' @param beta Stages in place of `epsilon`, as in [anneal_bestshot()]. They divide the steps up to
+#'   the largest of `steps`.
+#' @return A data frame of class `bestshot_law`, with a row per schedule and step, steps rising:
+#' * `epsilon`, `step` (doubles). With `beta`, `epsilon` is `NA`, and `schedule` names the schedule.
 #' * `p_optimal`: the chance that the current equilibrium is an optimum.
 #' * `p_visited`: the chance of having been at an optimum at some step, the start included. This is
 #'   the chance of success for a planner who remembers the best equilibrium and returns to it.
@@ -23,16 +25,18 @@
 #' chain <- equilibrium_chain(bestshot_example("counterexample_12"))
 #' chain_law(chain, epsilon = c(0.2, 0.5), steps = 10^(1:4))
 #' @export
-chain_law <- function(chain, epsilon, steps, start = NULL, threads = NULL) {
+chain_law <- function(chain, epsilon = NULL, steps, start = NULL, threads = NULL, beta = NULL) {
   game <- chain_game(chain)
-  epsilon <- check_positive(epsilon, "epsilon", several = TRUE)
   steps <- sort(unique(check_whole(steps, "steps", several = TRUE)))
+  schedules <- check_schedules(epsilon, beta, max(steps))
+  epsilon <- schedules$epsilon
   check_limit(length(epsilon) * length(steps), "runs", "rows", "`epsilon`, times `steps`,")
   law <- chain_law_cpp(
     Matrix::t(chain$transition), chain$states$cost, start_law(start, chain, game), epsilon,
-    steps, check_threads(threads), progress_poll("Following the law")
+    schedules$beta, steps, check_threads(threads), progress_poll("Following the law")
   )
-  grid <- list(epsilon = rep(epsilon, each = length(steps)), step = rep(steps, length(epsilon)))
+  grid <- lapply(schedules[names(schedules) != "beta"], rep, each = length(steps))
+  grid$step <- rep(steps, length(epsilon))
   new_data_frame(c(grid, law), "bestshot_law")
 }
 

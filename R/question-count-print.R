@@ -93,7 +93,7 @@ count_totals <- function(x, rows) {
 `[.bestshot_counts` <- function(x, ...) keep_made(NextMethod(), x)
 
 #' @exportS3Method dplyr::dplyr_row_slice
-dplyr_row_slice.bestshot_counts <- function(data, ...) keep_made(NextMethod(), data)
+dplyr_row_slice.bestshot_counts <- function(data, ...) keep_made(NextMethod(), data) # nolint
 
 #' Note which rows a count has, so that a part of it or a joined table is not taken for the whole
 #' @param x A result of `count_equilibria()`.

@@ -15,15 +15,19 @@ summary.bestshot_experiment <- function(object, ...) {
   if (!has_experiment_columns(object)) {
     return(NextMethod())
   }
-  key <- paste(object$family, object$multiple)
+  keys <- c("family", if (has_plain_rates(object)) c("target", "epsilon") else "multiple")
+  keys <- as.list(object)[keys]
+  key <- do.call(paste, lapply(keys, function(key) match(key, key)))
   by <- function(values, f) as.vector(tapply(values, match(key, unique(key)), f))
   data.frame(
-    family = object$family[!duplicated(key)], multiple = object$multiple[!duplicated(key)],
+    lapply(keys, `[`, !duplicated(key)),
     runs = by(key, length), median_steps = by(object$steps, stats::median),
     converged = by(object$converged, mean), optimal = by(object$accuracy == 0, mean),
     visited = by(object$best_accuracy == 0, mean), mean_accuracy = by(object$accuracy, mean)
   )
 }
+
+has_plain_rates <- function(x) all(c("epsilon", "target") %in% names(x)) && anyNA(x$multiple)
 
 has_experiment_columns <- function(x) {
   needed <- c("family", "multiple", "steps", "converged", "accuracy", "best_accuracy")

@@ -6,6 +6,13 @@
 #' multiples of that network's `epsilon_bar`, the rate below which the paper claims convergence. A
 #' run counts as converged once its cost has not changed for `patience` steps.
 #'
+#' @section Large networks:
+#' `epsilon_bar` needs a list of all equilibria, which suits some dozen nodes. With plain rates in
+#' `epsilon`, a study can go to thousands. Runs then start as in [anneal_bestshot()], and
+#' [optimal_equilibrium()] gives the least and the largest cost, in 1,000 iterations each. The
+#' result has `target` and `proved` (are both costs certain?) in place of `landscape`, and
+#' `multiple` is `NA`.
+#'
 #' @section Several processes or machines:
 #' Networks are shared out through the future package, so [future::plan()] is all that needs
 #' changing: `plan(multisession)`, `plan(cluster, workers = ...)`, or a plan of future.batchtools
@@ -14,8 +21,9 @@
 #'
 #' @section Resuming:
 #' With a `folder`, each finished network is saved there, and the same call later picks up where it
-#' stopped, with the same result. Call [set.seed()] with the same seed both times. A folder that was
-#' made with another seed, other networks or other settings gives an error, and is left as it is.
+#' stopped, with the same result. The folder keeps the study's seeds, so [set.seed()] is not needed.
+#' Other networks or settings give an error, and so do a call that comes straight after another seed
+#' and a file from another study. The folder is then left as it is.
 #' Workers on other machines must see the folder under the same path.
 #'
 #' @inheritParams shared-arguments
@@ -29,6 +37,8 @@
 #' @param steps A whole number: a run that has not converged stops after this many steps.
 #' @param cost `NULL`, or as in [anneal_bestshot()] for every network: usually an attribute's name.
 #' @param folder A string: the path of a folder for finished networks, or `NULL`.
+#' @param epsilon A numeric vector of positive cooling rates, in place of `multiples`.
+#' @param target With `epsilon`, one or more planners, as in [anneal_bestshot()].
 #' @return A data frame of class `bestshot_experiment`, with a row per network, multiple and run:
 #' * `family`, `name` (character), `network` (integer): which network.
 #' * `multiple`, `epsilon` (doubles), `run` (integer).
@@ -44,7 +54,8 @@
 #' numbers of `equilibria`, and of `local_minima` and `traps` that are not optimal.
 #' [equilibrium_chain()] defines those two.
 #'
-#' `summary()` returns a row per family and multiple: `runs`, `median_steps`, `mean_accuracy`, and
+#' `summary()` returns a row per family and multiple, or per family, planner and `epsilon`. It has
+#' `runs`, `median_steps`, `mean_accuracy`, and
 #' the shares of the runs that `converged`, that ended on an optimum (`optimal`) and that passed
 #' through one (`visited`).
 #' @examples
@@ -56,8 +67,10 @@
 #' @export
 accuracy_experiment <- function(graphs = NULL, multiples = 10^seq(1, 3, length.out = 7), runs = 1,
                                 patience = 1e4, steps = 1e7, cost = NULL, folder = NULL,
-                                threads = NULL) {
-  tasks <- experiment_tasks(graphs %||% paper_networks(), cost)
+                                threads = NULL, epsilon = NULL, target = NULL) {
+  reseeded <- was_just_seeded()
+  drawn <- if (is.null(graphs) && !reseeded) stored_paper_networks(folder)
+  tasks <- experiment_tasks(graphs %||% drawn %||% paper_networks(), cost)
   check_cost_slip(multiples, "multiples", tasks[[1]]$game)
   settings <- list(
     multiples = check_numbers(multiples, "multiples", "positive numbers", function(x) x > 0, TRUE),
@@ -65,9 +78,23 @@ accuracy_experiment <- function(graphs = NULL, multiples = 10^seq(1, 3, length.o
     patience = check_whole(patience, "patience", 1, infinite = TRUE),
     steps = check_whole(steps, "steps")
   )
+  if (!is.null(epsilon)) {
+    if (!missing(multiples)) {
+      abort_bestshot("argument", "Give {.arg multiples} or {.arg epsilon}, not both.")
+    }
+    settings[c("multiples", "epsilon")] <- list(NULL, check_positive(epsilon, "epsilon", TRUE))
+    settings$target <- target %||% "uniform"
+    for (task in tasks) check_targets(settings$target, task$game)
+  } else if (!is.null(target)) {
+    abort_bestshot("argument", "{.arg target} needs {.arg epsilon} in place of {.arg multiples}.")
+  }
   threads <- check_threads(threads)
-  check_limit(length(tasks) * length(multiples) * runs, "runs", "runs", "The experiment")
-  if (!is.null(folder)) folder <- open_study_folder(folder, tasks, settings)
+  rates <- length(settings$epsilon %||% multiples)
+  check_limit(length(tasks) * rates * runs, "runs", "runs", "The experiment")
+  if (!is.null(folder)) {
+    tasks <- open_study_folder(folder, tasks, settings, reseeded)
+    folder <- normalizePath(folder)
+  }
 
   rows <- lapply(tasks, load_finished, folder)
   open <- which(vapply(rows, is.null, NA))
@@ -123,22 +150,58 @@ experiment_tasks <- function(graphs, cost) {
 study_networks <- function(tasks, shared, deadline, poll) {
   lapply(seq_along(tasks), function(k) {
     poll((k - 1) / length(tasks))
-    study_network(tasks[[k]], shared$settings, shared$folder, shared$threads)
+    study <- if (is.null(shared$settings$epsilon)) study_chain else study_network
+    columns <- study(tasks[[k]], shared$settings, shared$threads)
+    if (!is.null(shared$folder)) save_finished(columns, tasks[[k]], shared$folder)
+    columns
   })
 }
 
-#' One network's part of the experiment. It draws nothing from R's generator.
+# The work that the solver gets for the least cost of a network, and again for the largest.
+study_iterations <- 1000
+
+#' One network's part of an experiment with plain rates. It draws nothing from R's generator.
 #' @param task A list from `experiment_tasks()`.
 #' @return A list of columns.
 #' @noRd
-study_network <- function(task, settings, folder, threads) {
+study_network <- function(task, settings, threads) {
+  game <- task$game
+  turn <- list(seconds = Inf, seed = task$seed)
+  ends <- lapply(c("equilibria", "costliest"), function(question) {
+    asked <- list(question = question, threads = threads, work = study_iterations / 1000)
+    found <- solve_and_check(game, asked, turn, NULL)
+    if (found$stop_reason == "interrupt") rlang::interrupt()
+    found
+  })
+  game$inputs$target <- check_targets(settings$target, game)
+  given <- c(settings, list(trace = 0, threads = threads, time_limit = Inf, incentives = FALSE))
+  runs <- anneal_game(game, given, turn)
+  span <- range(ends[[1]]$cost, ends[[2]]$cost, runs$cost, runs$final_cost)
+  accuracy <- function(cost) ifelse(same_cost(cost, span[[1]]), 0, (cost - span[[1]]) / diff(span))
+  for_all <- function(value) rep(value, nrow(runs))
+  c(lapply(task[c("family", "network", "name")], for_all), list(
+    multiple = for_all(NA_real_), epsilon = runs$epsilon, target = runs$target,
+    run = rep_len(seq_len(settings$runs), nrow(runs)), steps = runs$steps,
+    converged = runs$stop_reason != "steps", final_size = runs$final_size,
+    final_cost = runs$final_cost, accuracy = accuracy(runs$final_cost),
+    best_accuracy = accuracy(runs$cost), proved = for_all(ends[[1]]$proved && ends[[2]]$proved)
+  ))
+}
+
+#' The same for multiples of `epsilon_bar`, which needs the network's chain
+#' @inheritParams study_network
+#' @noRd
+study_chain <- function(task, settings, threads) {
   chain <- withCallingHandlers(
     suppressMessages(
       equilibrium_chain(task$game, analysis_limit = 0, threads = threads), "bestshot_message"
     ),
     bestshot_error_limit = function(error) {
       abort_bestshot(
-        "limit", "Network {task$network} of {.arg graphs} is too large.",
+        "limit", c(
+          "Network {task$network} of {.arg graphs} is too large for {.arg multiples}.",
+          i = "With plain rates in {.arg epsilon}, its equilibria need not be listed."
+        ),
         parent = error
       )
     }
@@ -149,18 +212,17 @@ study_network <- function(task, settings, folder, threads) {
   schedule <- list(
     run = seq_along(epsilon), epsilon = epsilon, steps = settings$steps,
     patience = settings$patience, goal = -Inf, trace = 0, deadline = Inf, seed = task$seed,
-    threads = threads
+    threads = threads, beta = vector("list", length(epsilon)), all_runs = length(epsilon),
+    incentives = FALSE
   )
   outcome <- run_job(chain_job(chain, NULL), schedule, NULL)
   accuracy <- ifelse(states$optimal, 0, (states$cost - min(states$cost)) / diff(range(states$cost)))
   final <- unlist(outcome$final)
-  columns <- c(lapply(task[c("family", "network", "name")], rep, length(epsilon)), list(
+  c(lapply(task[c("family", "network", "name")], rep, length(epsilon)), list(
     multiple = multiple, epsilon = epsilon, run = rep_len(seq_len(settings$runs), length(epsilon)),
     steps = outcome$steps, converged = stop_reasons[outcome$stop_reason + 1] != "steps",
     final_size = states$size[final], final_cost = states$cost[final], accuracy = accuracy[final],
     best_accuracy = accuracy[unlist(outcome$best)],
     landscape = rep(list(tally_states(states)), length(epsilon))
   ))
-  if (!is.null(folder)) save_whole(columns, finished_file(task, folder))
-  columns
 }

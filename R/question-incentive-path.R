@@ -56,5 +56,9 @@ path_in_game <- function(game, settings, turn) {
   columns <- list(
     flip = marked_ids(path$flip, game), name = names_of(game, path$flip), induced = path$induced
   )
-  new_result(c(columns, set_columns(decode_sets(path$sets, problem), game)), game)
+  columns <- c(columns, set_columns(decode_sets(path$sets, problem), game))
+  # The plot shows where the path begins, as long as it has these flips.
+  start <- new_result(set_columns(list(game$inputs$from), game), game)
+  attr(start, "flips") <- columns$flip
+  structure(new_result(columns, game, "bestshot_path"), start = start)
 }

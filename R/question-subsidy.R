@@ -25,8 +25,8 @@ least_subsidy <- function(game, known, settings, turn) {
   known$weight <- first_weight
   # A turn leaves time for a higher weight, unless the one before has found no need for that.
   share <- 0.6
-  while (known$bound < known$subsidy && known$weight < 2^50 && clock$left() > least_turn &&
-    work >= min(1e-3, settings$work)) {
+  has_means <- function() clock$left() > least_turn && work >= min(1e-3, settings$work)
+  while (all(known$bound < known$subsidy, known$weight < 2^50, has_means())) {
     problem <- compile_subsidy(game, known$weight)
     request <- list(
       threads = check_threads(settings$threads), work = share * work, seed = next_seed(),

@@ -5,7 +5,8 @@
 #'
 #' @param x A result of [anneal_bestshot()] or [play_bestshot()], or some of its rows.
 #' @return A data frame with the columns `run`, `step`, `size` and `cost`, and for the mechanism
-#'   `best_cost` (the least so far) and `epsilon`. Each run has its start (step 0), its end, and
+#'   `best_cost` (the least so far), `epsilon` and `target`. It has `schedule`, `reversals` and
+#'   `incentives` if the runs do. Each run has its start (step 0), its end, and
 #'   steps in between that are evenly spaced on a log scale: 200 points at most, unless `trace` was
 #'   set. For many networks it begins with `network`.
 #' @examples
@@ -15,15 +16,19 @@
 run_trace <- function(x) {
   annealed <- !"mistakes" %in% names(x) && !inherits(x, "bestshot_plays")
   check_result(x, c("run", if (annealed) "epsilon", "trace"), "anneal_bestshot()")
-  if (length(unique(unlist(lapply(x$trace, ncol)))) > 1) {
+  widths <- unlist(lapply(x$trace, ncol))
+  if (any(widths == 3) && any(widths > 3)) {
     abort_bestshot("argument", "{.arg x} must hold runs of the mechanism or of play, but not both.")
   }
-  points <- do.call(rbind, x$trace) %||% matrix(0, 0, 4)
+  pad <- function(points) cbind(points, matrix(NA, nrow(points), 5 - ncol(points)))
+  points <- do.call(rbind, lapply(Filter(is.matrix, x$trace), pad)) %||% matrix(0, 0, 5)
   row <- rep(seq_len(nrow(x)), vapply(x$trace, NROW, 0L))
   new_data_frame(c(
     if (!is.null(x[["network"]])) list(network = x$network[row]),
     list(run = x$run[row], step = points[, 1], size = as.integer(points[, 2]), cost = points[, 3]),
-    if (annealed) list(best_cost = points[, 4], epsilon = x$epsilon[row])
+    if (annealed) list(best_cost = points[, 4]),
+    lapply(as.list(x)[intersect(c("epsilon", "schedule", "target"), names(x))], `[`, row),
+    if (any(widths == 5)) list(reversals = points[, 5], incentives = points[, 1] + points[, 5])
   ))
 }
 

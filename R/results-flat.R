@@ -36,7 +36,7 @@ as.data.frame.bestshot_equilibria <- function(x, row.names = NULL, optional = FA
     plain[[sets]] <- as.character(Map(label, as.list(plain[[sets]]), games))
   }
   plain[] <- lapply(plain, flat_column)
-  structure(plain, network = NULL, history = NULL)
+  structure(plain, network = NULL, history = NULL, start = NULL)
 }
 
 #' @rdname as.data.frame.bestshot_equilibria

@@ -160,7 +160,7 @@ rbind.bestshot_anarchy <- rbind.bestshot_importance
 #' @noRd
 forget_whole <- function(x) {
   mark <- if (inherits(x[["contributors"]], "bestshot_sets")) later_format_mark
-  structure(x, history = NULL, results = NULL, games = NULL, network = mark)
+  structure(x, history = NULL, results = NULL, games = NULL, start = NULL, network = mark)
 }
 
 result_classes <- c("bestshot_first_best", "bestshot_profile", "bestshot_equilibria")

@@ -35,6 +35,24 @@ report("One thread, whole R call", names(steps), function(name) {
   )
 })
 
+sizes <- c(20, 40, 60, 90, 150, 300, 1000)
+cases <- paste0(rep(c("regular4_", "scalefree_"), each = length(sizes)), sizes)
+report("The default call on one thread, without and with incentives", cases, function(name) {
+  g <- benchmark_graph(name)
+  edges <- integer_edges(g)
+  runs <- anneal_bestshot(g)
+  plain <- function(k) plain_annealer(igraph::vcount(g), edges, runs$steps[k], runs$epsilon[k], k)
+  # Two runs stand for all of them.
+  times <- race(
+    function() lapply(1:2, plain), function() anneal_bestshot(g, threads = 1),
+    function() anneal_bestshot(g, runs = 2, threads = 1, incentives = TRUE)
+  )
+  list(
+    kept = sum(runs$accepted) / sum(runs$steps), ratio = nrow(runs) / 2 * times[[1]] / times[[2]],
+    with_incentives = times[[1]] / times[[3]]
+  )
+})
+
 # A step must read each node that it draws, until one does not contribute. If it is kept, it must
 # also read the links of each node that changes its action, and tell each neighbour.
 report("The floor that memory sets", "regular4_1e6", function(name) {

@@ -22,7 +22,9 @@ accuracy_experiment(
   steps = 1e+07,
   cost = NULL,
   folder = NULL,
-  threads = NULL
+  threads = NULL,
+  epsilon = NULL,
+  target = NULL
 )
 }
 \arguments{
@@ -51,6 +53,10 @@ scale-free networks, of 20 nodes and 40 links.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
+
+\item{epsilon}{A numeric vector of positive cooling rates, in place of \code{multiples}.}
+
+\item{target}{With \code{epsilon}, one or more planners, as in \code{\link[=anneal_bestshot]{anneal_bestshot()}}.}
 }
 \value{
 A data frame of class \code{bestshot_experiment}, with a row per network, multiple and run:
@@ -70,7 +76,8 @@ on an optimum and 1 on the costliest equilibrium.
 numbers of \code{equilibria}, and of \code{local_minima} and \code{traps} that are not optimal.
 \code{\link[=equilibrium_chain]{equilibrium_chain()}} defines those two.
 
-\code{summary()} returns a row per family and multiple: \code{runs}, \code{median_steps}, \code{mean_accuracy}, and
+\code{summary()} returns a row per family and multiple, or per family, planner and \code{epsilon}. It has
+\code{runs}, \code{median_steps}, \code{mean_accuracy}, and
 the shares of the runs that \code{converged}, that ended on an optimum (\code{optimal}) and that passed
 through one (\code{visited}).
 }
@@ -81,6 +88,15 @@ and runs the mechanism from an equilibrium that is drawn uniformly. The cooling 
 multiples of that network's \code{epsilon_bar}, the rate below which the paper claims convergence. A
 run counts as converged once its cost has not changed for \code{patience} steps.
 }
+\section{Large networks}{
+
+\code{epsilon_bar} needs a list of all equilibria, which suits some dozen nodes. With plain rates in
+\code{epsilon}, a study can go to thousands. Runs then start as in \code{\link[=anneal_bestshot]{anneal_bestshot()}}, and
+\code{\link[=optimal_equilibrium]{optimal_equilibrium()}} gives the least and the largest cost, in 1,000 iterations each. The
+result has \code{target} and \code{proved} (are both costs certain?) in place of \code{landscape}, and
+\code{multiple} is \code{NA}.
+}
+
 \section{Several processes or machines}{
 
 Networks are shared out through the future package, so \code{\link[future:plan]{future::plan()}} is all that needs
@@ -92,8 +108,9 @@ instead. The result follows \code{\link[=set.seed]{set.seed()}}, and is the same
 \section{Resuming}{
 
 With a \code{folder}, each finished network is saved there, and the same call later picks up where it
-stopped, with the same result. Call \code{\link[=set.seed]{set.seed()}} with the same seed both times. A folder that was
-made with another seed, other networks or other settings gives an error, and is left as it is.
+stopped, with the same result. The folder keeps the study's seeds, so \code{\link[=set.seed]{set.seed()}} is not needed.
+Other networks or settings give an error, and so do a call that comes straight after another seed
+and a file from another study. The folder is then left as it is.
 Workers on other machines must see the folder under the same path.
 }
 

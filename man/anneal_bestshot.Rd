@@ -17,7 +17,9 @@ anneal_bestshot(
   goal = NULL,
   trace = 200,
   always = NULL,
-  time_limit = Inf
+  time_limit = Inf,
+  beta = NULL,
+  incentives = FALSE
 )
 }
 \arguments{
@@ -32,7 +34,7 @@ first step. It is per unit of cost: if you double all costs, halve it.}
 \item{steps}{A whole number: the most steps of a run, up to 2^53. It may be \code{Inf} if there is a
 \code{time_limit}.}
 
-\item{runs}{A whole number of independent runs for each \code{epsilon}.}
+\item{runs}{A whole number of independent runs for each planner and schedule.}
 
 \item{start}{The equilibrium in which every run starts, as a \link[=bestshot-nodes]{set of nodes}. A
 result stands for its cheapest row, and passes on its costs and fixed nodes. By default each
@@ -51,7 +53,7 @@ paper; \code{"degree"}, in proportion to degree; a numeric vector with a non-neg
 node, or the name of a vertex attribute that has them; or \code{"learn"}, for a planner who infers
 the links and searches them for a cheap equilibrium.
 That planner has her own rule for keeping an outcome, and ignores \code{epsilon}: see
-\code{\link[=learned_links]{learned_links()}}.}
+\code{\link[=learned_links]{learned_links()}}. Several strings, or a named list, set planners side by side.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
@@ -65,17 +67,25 @@ that is not set.}
 \link{bestshot-fixed}.}
 
 \item{time_limit}{A positive number: the most seconds that the whole call may take.}
+
+\item{beta}{A numeric vector of stages in place of \code{epsilon}, or a named list of such schedules.
+Several stages need a finite number of \code{steps}.}
+
+\item{incentives}{A flag: count the reversals too?}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with a row per run:
 \itemize{
-\item \code{run} (integer): the run's number, counted through all values of \code{epsilon}.
-\item \code{epsilon} (double): its cooling rate.
+\item \code{run} (integer): the run's number, counted through all planners and schedules.
+\item \code{epsilon} (double): its cooling rate, or \code{NA} for a learner and under \code{beta}. With \code{beta},
+\code{schedule} (character) has the schedule's name.
 \item \code{size}, \code{cost}, \code{contributors}: the best equilibrium seen, the start included.
 \item \code{final_size}, \code{final_cost}, \code{final_contributors}: where the run stood at the end.
 \item \code{start_size}, \code{start_cost}: where it began.
 \item \code{steps} (double): the steps taken. \code{best_step}: when the best was first seen, 0 for the start.
 \code{accepted}: how many steps were kept; the others were switched back.
+\item With \code{incentives}: the \code{reversals}, the \code{incentives} (steps plus reversals), and the
+\code{best_incentives} that had been paid when the best was first seen (doubles).
 \item \code{stop_reason} (character): \code{"steps"}, \code{"patience"}, \code{"goal"} or \code{"time_limit"}, after the
 argument that ended the run; \code{"no_flip"} if there was no node to flip; or \code{"interrupt"} in
 \code{\link[=last_runs]{last_runs()}}.
@@ -105,11 +115,27 @@ The defaults do not depend on the machine, and the result records them.
 \itemize{
 \item \code{steps} and \code{runs} are chosen so that the call takes at most a few seconds on up to 300,000
 nodes, and longer in proportion on more. There are 2 to 16 runs, because a single run can get
-stuck around a node with many links. If you set \code{steps}, there is one run.
+stuck around a node with many links. If you set a finite number of \code{steps}, there is one run.
 \item \code{epsilon} is chosen so that, by the last step, a rise of one typical cost is kept with a
 probability of 1 / (number of nodes), but no more than \code{exp(-2)} and no less than \code{exp(-8)}.
 The typical cost is the lower quartile of \code{cost}.
 }
+}
+
+\section{Other schedules}{
+
+At the inverse temperature \code{beta}, a rise is kept with probability \code{exp(-beta * rise)}. The
+paper's schedule is \code{beta = epsilon * log(t)}. A vector \code{beta} of k values splits a run into k
+equal stages, so that step t has \code{beta[ceiling(k * t / steps)]}. One value is a constant
+temperature, and a geometric sequence is the textbook's cooling.
+}
+
+\section{What the planner pays}{
+
+She pays one incentive for each flip. When she rejects an outcome, she also pays each node that
+changed its action, the flipped one included, to change back. These are her \emph{reversals}, and they
+often outnumber her flips ten times. \code{incentives = TRUE} counts them. That is slower, because
+every rejected step must then be played to its end.
 }
 
 \section{Limiting the time}{
@@ -145,6 +171,13 @@ contributors(runs)
 # Fast cooling against slow, when well-connected nodes pay more
 g <- bestshot_example("scale_free")
 summary(anneal_bestshot(g, c(0.05, 5), steps = 200, runs = 20, cost = igraph::degree(g)))
+
+# What two planners pay under two schedules
+schedules <- list(constant = 2, geometric = 0.5 * 1.5^(0:5))
+summary(anneal_bestshot(
+  g, steps = 200, runs = 20, target = c("uniform", "degree"), beta = schedules,
+  incentives = TRUE
+))
 
 # Stop after a tenth of a second, and go on from there
 g <- igraph::sample_k_regular(10000, 4)

@@ -4,7 +4,14 @@
 \alias{chain_law}
 \title{The exact distribution of the mechanism after a number of steps}
 \usage{
-chain_law(chain, epsilon, steps, start = NULL, threads = NULL)
+chain_law(
+  chain,
+  epsilon = NULL,
+  steps,
+  start = NULL,
+  threads = NULL,
+  beta = NULL
+)
 }
 \arguments{
 \item{chain}{A result of \code{\link[=equilibrium_chain]{equilibrium_chain()}}.}
@@ -19,11 +26,14 @@ of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}); or a numeric vec
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
+
+\item{beta}{Stages in place of \code{epsilon}, as in \code{\link[=anneal_bestshot]{anneal_bestshot()}}. They divide the steps up to
+the largest of \code{steps}.}
 }
 \value{
-A data frame of class \code{bestshot_law}, with a row per \code{epsilon} and step, steps rising:
+A data frame of class \code{bestshot_law}, with a row per schedule and step, steps rising:
 \itemize{
-\item \code{epsilon}, \code{step} (doubles).
+\item \code{epsilon}, \code{step} (doubles). With \code{beta}, \code{epsilon} is \code{NA}, and \code{schedule} names the schedule.
 \item \code{p_optimal}: the chance that the current equilibrium is an optimum.
 \item \code{p_visited}: the chance of having been at an optimum at some step, the start included. This is
 the chance of success for a planner who remembers the best equilibrium and returns to it.

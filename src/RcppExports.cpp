@@ -12,16 +12,16 @@ Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
 // anneal_cpp
-Rcpp::List anneal_cpp(const Rcpp::List& network, SEXP start, SEXP target, const Rcpp::List& settings, SEXP poll);
-RcppExport SEXP _bestshot_anneal_cpp(SEXP networkSEXP, SEXP startSEXP, SEXP targetSEXP, SEXP settingsSEXP, SEXP pollSEXP) {
+Rcpp::List anneal_cpp(const Rcpp::List& network, const Rcpp::List& starts, SEXP target, const Rcpp::List& settings, SEXP poll);
+RcppExport SEXP _bestshot_anneal_cpp(SEXP networkSEXP, SEXP startsSEXP, SEXP targetSEXP, SEXP settingsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type starts(startsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type target(targetSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(anneal_cpp(network, start, target, settings, poll));
+    rcpp_result_gen = Rcpp::wrap(anneal_cpp(network, starts, target, settings, poll));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -47,6 +47,19 @@ BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     rcpp_result_gen = Rcpp::wrap(links_per_step_cpp(network));
+    return rcpp_result_gen;
+END_RCPP
+}
+// mechanism_steps_cpp
+Rcpp::List mechanism_steps_cpp(const Rcpp::List& network, SEXP start, const Rcpp::IntegerVector& flips, const Rcpp::List& settings);
+RcppExport SEXP _bestshot_mechanism_steps_cpp(SEXP networkSEXP, SEXP startSEXP, SEXP flipsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type flips(flipsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(mechanism_steps_cpp(network, start, flips, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -90,18 +103,19 @@ BEGIN_RCPP
 END_RCPP
 }
 // chain_law_cpp
-Rcpp::List chain_law_cpp(SEXP transposed, const std::vector<double>& cost, const std::vector<double>& start, const std::vector<double>& epsilon, const std::vector<double>& steps, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_chain_law_cpp(SEXP transposedSEXP, SEXP costSEXP, SEXP startSEXP, SEXP epsilonSEXP, SEXP stepsSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+Rcpp::List chain_law_cpp(SEXP transposed, const std::vector<double>& cost, const std::vector<double>& start, const Rcpp::NumericVector& epsilon, const Rcpp::List& beta, const std::vector<double>& steps, unsigned threads, SEXP poll);
+RcppExport SEXP _bestshot_chain_law_cpp(SEXP transposedSEXP, SEXP costSEXP, SEXP startSEXP, SEXP epsilonSEXP, SEXP betaSEXP, SEXP stepsSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type transposed(transposedSEXP);
     Rcpp::traits::input_parameter< const std::vector<double>& >::type cost(costSEXP);
     Rcpp::traits::input_parameter< const std::vector<double>& >::type start(startSEXP);
-    Rcpp::traits::input_parameter< const std::vector<double>& >::type epsilon(epsilonSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type epsilon(epsilonSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type beta(betaSEXP);
     Rcpp::traits::input_parameter< const std::vector<double>& >::type steps(stepsSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(chain_law_cpp(transposed, cost, start, epsilon, steps, threads, poll));
+    rcpp_result_gen = Rcpp::wrap(chain_law_cpp(transposed, cost, start, epsilon, beta, steps, threads, poll));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -469,10 +483,11 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_anneal_cpp", (DL_FUNC) &_bestshot_anneal_cpp, 5},
     {"_bestshot_anneal_chain_cpp", (DL_FUNC) &_bestshot_anneal_chain_cpp, 6},
     {"_bestshot_links_per_step_cpp", (DL_FUNC) &_bestshot_links_per_step_cpp, 1},
+    {"_bestshot_mechanism_steps_cpp", (DL_FUNC) &_bestshot_mechanism_steps_cpp, 4},
     {"_bestshot_build_chain_cpp", (DL_FUNC) &_bestshot_build_chain_cpp, 5},
     {"_bestshot_mark_states_cpp", (DL_FUNC) &_bestshot_mark_states_cpp, 2},
     {"_bestshot_cool_chain_cpp", (DL_FUNC) &_bestshot_cool_chain_cpp, 5},
-    {"_bestshot_chain_law_cpp", (DL_FUNC) &_bestshot_chain_law_cpp, 7},
+    {"_bestshot_chain_law_cpp", (DL_FUNC) &_bestshot_chain_law_cpp, 8},
     {"_bestshot_chain_speed_cpp", (DL_FUNC) &_bestshot_chain_speed_cpp, 5},
     {"_bestshot_list_equilibria_cpp", (DL_FUNC) &_bestshot_list_equilibria_cpp, 8},
     {"_bestshot_cheapest_equilibria_cpp", (DL_FUNC) &_bestshot_cheapest_equilibria_cpp, 6},

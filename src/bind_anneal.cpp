@@ -1,5 +1,7 @@
 #include "anneal/anneal.h"
+#include "anneal/slow_motion.h"
 #include "bridge.h"
+#include "core/equilibrium.h"
 
 #include <string>
 
@@ -13,8 +15,10 @@ std::int64_t as_steps(SEXP value) {
 
 Schedule as_schedule(const Rcpp::List& settings) {
   Schedule schedule;
-  schedule.epsilon = Rcpp::as<std::vector<double>>(settings["epsilon"]);
   schedule.steps = as_steps(settings["steps"]);
+  schedule.coolings = as_coolings(settings["epsilon"], settings["beta"], schedule.steps);
+  schedule.all_runs = Rcpp::as<double>(settings["all_runs"]);
+  schedule.counts_reversals = Rcpp::as<bool>(settings["incentives"]);
   schedule.patience = as_steps(settings["patience"]);
   schedule.goal = Rcpp::as<double>(settings["goal"]);
   schedule.trace_points = as_steps(settings["trace"]);
@@ -36,26 +40,27 @@ Target as_target(SEXP target) {
   return {name == "degree" ? Target::Kind::kDegree : Target::Kind::kUniform, {}};
 }
 
-// A row per point: step, size, cost and best cost.
-SEXP as_matrix(const std::vector<TracePoint>& trace) {
+// A row per point: step, size, cost, best cost and perhaps reversals.
+SEXP as_matrix(const std::vector<TracePoint>& trace, bool with_reversals) {
   const std::size_t rows = trace.size();
-  SEXP matrix = Rf_allocMatrix(REALSXP, static_cast<int>(rows), 4);
+  SEXP matrix = Rf_allocMatrix(REALSXP, static_cast<int>(rows), with_reversals ? 5 : 4);
   double* const cells = REAL(matrix);
   for (std::size_t row = 0; row < rows; ++row) {
     cells[row] = static_cast<double>(trace[row].step);
     cells[rows + row] = trace[row].size;
     cells[2 * rows + row] = trace[row].cost;
     cells[3 * rows + row] = trace[row].best_cost;
+    if (with_reversals) cells[4 * rows + row] = static_cast<double>(trace[row].reversals);
   }
   return matrix;
 }
 
-Rcpp::List as_columns(const std::vector<Run>& runs, const std::vector<int>& numbers) {
+Rcpp::List as_columns(const std::vector<Run>& runs, const std::vector<int>& numbers, bool with_reversals) {
   using Rcpp::_;
   const std::size_t count = runs.size();
   const Rcpp::List best(make_list(count, [&](std::size_t k) { return as_ids(runs[k].best); }));
   const Rcpp::List last(make_list(count, [&](std::size_t k) { return as_ids(runs[k].final); }));
-  const Rcpp::List trace(make_list(count, [&](std::size_t k) { return as_matrix(runs[k].trace); }));
+  const Rcpp::List trace(make_list(count, [&](std::size_t k) { return as_matrix(runs[k].trace, with_reversals); }));
   const Rcpp::List learned(make_list(count, [&](std::size_t k) {
     return runs[k].learned.empty() ? R_NilValue : as_link_matrix(runs[k].learned);
   }));
@@ -64,6 +69,8 @@ Rcpp::List as_columns(const std::vector<Run>& runs, const std::vector<int>& numb
       _["trace"] = trace, _["start_size"] = column(runs, &Run::start_size),
       _["start_cost"] = column(runs, &Run::start_cost), _["steps"] = column(runs, &Run::steps),
       _["best_step"] = column(runs, &Run::best_step), _["accepted"] = column(runs, &Run::accepted),
+      _["reversals"] = column(runs, &Run::reversals),
+      _["best_reversals"] = column(runs, &Run::best_reversals),
       _["stop_reason"] = column(runs, &Run::stop_reason));
 }
 
@@ -83,7 +90,7 @@ Rcpp::List run_and_salvage(const Rcpp::List& settings, SEXP poll, Job job) {
           std::remove_if(runs.begin(), runs.end(), [](const Run& run) { return !run.begun; }),
           runs.end());
     }
-    return as_columns(runs, numbers);
+    return as_columns(runs, numbers, Rcpp::as<bool>(settings["incentives"]));
   };
   try {
     run_engine(poll, [&](Monitor& monitor) { job(runs, monitor); });
@@ -99,14 +106,14 @@ Rcpp::List run_and_salvage(const Rcpp::List& settings, SEXP poll, Job job) {
 }  // namespace
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List anneal_cpp(const Rcpp::List& network, SEXP start, SEXP target,
+Rcpp::List anneal_cpp(const Rcpp::List& network, const Rcpp::List& starts, SEXP target,
                       const Rcpp::List& settings, SEXP poll) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
   const Schedule schedule = as_schedule(settings);
   const Target aim = as_target(target);
-  std::optional<Nodes> first;
-  if (Rf_isNull(start) == 0) first = as_nodes(start);
+  std::vector<Nodes> first;
+  for (SEXP start : starts) first.push_back(as_nodes(start));
   return run_and_salvage(settings, poll, [&](std::vector<Run>& runs, Monitor& monitor) {
     anneal(input.build(monitor), costs, first, aim, schedule, runs, monitor);
   });
@@ -132,4 +139,31 @@ double links_per_step_cpp(const Rcpp::List& network) {
   run_engine(R_NilValue,
              [&](Monitor& monitor) { links = links_per_step(input.build(monitor), monitor); });
   return links;
+}
+
+// Returns the `start`, and a list of columns with an element for each event.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List mechanism_steps_cpp(const Rcpp::List& network, SEXP start, const Rcpp::IntegerVector& flips,
+                               const Rcpp::List& settings) {
+  const NetworkInput input(network);
+  const Costs costs = as_costs(network["cost"]);
+  const std::int64_t steps = as_steps(settings["steps"]);
+  const Cooling cooling = as_coolings(settings["epsilon"], settings["beta"], steps).front();
+  const auto most = Rcpp::as<double>(settings["most"]);
+  const Nodes chosen = as_nodes(flips);
+  const bool drawn = Rf_isNull(start) != 0;
+  Nodes first = drawn ? Nodes() : as_nodes(start);
+  Random random(as_seed(settings["seed"]), 0);
+  std::vector<Event> events;
+  run_engine(R_NilValue, [&](Monitor& monitor) {
+    const Graph graph = input.build(monitor);
+    if (drawn) first = random_equilibrium(graph, random, monitor);
+    events = slow_motion(graph, costs, first, chosen, cooling, steps, most, random, monitor);
+  });
+  using Rcpp::_;
+  const Rcpp::IntegerVector ids(as_ids(first));
+  return Rcpp::List::create(
+      _["start"] = ids, _["step"] = column(events, &Event::step),
+      _["kind"] = column(events, &Event::kind), _["node"] = column(events, &Event::node),
+      _["cost"] = column(events, &Event::cost), _["p_keep"] = column(events, &Event::p_keep));
 }

@@ -108,13 +108,14 @@ Rcpp::List cool_chain_cpp(SEXP transposed, const std::vector<double>& cost, unsi
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List chain_law_cpp(SEXP transposed, const std::vector<double>& cost,
-                         const std::vector<double>& start, const std::vector<double>& epsilon,
+                         const std::vector<double>& start, const Rcpp::NumericVector& epsilon, const Rcpp::List& beta,
                          const std::vector<double>& steps, unsigned threads, SEXP poll) {
   const SparseRows moves = as_columns_view(transposed);
   const std::vector<std::int64_t> whole_steps(steps.begin(), steps.end());
+  const std::vector<Cooling> coolings = as_coolings(epsilon, beta, whole_steps.back());
   std::vector<LawPoint> points;
   run_engine(poll, [&](Monitor& monitor) {
-    points = chain_law(moves, Levels(cost), start, epsilon, whole_steps, threads, monitor);
+    points = chain_law(moves, Levels(cost), start, coolings, whole_steps, threads, monitor);
   });
   return Rcpp::List::create(Named("p_optimal") = column(points, &LawPoint::p_optimal),
                             Named("p_visited") = column(points, &LawPoint::p_visited),

@@ -37,7 +37,7 @@ Graph random_graph(Node size, std::size_t count, bool hubs, const Monitor& monit
 
 Schedule short_schedule() {
   Schedule schedule;
-  schedule.epsilon.assign(6, 0.5);
+  schedule.coolings.assign(6, Cooling(0.5));
   schedule.steps = 3000;
   schedule.trace_points = 20;
   schedule.threads = kThreads;
@@ -49,7 +49,7 @@ void run_anneal(Monitor& monitor) {
     const Graph graph = random_graph(size, 3 * std::size_t{size}, true, monitor);
     for (const auto kind : {Target::Kind::kUniform, Target::Kind::kDegree, Target::Kind::kLearn}) {
       std::vector<Run> runs;
-      anneal(graph, Costs(), std::nullopt, {kind, {}}, short_schedule(), runs, monitor);
+      anneal(graph, Costs(), {}, {kind, {}}, short_schedule(), runs, monitor);
     }
   }
   // Long runs on a small network share its proposal matrix. These end by the clock.
@@ -57,7 +57,7 @@ void run_anneal(Monitor& monitor) {
   timed.steps = 1000000000;
   timed.deadline = clock_seconds() + 0.2;
   std::vector<Run> timed_runs;
-  anneal(random_graph(16, 30, false, monitor), Costs(), std::nullopt, {}, timed, timed_runs,
+  anneal(random_graph(16, 30, false, monitor), Costs(), {}, {}, timed, timed_runs,
          monitor);
   links_per_step(random_graph(40000, 80000, false, monitor), monitor);
 }
@@ -98,7 +98,7 @@ void run_chain(Monitor& monitor) {
   const SparseRows moves{size, first.data(), columns.data(), values.data()};
   const Levels levels(std::vector<double>(size, 10));
   cold_limit(moves, levels, size, kThreads, monitor);
-  chain_law(moves, levels, std::vector<double>(size, 1.0 / size), {0.1, 0.5, 1}, {50}, kThreads,
+  chain_law(moves, levels, std::vector<double>(size, 1.0 / size), {Cooling(0.1), Cooling(0.5), Cooling(1)}, {50}, kThreads,
             monitor);
   std::vector<Run> runs;
   anneal_chain(moves, levels, std::vector<std::uint32_t>(size, 10), std::nullopt, short_schedule(),

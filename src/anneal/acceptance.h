@@ -5,21 +5,23 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/cooling.h"
 #include "core/random.h"
 
 namespace bestshot {
 
-// The paper's rule: at step t, accept a rise in cost with probability t^(-epsilon * rise).
+// The paper's rule: accept a rise in cost with probability exp(-beta * rise).
 //
-// That is the same as drawing a slack E / (epsilon * log t) first, with E exponential, and
+// That is the same as drawing a slack E / beta first, with E exponential, and
 // accepting any rise up to it. Knowing the slack lets a walker give up on a proposal early. The
 // first ten bits of the draw bracket the slack; the rest are drawn, and logarithms taken, only when
 // a rise falls inside the bracket.
 class Acceptance {
  public:
-  Acceptance(double epsilon, double tie) : epsilon_(epsilon), tie_(tie) {}
+  // The cooling must outlive it.
+  Acceptance(const Cooling& cooling, double tie) : cooling_(&cooling), tie_(tie) {}
 
-  // Announces that the next steps lie in first, ..., last.
+  // Announces that the next steps lie in first, ..., last, over which beta does not fall.
   void enter(std::int64_t first, std::int64_t last) {
     hottest_ = temperature(first);
     coldest_ = temperature(last);
@@ -69,11 +71,10 @@ class Acceptance {
     return edges;
   }
 
-  // The first step accepts everything. A finite stand-in for infinity keeps 0 * it at 0.
+  // A beta of 0 accepts everything. A finite stand-in for infinity keeps 0 * it at 0.
   double temperature(std::int64_t step) const {
     constexpr double kBoiling = 1e300;
-    if (step <= 1) return kBoiling;
-    return std::fmin(kBoiling, 1 / (epsilon_ * std::log(static_cast<double>(step))));
+    return std::fmin(kBoiling, 1 / cooling_->beta(step));
   }
 
   void resolve(Random& random) {
@@ -82,7 +83,8 @@ class Acceptance {
   }
 
   const double* edges_ = bucket_edges().data();
-  double epsilon_, tie_;
+  const Cooling* cooling_;
+  double tie_;
   double hottest_ = 0, coldest_ = 0, floor_ = 0, ceiling_ = 0;
   std::int64_t step_ = 1;
   std::uint64_t bucket_ = 0;

@@ -12,12 +12,13 @@
 
 namespace bestshot {
 
-void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& start,
+void anneal(const Graph& graph, const Costs& costs, const std::vector<Nodes>& starts,
             const Target& target, const Schedule& schedule, std::vector<Run>& runs,
             Monitor& monitor) {
   const auto run_from_start = [&](auto make_walker) {
     run_all(schedule, costs.tie(), runs, monitor, [&](Random& random) {
-      return make_walker(start ? *start : random_equilibrium(graph, random, monitor), random);
+      if (starts.empty()) return make_walker(random_equilibrium(graph, random, monitor), random);
+      return make_walker(starts[random.below(starts.size())], random);
     });
   };
   if (target.kind == Target::Kind::kLearn) {
@@ -25,8 +26,12 @@ void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& 
       return LearningWalker(graph, costs, first, monitor);
     });
   }
-  if (target.kind == Target::Kind::kUniform && graph.size() <= kWordBits) {
-    if (const auto chain = SmallChain::build(graph, costs, schedule.steps)) {
+  // The quickest walkers never find out what a rejected flip would have changed.
+  const bool uniform = target.kind == Target::Kind::kUniform;
+  const bool may_skip = uniform && !schedule.counts_reversals;
+  if (may_skip && graph.size() <= kWordBits) {
+    const double all_steps = static_cast<double>(schedule.steps) * schedule.all_runs;
+    if (const auto chain = SmallChain::build(graph, costs, all_steps)) {
       const Levels levels(chain->costs());
       const AliasTables tables(chain->moves(), monitor);
       return run_from_start([&](const Nodes& first, Random& /*random*/) {
@@ -37,7 +42,7 @@ void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& 
         [&](const Nodes& first, Random& /*random*/) { return MaskWalker(graph, costs, first); });
   }
 
-  const Survey survey(graph, costs, target.kind == Target::Kind::kUniform, schedule.threads,
+  const Survey survey(graph, costs, may_skip, schedule.threads,
                       monitor);
   if (!survey.cycle_free.empty()) {
     return run_from_start([&](const Nodes& first, Random& /*random*/) {
@@ -45,20 +50,26 @@ void anneal(const Graph& graph, const Costs& costs, const std::optional<Nodes>& 
                           monitor);
     });
   }
-  if (target.kind == Target::Kind::kUniform) {
+  const auto run_with = [&](auto make_picker) {
+    using Picker = decltype(make_picker(std::declval<Random&>()));
+    if (schedule.counts_reversals) {
+      return run_from_start([&](const Nodes& first, Random& random) {
+        return SparseWalker<Picker, true>(graph, survey, costs, first, make_picker(random), monitor);
+      });
+    }
     return run_from_start([&](const Nodes& first, Random& random) {
-      const UniformPicker picker(survey.linked, graph.size(), random);
-      return SparseWalker(graph, survey, costs, first, picker, monitor);
+      return SparseWalker(graph, survey, costs, first, make_picker(random), monitor);
     });
+  };
+  if (uniform) {
+    return run_with([&](Random& random) { return UniformPicker(survey.linked, graph.size(), random); });
   }
 
   std::vector<double> weights = target.weights;
   if (target.kind == Target::Kind::kDegree) {
     for (Node node = 0; node < graph.size(); ++node) weights.push_back(graph.degree(node));
   }
-  return run_from_start([&](const Nodes& first, Random& /*random*/) {
-    return SparseWalker(graph, survey, costs, first, WeightedPicker(weights), monitor);
-  });
+  return run_with([&](Random& /*random*/) { return WeightedPicker(weights); });
 }
 
 void anneal_chain(const SparseRows& moves, const Levels& levels,
@@ -80,7 +91,8 @@ double links_per_step(const Graph& graph, Monitor& monitor) {
   const Nodes start = random_equilibrium(graph, random, monitor);
   SparseWalker walker(graph, survey, costs, start,
                       UniformPicker(survey.linked, graph.size(), random), monitor);
-  Acceptance acceptance(0.75, costs.tie());
+  const Cooling cooling(0.75);
+  Acceptance acceptance(cooling, costs.tie());
   acceptance.enter(kSteps, kSteps);
   const auto measure = [&] {
     const std::uint64_t before = walker.scanned();

@@ -91,6 +91,7 @@ class ChainWalker {
   bool can_flip() const { return movable_; }
   double cost() const { return costs_[state_]; }
   std::uint32_t size() const { return sizes_[state_]; }
+  static std::int64_t reversals() { return 0; }
   void keep_best() { best_ = state_; }
   Nodes best() const { return nodes_of(best_); }
   Nodes current() const { return nodes_of(state_); }

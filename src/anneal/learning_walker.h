@@ -33,6 +33,7 @@ class LearningWalker {
     }
     const Response& response = population_.induce(flip, random);
     if (!learner_.observe(step_, flip, response)) {
+      reversals_ += response.changes();
       population_.switch_back();
       return false;
     }
@@ -47,6 +48,7 @@ class LearningWalker {
   bool can_flip() const { return size_ < nodes_; }
   double cost() const { return cost_.value(); }
   std::uint32_t size() const { return size_; }
+  std::int64_t reversals() const { return reversals_; }
   void keep_best() { keeper_.keep(); }
   Nodes best() const { return keeper_.best(); }
   Nodes current() const { return keeper_.current(); }
@@ -61,6 +63,7 @@ class LearningWalker {
   Total cost_;
   std::uint32_t nodes_, size_;
   double step_ = 0;
+  std::int64_t reversals_ = 0;
 };
 
 template <>

@@ -52,6 +52,7 @@ class MaskWalker {
   bool can_flip() const { return state_->idle > 0; }
   double cost() const { return state_->cost; }
   std::uint32_t size() const { return count_bits(state_->contributors); }
+  static std::int64_t reversals() { return 0; }
   void keep_best() { best_ = state_->contributors; }
   Nodes best() const { return members(best_); }
   Nodes current() const { return members(state_->contributors); }

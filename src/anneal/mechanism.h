@@ -37,6 +37,7 @@ struct Tally {
 //   bool can_flip()                   whether there is a node to flip
 //   double cost(), uint32_t size()    of the current equilibrium
 //   void keep_best()                  remembers the current equilibrium
+//   int64_t reversals()               the changes of action switched back, if it counts them
 //   Nodes best(), Nodes current()     sorted contributors
 template <typename Walker>
 class Mechanism {
@@ -44,19 +45,20 @@ class Mechanism {
   Mechanism(Walker& walker, const Schedule& schedule, double tie, double deadline, Monitor& monitor)
       : walker_(walker), schedule_(schedule), monitor_(monitor), tie_(tie), timer_(deadline) {}
 
-  Run run(double epsilon, Random random) {
+  Run run(const Cooling& cooling, Random random) {
     run_.begun = true;
     run_.start_size = walker_.size();
     run_.start_cost = cost_ = best_cost_ = walker_.cost();
     walker_.keep_best();
-    Acceptance acceptance(epsilon, tie_);
+    Acceptance acceptance(cooling, tie_);
     std::int64_t block_end = 0;
     std::int64_t checkpoint = 0;
     while (!finished()) {
       if (run_.steps == checkpoint) checkpoint = record();
       // Blocks depend on the step alone, so a trace or a time limit does not change the path.
       if (run_.steps == block_end) {
-        block_end += 1 + std::min(run_.steps / 8, kLongestBlock);
+        block_end = std::min(block_end + 1 + std::min(run_.steps / 8, kLongestBlock),
+                             cooling.rises_until(run_.steps + 1));
         acceptance.enter(run_.steps + 1, block_end);
         report(run_.steps);
       }
@@ -67,6 +69,7 @@ class Mechanism {
     record();
     report(schedule_.steps);
     run_.accepted = tally_.accepted;
+    run_.reversals = walker_.reversals();
     run_.best = walker_.best();
     run_.final = walker_.current();
     return std::move(run_);
@@ -97,6 +100,7 @@ class Mechanism {
       if (cost < best_cost_ - noise()) {
         best_cost_ = cost;
         run_.best_step = step;
+        run_.best_reversals = walker_.reversals();
         walker_.keep_best();
         if (reached_goal()) break;
       }
@@ -128,7 +132,7 @@ class Mechanism {
   // the scale on which the mechanism cools.
   std::int64_t record() {
     if (schedule_.trace_points == 0) return schedule_.steps;
-    run_.trace.push_back({run_.steps, walker_.size(), cost_, best_cost_});
+    run_.trace.push_back({run_.steps, walker_.size(), cost_, best_cost_, walker_.reversals()});
     const std::int64_t left = schedule_.trace_points - static_cast<std::int64_t>(run_.trace.size());
     if (left <= 1) return schedule_.steps;
     if (schedule_.steps - run_.steps <= left) return run_.steps + 1;
@@ -141,7 +145,7 @@ class Mechanism {
   void report(std::int64_t step) {
     if (step - reported_ < kLongestBlock && step < schedule_.steps) return;
     const auto steps = static_cast<double>(std::max<std::int64_t>(schedule_.steps, 1));
-    const auto runs = static_cast<double>(schedule_.epsilon.size());
+    const auto runs = static_cast<double>(schedule_.coolings.size());
     monitor_.advance(static_cast<double>(step - reported_) / (steps * runs));
     reported_ = step;
   }
@@ -170,7 +174,7 @@ inline constexpr bool kLearns = false;
 template <typename MakeWalker>
 void run_all(const Schedule& schedule, double tie, std::vector<Run>& runs, Monitor& monitor,
              MakeWalker make_walker) {
-  runs.resize(schedule.epsilon.size());
+  runs.resize(schedule.coolings.size());
   constexpr double kGraceSeconds = 0.25;
   const double grace = schedule.shares_time ? kGraceSeconds : 0;
   const double start = clock_seconds();
@@ -184,7 +188,7 @@ void run_all(const Schedule& schedule, double tie, std::vector<Run>& runs, Monit
     auto walker = make_walker(random);
     if constexpr (kLearns<decltype(walker)>) walker.set_deadline(deadline);
     runs[index] =
-        Mechanism(walker, schedule, tie, deadline, monitor).run(schedule.epsilon[index], random);
+        Mechanism(walker, schedule, tie, deadline, monitor).run(schedule.coolings[index], random);
     if constexpr (kLearns<decltype(walker)>) runs[index].learned = walker.links();
   });
 }

@@ -4,13 +4,16 @@
 #include <limits>
 #include <vector>
 
+#include "core/cooling.h"
 #include "core/graph.h"
 
 namespace bestshot {
 
 // What the runs of one call share.
 struct Schedule {
-  std::vector<double> epsilon;  // One per run.
+  std::vector<Cooling> coolings;  // One per run.
+  double all_runs = 1;  // Those of the whole call, some of which other processes may make.
+  bool counts_reversals = false;
   std::int64_t steps = 0;
   std::int64_t patience = std::int64_t{1} << 60;  // Stop after this many steps at one cost.
   double goal = -std::numeric_limits<double>::infinity();  // Stop at this cost or below.
@@ -32,6 +35,7 @@ struct TracePoint {
   std::int64_t step;
   std::uint32_t size;
   double cost, best_cost;
+  std::int64_t reversals;
 };
 
 // The result of one run. The other fields mean nothing unless it has `begun`.
@@ -41,6 +45,8 @@ struct Run {
   std::uint32_t start_size = 0;
   double start_cost = 0;
   std::int64_t steps = 0, best_step = 0, accepted = 0;
+  // The changes of action that were switched back, in all and before the best was seen.
+  std::int64_t reversals = 0, best_reversals = 0;
   StopReason stop_reason = StopReason::kSteps;
   std::vector<TracePoint> trace;
   std::vector<Link> learned;

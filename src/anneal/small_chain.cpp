@@ -42,11 +42,11 @@ std::vector<Word> list_words(const Graph& graph, double most_tries) {
 }  // namespace
 
 std::optional<SmallChain> SmallChain::build(const Graph& graph, const Costs& costs,
-                                            std::int64_t steps) {
+                                            double steps) {
   // One position of B takes about as long as twenty steps. The cap keeps an attempt to some
   // hundredths of a second, since a run may stop long before its last step.
   constexpr double kStepsPerPosition = 50, kMostPositions = 6e4;
-  const double positions = std::min(static_cast<double>(steps) / kStepsPerPosition, kMostPositions);
+  const double positions = std::min(steps / kStepsPerPosition, kMostPositions);
   // A rise is taken as the difference of two totals, which would drown costs that are far smaller.
   constexpr double kMostCostRatio = 1e6;
   if (costs.of(all_nodes(graph.size())) > kMostCostRatio * costs.cheapest()) return {};

@@ -15,10 +15,10 @@ namespace bestshot {
 // matrix several times faster than it could play them out, and their law is the same.
 class SmallChain {
  public:
-  // Empty unless the matrix takes much less work than a run of `steps` steps. The work is counted
+  // Empty unless the matrix takes much less work than `steps` steps in all. The work is counted
   // and not timed, so every machine decides alike. The graph has at most 64 nodes.
   static std::optional<SmallChain> build(const Graph& graph, const Costs& costs,
-                                         std::int64_t steps);
+                                         double steps);
 
   const NodeSets& states() const { return states_; }
   const std::vector<double>& costs() const { return costs_; }

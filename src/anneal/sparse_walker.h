@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -12,8 +13,9 @@
 
 namespace bestshot {
 
-// The mechanism's moves on a graph of any size. A rejected proposal changes no action.
-template <typename Picker>
+// The mechanism's moves on a graph of any size. A rejected proposal changes no action. With
+// `kInFull` it is still played to its end, so that its reversals can be counted.
+template <typename Picker, bool kInFull = false>
 class SparseWalker {
  public:
   SparseWalker(const Graph& graph, const Survey& survey, const Costs& costs, const Nodes& start,
@@ -34,9 +36,13 @@ class SparseWalker {
     const Node flip = picker_.pick(table_, random);
     // A copy, so that the caller's generator never has to leave the registers.
     Random copy = random;
-    const bool possible = proposal_.evaluate(table_, flip, acceptance.ceiling(), copy);
+    const double ceiling = kInFull ? HUGE_VAL : acceptance.ceiling();
+    const bool possible = proposal_.evaluate(table_, flip, ceiling, copy);
     random = copy;
-    if (!possible || !acceptance.accepts(proposal_.rise(), random)) return false;
+    if (!possible || !acceptance.accepts(proposal_.rise(), random)) {
+      if constexpr (kInFull) reversals_ += proposal_.response().changes();
+      return false;
+    }
     commit(flip);
     return true;
   }
@@ -44,6 +50,7 @@ class SparseWalker {
   bool can_flip() const { return picker_.can_flip(); }
   double cost() const { return cost_.value(); }
   std::uint32_t size() const { return size_; }
+  std::int64_t reversals() const { return reversals_; }
   void keep_best() { changes_.clear(); }
   Nodes best() const { return to_nodes(changes_.undo(table_.actions())); }
   Nodes current() const { return to_nodes(table_.actions()); }
@@ -83,6 +90,7 @@ class SparseWalker {
   ChangeLog changes_;
   Total cost_;
   std::uint32_t size_ = 0;
+  std::int64_t reversals_ = 0;
 };
 
 }  // namespace bestshot

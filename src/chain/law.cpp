@@ -110,21 +110,20 @@ class Evolution {
 
 std::vector<LawPoint> chain_law(const SparseRows& moves, const Levels& levels,
                                 const std::vector<double>& start,
-                                const std::vector<double>& epsilon,
+                                const std::vector<Cooling>& coolings,
                                 const std::vector<std::int64_t>& steps, unsigned threads,
                                 Monitor& monitor) {
   const Rises rises(moves, levels, monitor);
   const double share =
-      1 / (static_cast<double>(steps.back()) * static_cast<double>(epsilon.size()));
-  std::vector<LawPoint> points(epsilon.size() * steps.size());
-  parallel_for(epsilon.size(), threads, monitor, [&](std::size_t task, unsigned /*worker*/) {
+      1 / (static_cast<double>(steps.back()) * static_cast<double>(coolings.size()));
+  std::vector<LawPoint> points(coolings.size() * steps.size());
+  parallel_for(coolings.size(), threads, monitor, [&](std::size_t task, unsigned /*worker*/) {
     Evolution evolution(moves, levels, rises, start);
     std::int64_t done = 0;
     for (std::size_t k = 0; k < steps.size(); ++k) {
       while (done < steps[k]) {
         ++done;
-        evolution.step(done == 1 ? 0 : epsilon[task] * std::log(static_cast<double>(done)),
-                       monitor);
+        evolution.step(coolings[task].beta(done), monitor);
         monitor.advance(share);
       }
       points[task * steps.size() + k] = evolution.point();

@@ -23,6 +23,7 @@ const Response& Population::induce(Node flip, Random& random) {
   flip_ = flip;
   response_.dropped.clear();
   response_.joined.clear();
+  responders_.clear();
   set(flip, true);
   for (const Node other : graph_.neighbours(flip)) {
     if (contributes_[other] != 0) unsatisfied_.push_back(other);
@@ -34,12 +35,14 @@ const Response& Population::induce(Node flip, Random& random) {
     if (contributes_[node] != 0) {
       set(node, false);
       response_.dropped.push_back(node);
+      responders_.push_back(node);
       for (const Node other : graph_.neighbours(node)) {
         if (cover_[other] == 0 && other != flip) unsatisfied_.push_back(other);
       }
     } else if (cover_[node] == 0) {
       set(node, true);
       response_.joined.push_back(node);
+      responders_.push_back(node);
     }
   }
   return response_;

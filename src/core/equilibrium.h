@@ -12,6 +12,9 @@ Nodes random_equilibrium(const Graph& graph, Random& random, const Monitor& moni
 
 // Who changed action after a flip. The flipped node is not among the `joined`.
 struct Response {
+  // How many nodes changed action, the flipped one included.
+  std::int64_t changes() const { return static_cast<std::int64_t>(1 + dropped.size() + joined.size()); }
+
   Nodes dropped, joined;
 };
 
@@ -27,6 +30,8 @@ class Population {
   const Flags& actions() const { return contributes_; }
   // F on `flip`, which must not contribute, then B until everyone is satisfied.
   const Response& induce(Node flip, Random& random);
+  // Those who responded to the last `induce`, in the order in which they did.
+  const Nodes& responders() const { return responders_; }
   // Undoes the last `induce`.
   void switch_back();
 
@@ -36,7 +41,7 @@ class Population {
   const Graph& graph_;
   Flags contributes_;
   std::vector<std::uint32_t> cover_;  // The number of contributing neighbours.
-  Nodes unsatisfied_;
+  Nodes unsatisfied_, responders_;
   Node flip_ = kNoNode;
   Response response_;
 };

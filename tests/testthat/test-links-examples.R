@@ -7,3 +7,10 @@ test_that("the examples have the equilibria that the paper counts", {
   expect_equal(sum(by_size("nine_nodes")), 4)
   expect_refused(bestshot_example("karate"), "`name`")
 })
+
+test_that("the idle hub has Example 4's counts, and free-rides in an optimum", {
+  g <- bestshot_example("idle_hub")
+  expect_equal(count_equilibria(g)$count, c(2, 2, 6, 5, 6, 9, 13, 4, 1))
+  expect_true(is_equilibrium(g, c(1, 5, 15, 18)))
+  expect_equal(igraph::degree(g, c(12, 1, 5)), c(10, 3, 3))
+})

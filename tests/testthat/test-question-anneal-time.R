@@ -30,7 +30,7 @@ test_that("a limit that is not reached changes nothing", {
 
 test_that("the default epsilon suits the time when the steps are not limited", {
   epsilon <- function(...) anneal_bestshot(karate(), ..., goal = 34)$epsilon
-  expect_identical(epsilon(steps = Inf, time_limit = 1), epsilon(steps = 1e8))
+  expect_identical(epsilon(steps = Inf, time_limit = 1, runs = 1), epsilon(steps = 1e8))
 })
 
 test_that("runs that never began are left out with a warning", {

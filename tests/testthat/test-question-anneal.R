@@ -85,7 +85,7 @@ test_that("odd graphs work", {
     runs <- anneal_bestshot(no_links(n), runs = 1)
     expect_identical(runs$contributors, list(seq_len(n)))
     expect_identical(runs$stop_reason, "no_flip")
-    expect_output(print(runs), "Saving: 0")
+    expect_output(print(runs), "saves 0")
   }
   expect_equal(anneal_bestshot(igraph::make_full_graph(80), steps = 100, runs = 1)$size, 1)
   messy <- links(1, 1, 1, 2, 2, 1, 2, 3, 4, 4, n = 5)
@@ -136,10 +136,17 @@ test_that("a start that is no equilibrium is refused, with a node at fault", {
 test_that("print and summary say who contributes and what that saved", {
   g <- named(star(4), c("hub", letters[1:4]))
   runs <- anneal_bestshot(g, c(1, 2), steps = 5, runs = 2, start = 2:5)
-  expect_output(print(runs), "1 of 5 nodes.*Contributors: hub.*Saving: 3 \\(75%\\)")
+  expect_output(print(runs), "1 of 5 nodes.*Contributors: hub.*All runs.*saves 3 \\(75%\\)")
   expect_equal(summary(runs)$by_epsilon[c("epsilon", "runs", "hits")], data.frame(
     epsilon = 1:2, runs = 2, hits = 2
   ))
   expect_output(print(summary(runs)), "mean_final_cost")
   expect_s3_class(summary(runs[c("size", "cost")]), "table")
+})
+
+test_that("the print is that of the runs, and not of the luckiest", {
+  runs <- withr::with_seed(1, anneal_bestshot(star(3), steps = 0, runs = 40))
+  hits <- sum(runs$size == 1)
+  expect_output(print(runs), paste(hits, "runs reached that cost. The runs range from 1 to 3"))
+  expect_output(print(runs), "The mean run saves 0 ")
 })

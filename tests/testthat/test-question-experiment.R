@@ -97,3 +97,35 @@ test_that("bad arguments are named", {
   expect_refused(accuracy_experiment(list(star(2)), folder = 1), "folder")
   expect_refused(accuracy_experiment(list(star(2), links(1:120))), "Network 2", "limit")
 })
+
+test_that("with plain rates the solver gives the ends of the scale, on networks of any size", {
+  set.seed(1)
+  graphs <- list(bestshot_example("regular"), sample_scale_free(200))
+  study <- accuracy_experiment(
+    graphs, runs = 3, steps = 50, epsilon = c(0.2, 2), target = c("uniform", "learn")
+  )
+  # The regular example has equilibria of 4 to 8 contributors.
+  expect_equal(study$accuracy[1:9], (study$final_size[1:9] - 4) / 4)
+  expect_true(all(study$proved))
+  expect_identical(summary(study)$epsilon, c(0.2, 2, NA))
+  expect_refused(accuracy_experiment(graphs, target = "degree"), "epsilon")
+  expect_refused(accuracy_experiment(graphs, 10, epsilon = 1), "not both")
+  skip_if_not_installed("ggplot2")
+  expect_identical(nlevels(drawn(plot(study))[[1]]$PANEL), 4L)
+})
+
+test_that("a study resumes from its own seeds and networks, and refuses a part of another", {
+  folders <- c(withr::local_tempdir(), withr::local_tempdir())
+  study <- function(folder) {
+    stats::runif(1)
+    accuracy_experiment(multiples = 500, steps = 20, folder = folder)
+  }
+  set.seed(2)
+  first <- study(folders[[1]])
+  parts <- file.path(folders, "network-7.rds")
+  unlink(parts[[1]])
+  expect_identical(study(folders[[1]]), first)
+  study(folders[[2]])
+  file.copy(parts[[2]], parts[[1]], overwrite = TRUE)
+  expect_refused(study(folders[[1]]), "network-7.rds", "folder")
+})
