@@ -5,7 +5,7 @@
 # * `never`: the nodes that cannot be chosen. `unrequired`: those that need not be covered.
 # * `independent`: must no two chosen nodes be neighbours? `worst`: is the costliest set sought?
 # * `ids`: each node's id in the game. A helper node has the id of the node that it stands for.
-# * `always`: the game's nodes that are in every answer and not in the problem, and `sunk`, what they cost.
+# * `always`: the game's nodes that are in every answer and not in the problem. `sunk`: their cost.
 
 #' Translate a game and a question into the engines' problem
 #' @param game A game.

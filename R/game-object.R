@@ -6,7 +6,7 @@
 # * `sites`: their ids, or `NULL` unless sites are apart from the demand.
 # * `attributes` of the nodes, each link's `distance`, and `about`, the graph's own attributes.
 # * `direction`, and the user's headings for the two `ends`.
-# * `one_way`: is some arc not returned? Each row of `edges` is then a node and one of her providers.
+# * `one_way`: is some arc not returned? Each row of `edges` is then a node and her provider.
 # * `ordered`: can the user see the order of the nodes? `by_name`: would bare numbers be unclear?
 # * `graph_id`: how igraph knows the graph that it came from.
 #

@@ -70,8 +70,8 @@
 #' @param spelling A string that settles ids which differ only in case, in a final full stop, or
 #'   between the links and `nodes` in leading zeros. `"loose"` makes them one node, and `"exact"`
 #'   keeps them apart.
-#' @return An igraph object with no loops or repeated links, or with `by` a named list of them. It is
-#'   undirected, unless `direction` is `"to"` or `"from"`, which its graph attribute remembers.
+#' @return An igraph object with no loops or repeated links, or with `by` a named list of them. It
+#'   is undirected, unless `direction` is `"to"` or `"from"`, which its graph attribute remembers.
 #' @seealso [bestshot-networks] for networks that are already in R.
 #' @examples
 #' file <- tempfile(fileext = ".csv")

@@ -129,7 +129,8 @@ pair_end <- function(column, x, options, source) {
   wrong <- which(is.na(index))
   if (length(wrong) > 0 && length(options$na) == 0) {
     abort_bestshot("argument", rows = wrong, c(
-      "In row {as_labels(wrong[[1]])} of {.arg x}, the column {describe(names(x)[[column]])} has no id.",
+      "In row {as_labels(wrong[[1]])} of {.arg x}, the column
+       {describe(names(x)[[column]])} has no id.",
       i = "Each row needs an origin and a destination.",
       advice(if (length(missing) > 0) offer(source, na = character()))
     ))

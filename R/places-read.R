@@ -49,7 +49,8 @@
 #' Give a router's travel times as `x`, and the table or layer of the places as `places`. The links
 #' then follow the times, and the nodes get their attributes and shapes, so that `plot()` draws a
 #' map. `sites` can be such a table too. Rows are matched by the column `id`, or else by the one
-#' that holds the labels of `x`, and an error lists the ids that do not match. A matrix with no labels
+#' that holds the labels of `x`, and an error lists the ids that do not match. A matrix with no
+#' labels
 #' is matched by order.
 #'
 #' @section Sites apart from demand:

@@ -12,9 +12,9 @@
 #' * `start_cost`, `saving` and `saving_share` (doubles): the mean cost at the start, and how far
 #'   below it the best lies, in cost and as a share.
 #' * `mean_saving`, `worst_cost` (doubles): the mean run's saving, and the worst run's cost.
-#' * `by_epsilon`: a data frame with a row for each planner and schedule. It begins with `target` and
-#'   `schedule` where they matter, and ends with `mean_incentives` and `mean_best_incentives` if they
-#'   were counted. Its other columns are
+#' * `by_epsilon`: a data frame with a row for each planner and schedule. It begins with `target`
+#'   and `schedule` where they matter, and ends with `mean_incentives` and `mean_best_incentives` if
+#'   they were counted. Its other columns are
 #'   `epsilon`, `runs`, `best_cost`, `mean_cost` (of each run's
 #'   best), `mean_final_cost`, `hits` (how many runs reached the least cost that any run found),
 #'   `mean_steps` and `acceptance` (the share of steps whose outcome the planner kept).

@@ -66,7 +66,8 @@ extra_costs <- function(problem, best, solve, seconds) {
     cell <- open[[k]]
     if (isTRUE(costs[[cell]] <= least)) next
     share <- min(max(clock$left() / (length(open) - k + 1), seconds / 20), clock$left())
-    forced <- solve_forced(problem, (cell - 1L) %% problem$n + 1L, cell > problem$n, best, solve, share)
+    node <- (cell - 1L) %% problem$n + 1L
+    forced <- solve_forced(problem, node, cell > problem$n, best, solve, share)
     bounds[[cell]] <- max(forced$bound, least)
     if (is.infinite(forced$bound)) costs[[cell]] <- Inf
     if (!is.null(forced$set)) {

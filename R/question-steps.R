@@ -13,8 +13,8 @@
 #' @param epsilon A positive number: the cooling rate. The paper's schedule keeps every outcome of
 #'   the first step, so give `beta` to see a verdict there.
 #' @param beta A numeric vector of stages in place of `epsilon`.
-#' @param flip The nodes to flip in the first steps, in order, as ids or names. Other flips are drawn
-#'   uniformly. It is an error if one of them contributes when its turn comes.
+#' @param flip The nodes to flip in the first steps, in order, as ids or names. Other flips are
+#'   drawn uniformly. It is an error if one of them contributes when its turn comes.
 #' @return A data frame of class `bestshot_steps`, with a row per event:
 #' * `step` (integer), and `event` (character): `"flip"`, then each `"drop"` and `"join"` in the
 #'   order in which they happen, and then `"keep"` or `"reject"`.

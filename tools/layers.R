@@ -35,7 +35,8 @@ calls <- calls[calls$from != calls$to, ]
 described <- sprintf("%s uses `%s` of %s.", calls$from, calls$name, calls$to)
 
 apart <- layers[calls$from] != layers[calls$to]
-faults <- c(faults, described[which(apart & floors[layers[calls$to]] >= floors[layers[calls$from]])])
+upward <- floors[layers[calls$to]] >= floors[layers[calls$from]]
+faults <- c(faults, described[which(apart & upward)])
 
 cycles <- igraph::components(igraph::graph_from_data_frame(calls[!apart, ]), "strong")
 for (cycle in which(cycles$csize > largest_cycle)) {

@@ -56,11 +56,12 @@ test_that("files, tables, matrices and graphs give the same service, and graphs 
   survey <- data.frame(ego = c("a", "b", "c", "c"), alter = c("b", "c", "b", "d"))
   file <- withr::local_tempfile(fileext = ".csv")
   utils::write.csv(survey, file, row.names = FALSE)
+  nodes <- data.frame(id = letters[4:1])
   directed <- igraph::graph_from_data_frame(survey)
   for (direction in c("to", "from")) {
     games <- list(
       read_network(file, direction = direction, quiet = TRUE),
-      read_network(file, direction = direction, nodes = data.frame(id = letters[4:1]), quiet = TRUE),
+      read_network(file, direction = direction, nodes = nodes, quiet = TRUE),
       bestshot_game(survey, direction = direction), bestshot_game(directed, direction = direction),
       bestshot_game(igraph::as_adjacency_matrix(directed), direction = direction),
       bestshot_game(table(survey), direction = direction)

@@ -10,7 +10,7 @@ test_that("a column of 0 and 1 that describes the links drops none of them", {
   expect_offers(shops, "1-x 1-y 2-x 2-y 3-x 3-y", "1-x 1-y 3-x 3-y 2")
 })
 
-test_that("a column that is headed as the tie decides by rule, and a looser heading is asked about", {
+test_that("a column that is headed as the tie decides by rule, and a looser one is refused", {
   rows <- c("a,b,1", "b,c,0", "c,d,1")
   for (heading in c("tie", "link", "is_linked", "Connected")) {
     expect_reads_anyhow(c(paste0("from,to,", heading), rows), "a-b c-d")
@@ -88,7 +88,7 @@ test_that("a comment that declares two modes keeps their ids apart", {
 
 test_that("a refusal names the user's own call, which can be pasted whatever the file's name", {
   ties <- data.frame(`2019` = 1:5, `2020` = 2:6)
-  expect_advice(is_equilibrium(ties, 1:2), "pass `read_network.ties, header = TRUE.` as the network")
+  expect_advice(is_equilibrium(ties, 1:2), "pass `read_network.ties, header = TRUE.` as the")
   withr::local_dir(withr::local_tempdir())
   for (name in c("wave  2.csv", "{1 + 1} 'b'.csv", paste0(strrep("a long name ", 12), ".csv"))) {
     writeLines(c("Anna,Boris", "Carla,Dmitri"), name)
