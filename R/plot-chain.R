@@ -19,7 +19,7 @@ autoplot.bestshot_chain <- function(object, type = "landscape", ...) {
   )
   few <- length(shown) <= 12
   # A few states get a column each and are named below the axis, where no arrow can cross a name.
-  if (few) points$x <- (rank(points$x, ties.method = "first") - 0.5) / length(shown)
+  if (few) points$x <- clear_columns(points, moves)
   ggplot2::ggplot(points, ggplot2::aes(.data$x, .data$cost)) +
     move_layer(points, moves, few) +
     ggplot2::geom_point(
@@ -83,6 +83,27 @@ spread_states <- function(cost, moves) {
   x
 }
 
+#' Give each state a column, in an order that keeps the arrows clear of other states
+#' @inheritParams move_layer
+#' @return A double vector from 0 to 1.
+#' @noRd
+clear_columns <- function(points, moves) {
+  n <- nrow(points)
+  height <- (points$cost - min(points$cost)) / max(diff(range(points$cost)), 1e-300) / 2
+  clearance <- function(x) {
+    at <- complex(real = x, imaginary = height)
+    arrow <- at[moves$to] - at[moves$from]
+    # Seen from an arrow's tail, a state is beside it if it lies between 0 and 1 along it.
+    seen <- outer(-at[moves$from], at, "+") / arrow
+    beside <- Re(seen) > 0.01 & Re(seen) < 0.99
+    min((abs(Im(seen)) * Mod(arrow))[beside], 0.06)
+  }
+  orders <- withr::with_seed(1, replicate(300, sample.int(n), simplify = FALSE))
+  orders <- c(list(rank(points$x, ties.method = "first")), orders)
+  columns <- lapply(orders, function(order) (order - 0.5) / n)
+  columns[[which.max(vapply(columns, clearance, 0))]]
+}
+
 #' Draw the moves as arrows, or as plain lines if there are many
 #' @param points A data frame of the states' `x` and `cost`.
 #' @param few A flag: is there room for arrows?
@@ -102,7 +123,7 @@ move_layer <- function(points, moves, few) {
     arrow <- ggplot2::arrow(18, ggplot2::unit(2.2, "mm"), type = "closed")
     ggplot2::geom_curve(
       ends, lines,
-      curvature = 0.08, arrow = arrow, colour = "grey55", linewidth = 0.3
+      curvature = 0.04, arrow = arrow, colour = "grey55", linewidth = 0.3
     )
   } else {
     ggplot2::geom_segment(

@@ -30,7 +30,9 @@ anneal_effort <- function(problem, target, steps, runs, time_limit) {
 default_effort <- function(problem, target) {
   n <- max(problem$n, 1)
   step_overhead <- 12
-  total_steps <- max(1e9, 3300 * n) / (step_overhead + links_per_step_cpp(problem))
+  # On a tiny network, even a step that read every link would not shorten the runs.
+  tiny <- n * nrow(problem$edges) <= 4000
+  total_steps <- max(1e9, 3300 * n) / (step_overhead + if (tiny) n else links_per_step_cpp(problem))
   # A learner's steps are slow, and a few per node are enough for her.
   if (identical(target, "learn")) total_steps <- max(total_steps / 1e4, min(6 * n, 12000))
   # A run needs about a hundred flips per node before a restart is worth more than going on.

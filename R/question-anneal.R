@@ -42,7 +42,8 @@
 #' they cannot report a worse one. They count `t` from 1 again.
 #'
 #' Preparing a network cannot be cut short, and takes about a second per million nodes. If the time
-#' is over before some runs have begun, they are left out with a warning. There is always one row.
+#' is over before some runs have taken a step, they are left out with a warning. Each planner has
+#' at least one row.
 #'
 #' @section Several processes or machines:
 #' Under a [future::plan()] with several workers, the runs are shared out among the workers, and

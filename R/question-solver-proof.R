@@ -46,7 +46,8 @@ solve_in_units <- function(problem, request) {
   tie <- min(1e-9 * found$cost, 1e-6 * min(problem$cost, Inf))
   valid <- !any(state$contributors %in% problem$never)
   tied <- state$computed && abs(found$cost - bound) <= tie
-  proved <- valid && state$closed && (state$exact || tied)
+  # Where nothing is left to buy, no rounding can matter.
+  proved <- valid && state$closed && any(state$exact, tied, found$size == 0 & !problem$worst)
   reasons <- c(
     infeasible = state$infeasible, proved = proved, precision = state$closed,
     interrupt = request$clock$interrupted(),

@@ -6,7 +6,8 @@
 count_workers <- function() {
   planned <- isNamespaceLoaded("future") || !is.null(getOption("future.plan")) ||
     nzchar(Sys.getenv("R_FUTURE_PLAN"))
-  if (!planned || inherits(future::plan(), "sequential")) {
+  # A fork shares its parent's connections to the workers, and could receive another's answer.
+  if (!planned || parallelly::isForkedChild() || inherits(future::plan(), "sequential")) {
     return(0)
   }
   # A plan for a job queue has no fixed number.
@@ -36,10 +37,17 @@ deal <- function(tasks, hands) unname(split(tasks, (seq_along(tasks) - 1) %% han
 share_out <- function(hands, work, shared, deadline, poll, salvage = function(values) NULL) {
   stop_file <- tempfile("stop-")
   futures <- list()
+  own_value <- function(future) {
+    answer <- future::value(future)
+    if (!is.list(answer) || !identical(answer$stop_file, stop_file)) {
+      abort_bestshot("internal", "A worker of the future plan returned the answer to another call.")
+    }
+    answer$value
+  }
   on.exit({
     file.create(stop_file)
     ready <- await(futures, wall_seconds() + 5, function(share) TRUE)
-    salvage(lapply(ready, function(one) tryCatch(future::value(one), error = function(e) NULL)))
+    salvage(lapply(ready, function(one) tryCatch(own_value(one), error = function(e) NULL)))
   })
   for (hand in hands) {
     task <- list(
@@ -53,7 +61,7 @@ share_out <- function(hands, work, shared, deadline, poll, salvage = function(va
     )
     poll(0)
   }
-  values <- lapply(await(futures, Inf, poll), future::value)
+  values <- lapply(await(futures, Inf, poll), own_value)
   on.exit()
   values
 }
@@ -75,7 +83,7 @@ await <- function(futures, deadline, poll) {
 
 #' Do one piece of work on a worker
 #' @param task A list from `share_out()`.
-#' @return The value of its work.
+#' @return A list of the `value` of its work, and the `stop_file`, whose name only its call has.
 #' @noRd
 as_worker <- function(task) {
   # A worker that cannot see the caller's folder is on another machine, whose clock may differ.
@@ -83,5 +91,5 @@ as_worker <- function(task) {
   poll <- function(share) !file.exists(task$stop_file) || rlang::abort(class = "bestshot_stop")
   local_outer_poll(poll)
   deadline <- if (near) task$deadline else wall_seconds() + task$seconds
-  task$work(task$hand, task$shared, deadline, poll)
+  list(value = task$work(task$hand, task$shared, deadline, poll), stop_file = task$stop_file)
 }

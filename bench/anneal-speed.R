@@ -45,11 +45,11 @@ report("The default call on one thread, without and with incentives", cases, fun
   # Two runs stand for all of them.
   times <- race(
     function() lapply(1:2, plain), function() anneal_bestshot(g, threads = 1),
-    function() anneal_bestshot(g, runs = 2, threads = 1, incentives = TRUE)
+    function() anneal_bestshot(g, threads = 1, incentives = TRUE)
   )
   list(
     kept = sum(runs$accepted) / sum(runs$steps), ratio = nrow(runs) / 2 * times[[1]] / times[[2]],
-    with_incentives = times[[1]] / times[[3]]
+    with_incentives = nrow(runs) / 2 * times[[1]] / times[[3]]
   )
 })
 

@@ -149,7 +149,8 @@ To go on from a result, give it as \code{start}. The new runs begin in its cheap
 they cannot report a worse one. They count \code{t} from 1 again.
 
 Preparing a network cannot be cut short, and takes about a second per million nodes. If the time
-is over before some runs have begun, they are left out with a warning. There is always one row.
+is over before some runs have taken a step, they are left out with a warning. Each planner has
+at least one row.
 }
 
 \section{Several processes or machines}{

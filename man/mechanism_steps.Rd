@@ -29,8 +29,8 @@ the first step, so give \code{beta} to see a verdict there.}
 
 \item{beta}{A numeric vector of stages in place of \code{epsilon}.}
 
-\item{flip}{The nodes to flip in the first steps, in order, as ids or names. Other flips are drawn
-uniformly. It is an error if one of them contributes when its turn comes.}
+\item{flip}{The nodes to flip in the first steps, in order, as ids or names. Other flips are
+drawn uniformly. It is an error if one of them contributes when its turn comes.}
 }
 \value{
 A data frame of class \code{bestshot_steps}, with a row per event:

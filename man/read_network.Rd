@@ -76,8 +76,8 @@ between the links and \code{nodes} in leading zeros. \code{"loose"} makes them o
 keeps them apart.}
 }
 \value{
-An igraph object with no loops or repeated links, or with \code{by} a named list of them. It is
-undirected, unless \code{direction} is \code{"to"} or \code{"from"}, which its graph attribute remembers.
+An igraph object with no loops or repeated links, or with \code{by} a named list of them. It
+is undirected, unless \code{direction} is \code{"to"} or \code{"from"}, which its graph attribute remembers.
 }
 \description{
 Reads the common formats as people and programs really save them, and says in one line what it

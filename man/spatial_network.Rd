@@ -133,7 +133,8 @@ destinations that are evidently different sets. A radius that carries its unit i
 Give a router's travel times as \code{x}, and the table or layer of the places as \code{places}. The links
 then follow the times, and the nodes get their attributes and shapes, so that \code{plot()} draws a
 map. \code{sites} can be such a table too. Rows are matched by the column \code{id}, or else by the one
-that holds the labels of \code{x}, and an error lists the ids that do not match. A matrix with no labels
+that holds the labels of \code{x}, and an error lists the ids that do not match. A matrix with no
+labels
 is matched by order.
 }
 

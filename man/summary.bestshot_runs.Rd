@@ -26,9 +26,9 @@
 \item \code{start_cost}, \code{saving} and \code{saving_share} (doubles): the mean cost at the start, and how far
 below it the best lies, in cost and as a share.
 \item \code{mean_saving}, \code{worst_cost} (doubles): the mean run's saving, and the worst run's cost.
-\item \code{by_epsilon}: a data frame with a row for each planner and schedule. It begins with \code{target} and
-\code{schedule} where they matter, and ends with \code{mean_incentives} and \code{mean_best_incentives} if they
-were counted. Its other columns are
+\item \code{by_epsilon}: a data frame with a row for each planner and schedule. It begins with \code{target}
+and \code{schedule} where they matter, and ends with \code{mean_incentives} and \code{mean_best_incentives} if
+they were counted. Its other columns are
 \code{epsilon}, \code{runs}, \code{best_cost}, \code{mean_cost} (of each run's
 best), \code{mean_final_cost}, \code{hits} (how many runs reached the least cost that any run found),
 \code{mean_steps} and \code{acceptance} (the share of steps whose outcome the planner kept).

@@ -55,12 +55,14 @@ SEXP as_matrix(const std::vector<TracePoint>& trace, bool with_reversals) {
   return matrix;
 }
 
-Rcpp::List as_columns(const std::vector<Run>& runs, const std::vector<int>& numbers, bool with_reversals) {
+Rcpp::List as_columns(const std::vector<Run>& runs, const std::vector<int>& numbers,
+                      bool with_reversals) {
   using Rcpp::_;
   const std::size_t count = runs.size();
   const Rcpp::List best(make_list(count, [&](std::size_t k) { return as_ids(runs[k].best); }));
   const Rcpp::List last(make_list(count, [&](std::size_t k) { return as_ids(runs[k].final); }));
-  const Rcpp::List trace(make_list(count, [&](std::size_t k) { return as_matrix(runs[k].trace, with_reversals); }));
+  const Rcpp::List trace(
+      make_list(count, [&](std::size_t k) { return as_matrix(runs[k].trace, with_reversals); }));
   const Rcpp::List learned(make_list(count, [&](std::size_t k) {
     return runs[k].learned.empty() ? R_NilValue : as_link_matrix(runs[k].learned);
   }));
@@ -143,8 +145,8 @@ double links_per_step_cpp(const Rcpp::List& network) {
 
 // Returns the `start`, and a list of columns with an element for each event.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List mechanism_steps_cpp(const Rcpp::List& network, SEXP start, const Rcpp::IntegerVector& flips,
-                               const Rcpp::List& settings) {
+Rcpp::List mechanism_steps_cpp(const Rcpp::List& network, SEXP start,
+                               const Rcpp::IntegerVector& flips, const Rcpp::List& settings) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
   const std::int64_t steps = as_steps(settings["steps"]);

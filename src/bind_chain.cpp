@@ -108,8 +108,9 @@ Rcpp::List cool_chain_cpp(SEXP transposed, const std::vector<double>& cost, unsi
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List chain_law_cpp(SEXP transposed, const std::vector<double>& cost,
-                         const std::vector<double>& start, const Rcpp::NumericVector& epsilon, const Rcpp::List& beta,
-                         const std::vector<double>& steps, unsigned threads, SEXP poll) {
+                         const std::vector<double>& start, const Rcpp::NumericVector& epsilon,
+                         const Rcpp::List& beta, const std::vector<double>& steps, unsigned threads,
+                         SEXP poll) {
   const SparseRows moves = as_columns_view(transposed);
   const std::vector<std::int64_t> whole_steps(steps.begin(), steps.end());
   const std::vector<Cooling> coolings = as_coolings(epsilon, beta, whole_steps.back());

@@ -70,7 +70,8 @@ std::uint64_t as_seed(const Rcpp::NumericVector& halves) {
   return static_cast<std::uint64_t>(halves[0]) << 32 | static_cast<std::uint64_t>(halves[1]);
 }
 
-std::vector<Cooling> as_coolings(const Rcpp::NumericVector& epsilon, const Rcpp::List& beta, std::int64_t steps) {
+std::vector<Cooling> as_coolings(const Rcpp::NumericVector& epsilon, const Rcpp::List& beta,
+                                 std::int64_t steps) {
   std::vector<Cooling> coolings;
   for (R_xlen_t k = 0; k < epsilon.size(); ++k) {
     SEXP stages = beta[k];

@@ -51,7 +51,8 @@ std::uint64_t as_seed(const Rcpp::NumericVector& halves);
 // R counts nodes from 1, the engines from 0.
 // A cooling for each element: by the stages in `beta` over some `steps` or, where that is NULL, by
 // the rate in `epsilon`. The list must outlive the result.
-std::vector<Cooling> as_coolings(const Rcpp::NumericVector& epsilon, const Rcpp::List& beta, std::int64_t steps);
+std::vector<Cooling> as_coolings(const Rcpp::NumericVector& epsilon, const Rcpp::List& beta,
+                                 std::int64_t steps);
 
 Nodes as_nodes(const Rcpp::IntegerVector& ids);
 SEXP as_ids(Span<Node> nodes);

@@ -57,8 +57,7 @@ void run_anneal(Monitor& monitor) {
   timed.steps = 1000000000;
   timed.deadline = clock_seconds() + 0.2;
   std::vector<Run> timed_runs;
-  anneal(random_graph(16, 30, false, monitor), Costs(), {}, {}, timed, timed_runs,
-         monitor);
+  anneal(random_graph(16, 30, false, monitor), Costs(), {}, {}, timed, timed_runs, monitor);
   links_per_step(random_graph(40000, 80000, false, monitor), monitor);
 }
 
@@ -98,8 +97,8 @@ void run_chain(Monitor& monitor) {
   const SparseRows moves{size, first.data(), columns.data(), values.data()};
   const Levels levels(std::vector<double>(size, 10));
   cold_limit(moves, levels, size, kThreads, monitor);
-  chain_law(moves, levels, std::vector<double>(size, 1.0 / size), {Cooling(0.1), Cooling(0.5), Cooling(1)}, {50}, kThreads,
-            monitor);
+  chain_law(moves, levels, std::vector<double>(size, 1.0 / size),
+            {Cooling(0.1), Cooling(0.5), Cooling(1)}, {50}, kThreads, monitor);
   std::vector<Run> runs;
   anneal_chain(moves, levels, std::vector<std::uint32_t>(size, 10), std::nullopt, short_schedule(),
                runs, monitor);

@@ -12,6 +12,20 @@
 
 namespace bestshot {
 
+namespace {
+
+// A mask takes time for each contributor, and a sparse table for each link that it reads.
+bool suits_double_words(const Graph& graph) {
+  constexpr Node kFewNodes = 96, kFewLinks = 5;
+  if (graph.size() > MaskWalker<DoubleWord>::kMostNodes) return false;
+  const Nodes nodes = all_nodes(graph.size());
+  return graph.size() <= kFewNodes || std::any_of(nodes.begin(), nodes.end(), [&](Node node) {
+           return graph.degree(node) > kFewLinks;
+         });
+}
+
+}  // namespace
+
 void anneal(const Graph& graph, const Costs& costs, const std::vector<Nodes>& starts,
             const Target& target, const Schedule& schedule, std::vector<Run>& runs,
             Monitor& monitor) {
@@ -38,12 +52,17 @@ void anneal(const Graph& graph, const Costs& costs, const std::vector<Nodes>& st
         return ChainWalker(tables, levels, chain->sizes(), chain->find(first), &chain->states());
       });
     }
-    return run_from_start(
-        [&](const Nodes& first, Random& /*random*/) { return MaskWalker(graph, costs, first); });
+    return run_from_start([&](const Nodes& first, Random& /*random*/) {
+      return MaskWalker<Word>(graph, costs, first);
+    });
+  }
+  if (may_skip && suits_double_words(graph)) {
+    return run_from_start([&](const Nodes& first, Random& /*random*/) {
+      return MaskWalker<DoubleWord>(graph, costs, first);
+    });
   }
 
-  const Survey survey(graph, costs, may_skip, schedule.threads,
-                      monitor);
+  const Survey survey(graph, costs, may_skip, schedule.threads, monitor);
   if (!survey.cycle_free.empty()) {
     return run_from_start([&](const Nodes& first, Random& /*random*/) {
       return SparseWalker(graph, survey, costs, first, ScreenedPicker(survey.linked, graph.size()),
@@ -54,7 +73,8 @@ void anneal(const Graph& graph, const Costs& costs, const std::vector<Nodes>& st
     using Picker = decltype(make_picker(std::declval<Random&>()));
     if (schedule.counts_reversals) {
       return run_from_start([&](const Nodes& first, Random& random) {
-        return SparseWalker<Picker, true>(graph, survey, costs, first, make_picker(random), monitor);
+        return SparseWalker<Picker, true>(graph, survey, costs, first, make_picker(random),
+                                          monitor);
       });
     }
     return run_from_start([&](const Nodes& first, Random& random) {
@@ -62,7 +82,8 @@ void anneal(const Graph& graph, const Costs& costs, const std::vector<Nodes>& st
     });
   };
   if (uniform) {
-    return run_with([&](Random& random) { return UniformPicker(survey.linked, graph.size(), random); });
+    return run_with(
+        [&](Random& random) { return UniformPicker(survey.linked, graph.size(), random); });
   }
 
   std::vector<double> weights = target.weights;

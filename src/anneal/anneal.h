@@ -20,8 +20,8 @@ struct Target {
 
 // Both fill in `runs`, so that those that had begun outlive a cancelled job.
 
-// Runs the mechanism from one of the equilibria `starts`, drawn uniformly for each run. If there are
-// none, each run fills the network in a random order.
+// Runs the mechanism from one of the equilibria `starts`, drawn uniformly for each run. If there
+// are none, each run fills the network in a random order.
 void anneal(const Graph& graph, const Costs& costs, const std::vector<Nodes>& starts,
             const Target& target, const Schedule& schedule, std::vector<Run>& runs,
             Monitor& monitor);

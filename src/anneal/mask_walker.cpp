@@ -4,14 +4,16 @@ namespace bestshot {
 
 namespace {
 
-unsigned random_member(Word set, Random& random) {
+template <typename Set>
+unsigned random_member(Set set, Random& random) {
   for (unsigned skip = random.below(count_bits(set)); skip > 0; --skip) set &= set - 1;
   return lowest_bit(set);
 }
 
 }  // namespace
 
-MaskWalker::MaskWalker(const Graph& graph, const Costs& costs, const Nodes& start)
+template <typename Set>
+MaskWalker<Set>::MaskWalker(const Graph& graph, const Costs& costs, const Nodes& start)
     : cache_(std::size_t{1} << kCacheBits),
       flips_(cache_.size() * graph.size()),
       cheapest_(costs.cheapest()) {
@@ -22,18 +24,20 @@ MaskWalker::MaskWalker(const Graph& graph, const Costs& costs, const Nodes& star
     for (const Node other : graph.neighbours(node)) neighbours_[node] |= bit(other);
     everyone_ |= bit(node);
   }
-  Word contributors = 0;
+  Set contributors = 0;
   for (const Node node : start) contributors |= bit(node);
   move_to(contributors);
 }
 
-Nodes MaskWalker::members(Word set) {
+template <typename Set>
+Nodes MaskWalker<Set>::members(Set set) {
   Nodes nodes;
   for_each_bit(set, [&](unsigned node) { nodes.push_back(node); });
   return nodes;
 }
 
-void MaskWalker::describe(Word contributors) {
+template <typename Set>
+void MaskWalker<Set>::describe(Set contributors) {
   state_->contributors = contributors;
   state_->cost = cost_of(contributors);
   unsigned idle = 0;
@@ -44,12 +48,14 @@ void MaskWalker::describe(Word contributors) {
   state_->surplus = (0U - idle) % std::max(idle, 1U);
 }
 
-MaskWalker::Outcome MaskWalker::play(Flip& flip, double ceiling, Random& random) const {
-  const Word droppers = neighbours_[flip.node] & state_->contributors;
-  Word next = (state_->contributors & ~droppers) | bit(flip.node);
-  Word freed = everyone_ & ~(next | covered_by(next));
+template <typename Set>
+typename MaskWalker<Set>::Outcome MaskWalker<Set>::play(Flip& flip, double ceiling,
+                                                        Random& random) const {
+  const Set droppers = neighbours_[flip.node] & state_->contributors;
+  Set next = (state_->contributors & ~droppers) | bit(flip.node);
+  Set freed = everyone_ & ~(next | covered_by(next));
   // A freed node with no freed neighbour joins in whatever order things happen.
-  const Word unrivalled = freed & ~covered_by(freed);
+  const Set unrivalled = freed & ~covered_by(freed);
   next |= unrivalled;
   freed &= ~unrivalled;
   double rise = cost_of(unrivalled | bit(flip.node)) - cost_of(droppers);
@@ -58,7 +64,7 @@ MaskWalker::Outcome MaskWalker::play(Flip& flip, double ceiling, Random& random)
   if (flip.least_rise > ceiling) return {0, flip.least_rise};
 
   // A lone dropper must leave before anything else can happen.
-  Word staying = (droppers & (droppers - 1)) == 0 ? 0 : droppers;
+  Set staying = (droppers & (droppers - 1)) == 0 ? 0 : droppers;
   while (freed != 0 && rise <= ceiling) {
     const unsigned node = random_member(staying | (freed & ~covered_by(staying)), random);
     if ((staying & bit(node)) != 0) {
@@ -72,27 +78,33 @@ MaskWalker::Outcome MaskWalker::play(Flip& flip, double ceiling, Random& random)
   return {next, rise};
 }
 
-Word MaskWalker::covered_by(Word set) const {
-  Word covered = 0;
+template <typename Set>
+Set MaskWalker<Set>::covered_by(Set set) const {
+  Set covered = 0;
   for_each_bit(set, [&](unsigned node) { covered |= neighbours_[node]; });
   return covered;
 }
 
-double MaskWalker::cost_of(Word set) const {
+template <typename Set>
+double MaskWalker<Set>::cost_of(Set set) const {
   double cost = 0;
   for_each_bit(set, [&](unsigned node) { cost += costs_[node]; });
   return cost;
 }
 
 // Freed nodes that are more than two links apart need a joiner each.
-unsigned MaskWalker::least_joins(Word freed) const {
+template <typename Set>
+unsigned MaskWalker<Set>::least_joins(Set freed) const {
   unsigned joins = 0;
-  for (Word left = freed; left != 0; ++joins) {
+  for (Set left = freed; left != 0; ++joins) {
     const unsigned node = lowest_bit(left);
-    const Word near = (neighbours_[node] & freed) | bit(node);
+    const Set near = (neighbours_[node] & freed) | bit(node);
     left &= ~(near | covered_by(near));
   }
   return joins;
 }
+
+template class MaskWalker<Word>;
+template class MaskWalker<DoubleWord>;
 
 }  // namespace bestshot

@@ -11,10 +11,13 @@
 
 namespace bestshot {
 
-// The mechanism's moves on a graph of at most 64 nodes, where a set of nodes is one word. A cold
+// The mechanism's moves on a graph whose nodes are the bits of one `Set`. A cold
 // run keeps returning to a few equilibria, so what is certain about their flips is cached.
+template <typename Set>
 class MaskWalker {
  public:
+  static constexpr unsigned kMostNodes = 8 * sizeof(Set);
+
   MaskWalker(const Graph& graph, const Costs& costs, const Nodes& start);
   MaskWalker(const MaskWalker&) = delete;
   MaskWalker& operator=(const MaskWalker&) = delete;
@@ -62,44 +65,47 @@ class MaskWalker {
 
   struct Flip {
     double least_rise;  // No outcome rises by less. 0 until the flip is first tried.
-    Word certain;       // The outcome, if it is known to be the only one; else 0.
+    Set certain;        // The outcome, if it is known to be the only one; else 0.
     unsigned node;
   };
   struct State {
-    Word contributors;
+    Set contributors;
     double cost;
     unsigned idle;          // The number of nodes that do not contribute, each with a flip.
     std::uint32_t surplus;  // The draws that Lemire's method rejects.
     Flip* flips;
   };
   struct Outcome {
-    Word contributors;
+    Set contributors;
     double rise;  // Above the ceiling if the proposal was given up.
   };
 
-  void move_to(Word contributors) {
-    state_ = &cache_[(contributors * 0x9e3779b97f4a7c15) >> (kWordBits - kCacheBits)];
+  void move_to(Set contributors) {
+    const auto folded =
+        static_cast<Word>(contributors + (contributors >> 32U >> 32U) * 0xbf58476d1ce4e5b9);
+    state_ = &cache_[(folded * 0x9e3779b97f4a7c15) >> (kWordBits - kCacheBits)];
     if (state_->contributors != contributors) describe(contributors);
   }
 
-  static Nodes members(Word set);
-  void describe(Word contributors);
+  static Set bit(unsigned node) { return Set{1} << node; }
+  static Nodes members(Set set);
+  void describe(Set contributors);
   Outcome play(Flip& flip, double ceiling, Random& random) const;
-  Word covered_by(Word set) const;
-  double cost_of(Word set) const;
-  unsigned least_joins(Word freed) const;
+  Set covered_by(Set set) const;
+  double cost_of(Set set) const;
+  unsigned least_joins(Set freed) const;
 
-  std::array<Word, kWordBits> neighbours_{};
-  std::array<double, kWordBits> costs_{};
+  std::array<Set, kMostNodes> neighbours_{};
+  std::array<double, kMostNodes> costs_{};
   std::vector<State> cache_;
   std::vector<Flip> flips_;  // Those of each state in turn.
   State* state_ = nullptr;
   Flip* flip_ = nullptr;  // Where skip() stopped.
-  Word everyone_ = 0, best_ = 0;
+  Set everyone_ = 0, best_ = 0;
   double cheapest_;
 };
 
-template <>
-inline constexpr bool kSkips<MaskWalker> = true;
+template <typename Set>
+inline constexpr bool kSkips<MaskWalker<Set>> = true;
 
 }  // namespace bestshot

@@ -168,27 +168,26 @@ inline constexpr bool kLearns = false;
 // Carries out every run of a schedule. `make_walker` takes the run's generator. If the job is
 // cancelled, the runs that had begun are left as far as they got.
 //
-// The threads take the runs in rounds, and each round must end by its equal share of the time up to
-// the deadline. Even a run of no steps takes time to set up, so once the deadline is well past, no
-// further run begins.
+// The threads take the runs in rounds, and each round gets an equal share of the time that is left.
+// Once the deadline is past, no further run begins.
 template <typename MakeWalker>
 void run_all(const Schedule& schedule, double tie, std::vector<Run>& runs, Monitor& monitor,
              MakeWalker make_walker) {
   runs.resize(schedule.coolings.size());
-  constexpr double kGraceSeconds = 0.25;
-  const double grace = schedule.shares_time ? kGraceSeconds : 0;
-  const double start = clock_seconds();
   const std::size_t rounds = (runs.size() + schedule.threads - 1) / schedule.threads;
   parallel_for(runs.size(), schedule.threads, monitor, [&](std::size_t index, unsigned /*worker*/) {
-    if (index > 0 && clock_seconds() > schedule.deadline + grace) return;
-    const std::size_t round = schedule.shares_time ? index / schedule.threads + 1 : rounds;
-    const double deadline = start + (schedule.deadline - start) * static_cast<double>(round) /
-                                        static_cast<double>(rounds);
+    if (index > 0 && clock_seconds() > schedule.deadline) return;
     Random random(schedule.seed, schedule.streams.empty() ? index : schedule.streams[index]);
     auto walker = make_walker(random);
+    const std::size_t shares = schedule.shares_time ? rounds - index / schedule.threads : 1;
+    const double now = clock_seconds();
+    const double deadline = now + (schedule.deadline - now) / static_cast<double>(shares);
     if constexpr (kLearns<decltype(walker)>) walker.set_deadline(deadline);
     runs[index] =
         Mechanism(walker, schedule, tie, deadline, monitor).run(schedule.coolings[index], random);
+    // A run whose time was over before its first step has only a random start, and is no run.
+    const bool idle = runs[index].steps == 0 && runs[index].stop_reason == StopReason::kTimeLimit;
+    runs[index].begun = index == 0 || !idle;
     if constexpr (kLearns<decltype(walker)>) runs[index].learned = walker.links();
   });
 }

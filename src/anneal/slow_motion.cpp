@@ -39,7 +39,8 @@ std::vector<Event> slow_motion(const Graph& graph, const Costs& costs, const Nod
     } else {
       population.switch_back();
     }
-    events.push_back({step, keeps ? Event::Kind::kKeep : Event::Kind::kReject, flip, kept.value(), p_keep});
+    events.push_back(
+        {step, keeps ? Event::Kind::kKeep : Event::Kind::kReject, flip, kept.value(), p_keep});
     if (static_cast<double>(events.size()) > most) throw TooLarge("too_many");
   }
   return events;

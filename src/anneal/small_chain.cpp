@@ -41,8 +41,7 @@ std::vector<Word> list_words(const Graph& graph, double most_tries) {
 
 }  // namespace
 
-std::optional<SmallChain> SmallChain::build(const Graph& graph, const Costs& costs,
-                                            double steps) {
+std::optional<SmallChain> SmallChain::build(const Graph& graph, const Costs& costs, double steps) {
   // One position of B takes about as long as twenty steps. The cap keeps an attempt to some
   // hundredths of a second, since a run may stop long before its last step.
   constexpr double kStepsPerPosition = 50, kMostPositions = 6e4;

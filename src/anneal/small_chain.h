@@ -17,8 +17,7 @@ class SmallChain {
  public:
   // Empty unless the matrix takes much less work than `steps` steps in all. The work is counted
   // and not timed, so every machine decides alike. The graph has at most 64 nodes.
-  static std::optional<SmallChain> build(const Graph& graph, const Costs& costs,
-                                         double steps);
+  static std::optional<SmallChain> build(const Graph& graph, const Costs& costs, double steps);
 
   const NodeSets& states() const { return states_; }
   const std::vector<double>& costs() const { return costs_; }

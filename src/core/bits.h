@@ -38,4 +38,20 @@ void for_each_bit(Word word, Visit visit) {
   for (; word != 0; word &= word - 1) visit(lowest_bit(word));
 }
 
+// The same for a set of twice as many bits.
+__extension__ using DoubleWord = unsigned __int128;
+
+inline unsigned count_bits(DoubleWord set) {
+  return count_bits(static_cast<Word>(set)) + count_bits(static_cast<Word>(set >> kWordBits));
+}
+inline unsigned lowest_bit(DoubleWord set) {
+  const auto low = static_cast<Word>(set);
+  return low != 0 ? lowest_bit(low) : kWordBits + lowest_bit(static_cast<Word>(set >> kWordBits));
+}
+template <typename Visit>
+void for_each_bit(DoubleWord set, Visit visit) {
+  for_each_bit(static_cast<Word>(set), visit);
+  for_each_bit(static_cast<Word>(set >> kWordBits), [&](unsigned k) { visit(kWordBits + k); });
+}
+
 }  // namespace bestshot

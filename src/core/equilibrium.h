@@ -13,7 +13,9 @@ Nodes random_equilibrium(const Graph& graph, Random& random, const Monitor& moni
 // Who changed action after a flip. The flipped node is not among the `joined`.
 struct Response {
   // How many nodes changed action, the flipped one included.
-  std::int64_t changes() const { return static_cast<std::int64_t>(1 + dropped.size() + joined.size()); }
+  std::int64_t changes() const {
+    return static_cast<std::int64_t>(1 + dropped.size() + joined.size());
+  }
 
   Nodes dropped, joined;
 };

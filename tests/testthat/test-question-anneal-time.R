@@ -48,3 +48,8 @@ test_that("a bad time limit is named", {
   }
   expect_refused(anneal_bestshot(star(3), steps = Inf), "no `time_limit`")
 })
+
+test_that("a run that had no time for a step has no row", {
+  runs <- suppressWarnings(anneal_bestshot(karate(), runs = 1e4, time_limit = 0.3))
+  expect_true(all(runs$steps[-1] > 0))
+})

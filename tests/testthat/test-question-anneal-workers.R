@@ -81,3 +81,16 @@ test_that("workers stop when the caller is interrupted, and hand in their runs",
   expect_identical(ended, "interrupted")
   expect_identical(last_runs()$stop_reason, rep("interrupt", 2))
 })
+
+test_that("a fork leaves its parent's workers alone", {
+  skip_on_cran()
+  skip_on_os("windows")
+  earlier <- future::plan("multisession", workers = 2)
+  withr::defer(future::plan(earlier))
+  expect_equal(count_workers(), 2, ignore_attr = TRUE)
+  rings <- lapply(c(9, 12), function(n) list(igraph::make_ring(n), igraph::make_ring(2 * n)))
+  sizes <- parallel::mclapply(rings, mc.cores = 2, function(graphs) {
+    c(count_workers(), optimal_equilibrium(graphs)$size)
+  })
+  expect_identical(sizes, list(c(0, 3, 6), c(0, 4, 8)))
+})

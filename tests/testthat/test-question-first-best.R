@@ -102,3 +102,8 @@ test_that("sites apart from demand take costs and fixed nodes of their own, and 
     expect_refused(f(g), "first_best", "sites")
   }
 })
+
+test_that("where nothing is left to buy, costs of any span are proved", {
+  found <- first_best(star(2), c(1, 0.01, 1e15), always = 1)
+  expect_identical(c(found$cost, found$bound, found$proved), c(1, 1, TRUE))
+})
