@@ -41,6 +41,12 @@ set.seed(1)
 objects$study <- accuracy_experiment(list(g), c(10, 100), folder = file.path(folder, "study"))
 saveRDS(objects, file.path(folder, "objects.rds"))
 
+ring <- bestshot_game(igraph::make_ring(4, directed = TRUE), direction = "to")
+saveRDS(file = file.path(folder, "games.rds"), list(
+  game = ring, many = optimal_equilibrium(list(ring = ring, nine = g)),
+  profile = evaluate_profile(ring, 1:2), steps = mechanism_steps(g, 2, beta = 1)
+))
+
 club <- igraph::make_graph("Zachary")
 start <- 1:34 %in% optimal_equilibrium(club, worst = TRUE)$contributors[[1]]
 cost <- 1 + igraph::degree(club) / 4

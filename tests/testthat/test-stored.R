@@ -99,3 +99,14 @@ for (folder in folders[!startsWith(basename(folders), "format-")]) {
     expect_true(is.null(names) || identical(names, c("West", "Middle", "East")))
   })
 }
+
+test_that("stored games, profiles and steps open whole", {
+  files <- Sys.glob(test_path("stored", "*", "games.rds"))
+  expect_gt(length(files), 0)
+  for (stored in lapply(files, readRDS)) {
+    expect_identical(count_equilibria(stored$game)$count, 2)
+    expect_identical(nrow(node_table(stored$many)), 13L)
+    expect_identical(node_table(stored$profile)$satisfied, c(FALSE, TRUE, FALSE, TRUE))
+    if (is_installed("ggplot2")) expect_identical(nlevels(plot(stored$steps[1, ])$data$panel), 4L)
+  }
+})
