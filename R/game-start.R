@@ -25,7 +25,9 @@ with_input <- function(game, x, arg, read = as_node_set, pick = identity) {
 #' @param arg A string: its name.
 #' @noRd
 check_for_many <- function(x, arg) {
-  if (!rlang::is_string(x) && length(x) > 0) {
+  # Planners are the same in every network, and several may be compared.
+  planners <- arg == "target" && all(vapply(x, rlang::is_string, NA))
+  if (!planners && !rlang::is_string(x) && length(x) > 0) {
     abort_bestshot("argument", c(
       "With many networks, {.arg {arg}} must be the name of a vertex attribute, not {describe(x)}.",
       i = "Ids belong to their own network. {.fn read_network} takes a table of {.arg nodes}, whose

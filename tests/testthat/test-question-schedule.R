@@ -103,3 +103,10 @@ test_that("a schedule that makes no sense is refused", {
 test_that("endless runs are as many as the default call's", {
   expect_identical(nrow(anneal_bestshot(karate(), steps = Inf, time_limit = 0.3)), 16L)
 })
+
+test_that("several planners are compared on many networks", {
+  runs <- anneal_bestshot(list(a = star(3), b = path(5)), steps = 9, target = c("uniform", "learn"))
+  table <- summary(runs)$by_epsilon
+  expect_identical(table$network, c("a", "a", "b", "b"))
+  expect_identical(table$target, rep(c("uniform", "learn"), 2))
+})
