@@ -136,7 +136,7 @@ doubt_first_numbers <- function(table, source) {
   sizes <- table$number[table$cells[1, table$cells[1, ] != blank_code]]
   rows <- nrow(table$cells) - 1
   ids <- if (rows > 1) table$number[distinct_codes(table$cells[-1, 1:2])]
-  if (length(ids) == 0 || length(sizes) == 0 || anyNA(ids) && !all(is.na(ids))) {
+  if (any(length(ids) == 0, length(sizes) == 0, anyNA(ids) & !all(is.na(ids)))) {
     return()
   }
   if (could_be_sizes(sizes, ids, table)) abort_first_row(table, source, "a line of sizes")

@@ -48,10 +48,8 @@ matrix_side <- function(n, labels) {
 #' @return The matrix, with its columns in the order of its rows.
 #' @noRd
 square_distances <- function(x, crosstab, options, source) {
-  if (crosstab && !setequal(rownames(x), colnames(x)) && any(rownames(x) %in% colnames(x)) ||
-    nrow(x) != ncol(x)) {
-    x <- square_crosstab(x, crosstab, source)
-  }
+  overlap <- all(crosstab, !setequal(rownames(x), colnames(x)), any(rownames(x) %in% colnames(x)))
+  if (overlap || nrow(x) != ncol(x)) x <- square_crosstab(x, crosstab, source)
   rows <- same_labels(x)
   if (is.unsorted(rows)) x <- x[, order(rows)]
   if (is.null(options$sites)) doubt_one_set(x, !is.null(rows), source)
