@@ -4,7 +4,7 @@
 #
 # small: graphs of up to 14 nodes with costs over 18 orders of magnitude, against exact arithmetic.
 # large: graphs of 150 to 1,000 nodes with fixed and optional nodes and unequal costs. The first
-#   best, the cheapest and the costliest equilibrium are held against highs or Rglpk on
+#   best, the cheapest and the costliest equilibrium are held against GLPK on
 #   the textbook programme. A problem takes a second or two. tests/testthat/helper-programme.R
 #   explains the verdicts.
 #
@@ -20,15 +20,12 @@ large <- "large" %in% arguments
 numbers <- as.numeric(arguments[!arguments %in% c("small", "large")])
 seeds <- c(numbers[-1], 1)[[1]] - 1 + seq_len(c(numbers, if (large) 500 else 1e5)[[1]])
 peer_seconds <- c(numbers[-(1:2)], 3)[[1]]
-peer <- Find(function(name) nzchar(system.file(package = name)), c("highs", "Rglpk"))
-# The presolve of HiGHS 1.14.0 can discard the optimum, which shows here as a "peer's fault".
-if (large && is.null(peer)) stop("Install highs or Rglpk.")
 
 judge <- function(seed) {
   withr::local_seed(seed)
   row <- withCallingHandlers(
     if (large) {
-      judge_middling_proof(middling_problem(), peer, peer_seconds, 200, all = seed %% 4 == 0)
+      judge_middling_proof(middling_problem(), peer_seconds, 200, all = seed %% 4 == 0)
     } else {
       list(verdict = judge_random_proof())
     },

@@ -88,28 +88,17 @@ programme_value <- function(programme, x) {
 }
 
 # The `value` of the peer's best solution (Inf for none), and whether it `finished`.
-peer_answer <- function(programme, peer, seconds) {
+peer_answer <- function(programme, seconds) {
   ids <- seq_along(programme$price)
   bounds <- lapply(programme[c("lower", "upper")], function(x) list(ind = ids, val = x))
   directions <- rep(">=", length(programme$least))
-  if (peer == "highs") {
-    out <- highs::highs_solve(
-      L = programme$price, lower = programme$lower, upper = programme$upper, A = programme$a,
-      lhs = programme$least, rhs = rep(Inf, length(directions)), types = rep("I", length(ids)),
-      control = highs::highs_control(time_limit = seconds, mip_rel_gap = 0)
-    )
-    x <- out$primal_solution
-    finished <- out$status_message %in% c("Optimal", "Infeasible")
-  } else {
-    out <- Rglpk::Rglpk_solve_LP(
-      programme$price, programme$a, directions, programme$least, bounds, "I",
-      control = list(tm_limit = 1000 * seconds, presolve = TRUE, canonicalize_status = FALSE)
-    )
-    x <- out$solution
-    # These are GLPK's codes for "no solution" and "optimal".
-    finished <- out$status %in% 4:5
-  }
-  list(value = programme_value(programme, round(as.double(x))), finished = finished)
+  out <- Rglpk::Rglpk_solve_LP(
+    programme$price, programme$a, directions, programme$least, bounds, "I",
+    control = list(tm_limit = 1000 * seconds, presolve = TRUE, canonicalize_status = FALSE)
+  )
+  # These are GLPK's codes for "no solution" and "optimal".
+  finished <- out$status %in% 4:5
+  list(value = programme_value(programme, round(as.double(out$solution))), finished = finished)
 }
 
 # The package's `value` and `bound` as prices. Both are Inf if it says that there is no solution.
@@ -161,7 +150,7 @@ handicaps <- lapply(list(regions = "branch_and_cut", cuts = "regions"), c, c(
 
 # Solves a problem briefly, at length and with each handicap, and gives a row with the verdict. A
 # problem that is proved at once exercises little of the solver, and is "skipped" unless `all`.
-judge_middling_proof <- function(p, peer, seconds, iterations, all = TRUE) {
+judge_middling_proof <- function(p, seconds, iterations, all = TRUE) {
   programme <- textbook_programme(p)
   whole <- get("run_solver", asNamespace("bestshot"))
   solve <- function(iterations, left_out = NULL) {
@@ -174,7 +163,7 @@ judge_middling_proof <- function(p, peer, seconds, iterations, all = TRUE) {
   easy <- ours[[1]]$bound >= ours[[1]]$stated
   if (!easy) ours <- c(ours, lapply(c(list(NULL), handicaps), solve, iterations = iterations))
   verdict <- "skipped"
-  if (all || !easy) verdict <- judge_answers(ours, peer_answer(programme, peer, seconds))
+  if (all || !easy) verdict <- judge_answers(ours, peer_answer(programme, seconds))
   data.frame(p[c("kind", "n", "question")], easy = easy, verdict = verdict)
 }
 

@@ -19,7 +19,7 @@ test_that("GLPK confirms the proofs and bounds on graphs of some hundred nodes",
   questions <- rep(middling_questions, 8)
   verdicts <- vapply(c(1, 4, 6, 7, 20, 23), function(k) {
     withr::local_seed(k)
-    judge_middling_proof(middling_problem(400, kinds[[k]], questions[[k]]), "Rglpk", 2, 60)$verdict
+    judge_middling_proof(middling_problem(400, kinds[[k]], questions[[k]]), 2, 60)$verdict
   }, "")
   expect_identical(which(verdicts == "false"), integer())
   # GLPK may leave some open in its time.
