@@ -103,7 +103,7 @@ void run_chain(Monitor& monitor) {
   anneal_chain(moves, levels, std::vector<std::uint32_t>(size, 10), std::nullopt, short_schedule(),
                runs, monitor);
   stable_shares(graph, states, {}, kThreads, monitor);
-  play(graph, Costs(), {}, {0.1, {}, 1e5, {0, 10}, 6, 1, kThreads}, monitor);
+  play(Service(graph), Costs(), {}, {0.1, {}, 1e5, 1e9, {0, 10}, 6, 1, kThreads}, monitor);
 }
 
 void run_solver(Monitor& monitor) {
