@@ -6,7 +6,7 @@
 # `key` tells whether the graph is still the one whose nodes these are.
 
 trips_key <- function(n, names, from, to) {
-  rlang::hash(list(as.double(n), if (!is.null(names)) as_labels(names), as.double(from + to)))
+  c(n, digest_text(as_labels(names %||% character())), seal_sets_cpp(list(as.integer(from + to))))
 }
 
 #' Find the distances from some nodes to those who could serve them

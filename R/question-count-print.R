@@ -100,9 +100,9 @@ dplyr_row_slice.bestshot_counts <- function(data, ...) keep_made(NextMethod(), d
 #' @return The result, with a digest of each network's rows in the attribute `made`.
 #' @noRd
 note_made <- function(x) {
-  rows <- paste(x[["size"]], x[["log_count"]])
-  digest <- function(own) rlang::hash(sort(rows[own], method = "radix"))
-  structure(x, made = unname(vapply(network_rows(x), digest, "")))
+  rows <- paste(x[["size"]], sprintf("%.12g", as.double(x[["log_count"]])))
+  digest <- function(own) digest_text(sort(rows[own], method = "radix"))
+  structure(x, made = unname(vapply(network_rows(x), digest, 0)))
 }
 
 # A count from before 0.3.0 has no note, and is whole as it was stored.

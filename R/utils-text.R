@@ -105,3 +105,11 @@ quote_fields <- function(x) paste0("\"", gsub("\"", "\"\"", x, fixed = TRUE), "\
 #' @inheritParams say
 #' @noRd
 remark <- function(...) writeLines(strwrap(paste0(...), getOption("width") - 2, prefix = "# "))
+
+#' Reduce some text to a number that can be stored. Library hashes may change between versions.
+#' @param text A character vector.
+#' @return A double.
+#' @noRd
+digest_text <- function(text) {
+  seal_sets_cpp(list(as.integer(charToRaw(paste(enc2utf8(text), collapse = "\n")))))
+}
