@@ -50,8 +50,8 @@ summarise_runs <- function(object) {
   best <- object[which.min(object$cost), ]
   keys <- c(if (length(unique(object[["target"]])) > 1) "target", "schedule", "epsilon")
   keys <- as.list(object)[intersect(keys, names(object))]
-  group <- do.call(paste, lapply(keys, function(key) match(key, key)))
-  by <- function(values, f) as.vector(tapply(values, match(group, group), f))
+  group <- row_groups(keys)
+  by <- function(values, f) as.vector(tapply(values, group, f))
   paid <- as.list(object)[intersect(c("incentives", "best_incentives"), names(object))]
   start_cost <- mean(object$start_cost)
   saving <- start_cost - best$cost

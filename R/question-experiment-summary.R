@@ -17,8 +17,8 @@ summary.bestshot_experiment <- function(object, ...) {
   }
   keys <- c("family", if (has_plain_rates(object)) c("target", "epsilon") else "multiple")
   keys <- as.list(object)[keys]
-  key <- do.call(paste, lapply(keys, function(key) match(key, key)))
-  by <- function(values, f) as.vector(tapply(values, match(key, unique(key)), f))
+  key <- row_groups(keys)
+  by <- function(values, f) as.vector(tapply(values, key, f))
   data.frame(
     lapply(keys, `[`, !duplicated(key)),
     runs = by(key, length), median_steps = by(object$steps, stats::median),

@@ -26,3 +26,12 @@ stack_columns <- function(tables) {
     do.call(c, parts)
   })
 }
+
+#' Group the rows that agree in some columns, where `NA` agrees with `NA`
+#' @param columns A list of vectors of one length.
+#' @return An integer vector: for each row, the first row of its group.
+#' @noRd
+row_groups <- function(columns) {
+  keys <- do.call(paste, lapply(unname(columns), function(column) match(column, column)))
+  match(keys, keys)
+}
