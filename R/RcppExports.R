@@ -9,8 +9,8 @@ anneal_chain_cpp <- function(transposed, cost, size, start, settings, poll) {
     .Call(`_bestshot_anneal_chain_cpp`, transposed, cost, size, start, settings, poll)
 }
 
-links_per_step_cpp <- function(network) {
-    .Call(`_bestshot_links_per_step_cpp`, network)
+links_per_step_cpp <- function(network, seconds, poll) {
+    .Call(`_bestshot_links_per_step_cpp`, network, seconds, poll)
 }
 
 mechanism_steps_cpp <- function(network, start, flips, settings) {
@@ -37,28 +37,28 @@ chain_speed_cpp <- function(transposed, cost, beta, threads, poll) {
     .Call(`_bestshot_chain_speed_cpp`, transposed, cost, beta, threads, poll)
 }
 
-list_equilibria_cpp <- function(network, min_size, max_size, limit, most_ids, engine, threads, poll) {
-    .Call(`_bestshot_list_equilibria_cpp`, network, min_size, max_size, limit, most_ids, engine, threads, poll)
+list_equilibria_cpp <- function(network, min_size, max_size, limit, most_ids, engine, threads, seconds, poll) {
+    .Call(`_bestshot_list_equilibria_cpp`, network, min_size, max_size, limit, most_ids, engine, threads, seconds, poll)
 }
 
-cheapest_equilibria_cpp <- function(network, count, most_ids, engine, threads, poll) {
-    .Call(`_bestshot_cheapest_equilibria_cpp`, network, count, most_ids, engine, threads, poll)
+cheapest_equilibria_cpp <- function(network, count, most_ids, engine, threads, seconds, poll) {
+    .Call(`_bestshot_cheapest_equilibria_cpp`, network, count, most_ids, engine, threads, seconds, poll)
 }
 
-node_importance_cpp <- function(network, seconds, engine, threads, poll) {
-    .Call(`_bestshot_node_importance_cpp`, network, seconds, engine, threads, poll)
+node_importance_cpp <- function(network, engine, threads, seconds, poll) {
+    .Call(`_bestshot_node_importance_cpp`, network, engine, threads, seconds, poll)
 }
 
-count_equilibria_cpp <- function(network, by_size, seconds, bytes, engine, threads, poll) {
-    .Call(`_bestshot_count_equilibria_cpp`, network, by_size, seconds, bytes, engine, threads, poll)
+count_equilibria_cpp <- function(network, by_size, bytes, engine, threads, seconds, poll) {
+    .Call(`_bestshot_count_equilibria_cpp`, network, by_size, bytes, engine, threads, seconds, poll)
 }
 
-sample_equilibria_cpp <- function(network, draws, size, seed, engine, threads, poll) {
-    .Call(`_bestshot_sample_equilibria_cpp`, network, draws, size, seed, engine, threads, poll)
+sample_equilibria_cpp <- function(network, draws, size, seed, engine, threads, seconds, poll) {
+    .Call(`_bestshot_sample_equilibria_cpp`, network, draws, size, seed, engine, threads, seconds, poll)
 }
 
-bethe_sweep_cpp <- function(network, threads, poll) {
-    .Call(`_bestshot_bethe_sweep_cpp`, network, threads, poll)
+bethe_sweep_cpp <- function(network, by_size, threads, seconds, poll) {
+    .Call(`_bestshot_bethe_sweep_cpp`, network, by_size, threads, seconds, poll)
 }
 
 best_response_cpp <- function(network, ids, flip, seed) {
@@ -109,8 +109,8 @@ learner_observe_cpp <- function(planner, change) {
     .Call(`_bestshot_learner_observe_cpp`, planner, change)
 }
 
-incentive_path_cpp <- function(network, from, to, most_ids, seed) {
-    .Call(`_bestshot_incentive_path_cpp`, network, from, to, most_ids, seed)
+incentive_path_cpp <- function(network, from, to, sure, most_ids, seed) {
+    .Call(`_bestshot_incentive_path_cpp`, network, from, to, sure, most_ids, seed)
 }
 
 play_cpp <- function(network, start, settings, poll) {
@@ -133,12 +133,12 @@ simple_links_cpp <- function(network, arcs) {
     .Call(`_bestshot_simple_links_cpp`, network, arcs)
 }
 
-solve_cpp <- function(network, seed, seconds, work, poll, candidate, start, threads, left_out) {
-    .Call(`_bestshot_solve_cpp`, network, seed, seconds, work, poll, candidate, start, threads, left_out)
+solve_cpp <- function(network, seed, seconds, work, tie, poll, candidate, start, threads, left_out) {
+    .Call(`_bestshot_solve_cpp`, network, seed, seconds, work, tie, poll, candidate, start, threads, left_out)
 }
 
-variant_costs_cpp <- function(network, ids) {
-    .Call(`_bestshot_variant_costs_cpp`, network, ids)
+variant_costs_cpp <- function(network, ids, seconds, poll) {
+    .Call(`_bestshot_variant_costs_cpp`, network, ids, seconds, poll)
 }
 
 solver_rule_cpp <- function(network, rule, start, work) {

@@ -20,7 +20,7 @@ nothing_known <- function(game) {
     first_best = outcome(everyone, cost_of(everyone), sunk),
     cheapest = outcome(NULL, Inf, sunk), costliest = outcome(NULL, -Inf, Inf),
     runs = data.frame(size = integer(), cost = double(), served = logical()),
-    subsidy = list(bound = 0), no_equilibrium = FALSE, interrupted = FALSE
+    subsidy = list(bound = 0), no_equilibrium = FALSE
   )
 }
 
@@ -111,5 +111,5 @@ certainly_equal <- function(a, b, game) {
   }
   costs <- (game$cost %||% 1)[!seq_len(game$n) %in% game$never]
   costs <- costs[which(costs > 0)]
-  if (all(costs == trunc(costs)) && a < 2^53) a == b else rounding <= 1e-6 * min(costs)
+  if (all(costs == trunc(costs)) && a < 2^53) a == b else rounding <= cost_tie(costs)
 }

@@ -8,22 +8,14 @@
 compare_outcomes <- function(game, settings) {
   # This stops if not even a planner can serve everyone.
   if (length(game$never) > 0) compile_game(game, "first_best")
-  clock <- solver_clock(settings$time_limit)
+  clock <- new_clock(settings$time_limit)
   known <- nothing_known(game)
   stuck <- tryCatch(is.null(compile_game(game)), bestshot_error_infeasible = function(error) TRUE)
   if (stuck) known <- learn_no_equilibrium(known)
-  withCallingHandlers(
-    {
-      known <- leave_alone(known, game, settings, clock, clock$left() / 10)
-      known <- search_in_turns(known, game, settings, clock)
-      known <- leave_alone(known, game, settings, clock, clock$left())
-      known <- search_subsidy(known, game, settings, clock, clock$left())
-    },
-    # A second Ctrl-C is not held back.
-    interrupt = function(condition) if (clock$interrupt()) tryInvokeRestart("resume")
-  )
-  known$interrupted <- clock$interrupted()
-  known
+  known <- leave_alone(known, game, settings, clock$left() / 10)
+  known <- search_in_turns(known, game, settings, clock)
+  known <- leave_alone(known, game, settings, clock$left())
+  search_subsidy(known, game, settings, clock$left())
 }
 
 #' Give each open search a turn, round after round
@@ -31,11 +23,10 @@ compare_outcomes <- function(game, settings) {
 #' A turn goes on from the best set so far, but must build its bound afresh. So there are few: a
 #' short one finds out which searches are easy, and the others then divide the time that is left.
 #' With no time limit, each round is four times as long as the last.
-#' @param clock A list from `solver_clock()`.
+#' @param clock A list from `new_clock()`.
 #' @return `known`.
 #' @noRd
 search_in_turns <- function(known, game, settings, clock) {
-  now <- function() proc.time()[["elapsed"]]
   # The solver overruns its time by what it needs to set up and to check its answer.
   overrun <- 0
   round <- 0
@@ -49,13 +40,13 @@ search_in_turns <- function(known, game, settings, clock) {
       if (!open[[k]]) next
       seconds <- turn_seconds(round, clock$left() / sum(open[k:3]), sum(open) == 1, settings)
       seconds <- max(seconds - overrun, 1e-3)
-      began <- now()
-      known <- search_outcome(known, anarchy_searches[[k]], game, settings, clock, seconds, round)
-      overrun <- max(now() - began - seconds, 0)
+      began <- wall_seconds()
+      known <- search_outcome(known, anarchy_searches[[k]], game, settings, seconds, round)
+      overrun <- max(wall_seconds() - began - seconds, 0)
     }
     # The searches that are still open may use up all the time, so the subsidy gets a turn first.
     if (is.infinite(settings$work) && is.null(known$subsidy$tried)) {
-      known <- search_subsidy(known, game, settings, clock, min(clock$left() / 10, subsidy_seconds))
+      known <- search_subsidy(known, game, settings, min(clock$left() / 10, subsidy_seconds))
     }
   }
 }
@@ -71,7 +62,7 @@ anarchy_searches <- c("first_best", "cheapest", "costliest")
 #' @return A flag.
 #' @noRd
 worth_a_turn <- function(round, overrun, clock, settings) {
-  if (clock$interrupted()) {
+  if (interrupted()) {
     FALSE
   } else if (round == 1) {
     clock$left() > 0 || overrun < 0.5
@@ -104,7 +95,7 @@ turn_seconds <- function(round, share, alone, settings) {
 #' @param round A whole number. The first round has no set that is worth going on from.
 #' @return `known`.
 #' @noRd
-search_outcome <- function(known, outcome, game, settings, clock, seconds, round) {
+search_outcome <- function(known, outcome, game, settings, seconds, round) {
   settings$question <- if (outcome == "cheapest") "equilibria" else outcome
   turn <- list(seconds = seconds, seed = settings$next_seed())
   found <- tryCatch(
@@ -114,8 +105,6 @@ search_outcome <- function(known, outcome, game, settings, clock, seconds, round
   if (inherits(found, "bestshot_error_infeasible")) {
     return(learn_no_equilibrium(known))
   }
-  # The solver answers Ctrl-C itself, and says so in its result or its error.
-  if (found$stop_reason == "interrupt") clock$interrupt()
   if (inherits(found, "bestshot_error_not_found")) {
     return(known)
   }
@@ -126,14 +115,13 @@ search_outcome <- function(known, outcome, game, settings, clock, seconds, round
 #' @inheritParams search_outcome
 #' @return `known`.
 #' @noRd
-search_subsidy <- function(known, game, settings, clock, seconds) {
-  if (!known$first_best$proved || clock$interrupted()) {
+search_subsidy <- function(known, game, settings, seconds) {
+  if (!known$first_best$proved || interrupted()) {
     return(known)
   }
   so_far <- list(set = known$first_best$set, bound = known$subsidy$bound)
   turn <- list(seconds = seconds, seed = settings$next_seed())
   found <- least_subsidy(game, so_far, settings, turn)
-  if (found$interrupted) clock$interrupt()
   known$first_best$set <- found$set
   known$subsidy <- list(bound = found$bound, tried = TRUE)
   if (length(find_fault(found$set, game)) == 0) {
@@ -149,15 +137,14 @@ search_subsidy <- function(known, game, settings, clock, seconds) {
 #' @param seconds A number.
 #' @return `known`.
 #' @noRd
-leave_alone <- function(known, game, settings, clock, seconds) {
-  turn <- solver_clock(seconds)
-  show <- progress_poll("Playing")
+leave_alone <- function(known, game, settings, seconds) {
+  clock <- new_clock(seconds, "Playing")
   # A node that cannot contribute affects nobody's choice, so the others play without it.
   problem <- compile_game(replace(game, "optional", list(game$never)), "play")
   serves_all <- never_served(game)
   while (!known$no_equilibrium && (done <- nrow(known$runs)) < settings$runs) {
-    if (done > 0 && (clock$interrupted() || turn$left() == 0)) break
-    show(done / settings$runs)
+    if (done > 0 && clock$left() == 0) break
+    clock$poll(done / settings$runs)
     # Batches double, up to a fraction of a second's work.
     work <- (problem$n + nrow(problem$edges) + 100) * if (problem$one_way) 100 else 1
     most <- max(2e6 %/% work, 2)

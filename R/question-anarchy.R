@@ -8,7 +8,7 @@
 #'
 #' The call returns as soon as all is proved. Each search first gets a short time, and those that
 #' are not yet proved then share the time that is left. Where a proof is missing, the true ratio
-#' lies between `ratio_low` and `ratio_high`. Ctrl-C returns what is known so far, with a warning.
+#' lies between `ratio_low` and `ratio_high`. After Ctrl-C, [last_runs()] has what is known.
 #'
 #' What is found for one outcome is also used for the others. Every equilibrium serves everyone, so
 #' the first best is never costlier than an equilibrium, and no equilibrium costs less than the
@@ -36,8 +36,8 @@
 #' not players. Use [first_best()] for it.
 #'
 #' @inheritParams optimal_equilibrium
-#' @param time_limit A number of seconds for all four outcomes together, or `Inf`. The time to read
-#'   and check the network is not counted.
+#' @param time_limit A number of seconds for all four outcomes together, or `Inf`. Reading the
+#'   network and finding a first set for each outcome are never cut short.
 #' @param iterations A whole number, or `NULL`: a budget of work for each of the three searches, as
 #'   in [optimal_equilibrium()]. With it, the result follows [set.seed()] on any machine, and there
 #'   is no `time_limit` unless you set one.
@@ -87,7 +87,7 @@ price_of_anarchy <- function(graph, cost = NULL, time_limit = 10, threads = NULL
   ask(
     game, check_positive(time_limit, "time_limit"),
     answer = anarchy_of_game, settings = settings, random = TRUE, is_open = is_open_anarchy,
-    class = "bestshot_anarchy", join = join_anarchy
+    wraps_up = TRUE, class = "bestshot_anarchy", join = join_anarchy
   )
 }
 
@@ -101,7 +101,6 @@ anarchy_of_game <- function(game, settings, turn) {
   known <- compare_outcomes(game, settings)
   results <- outcome_results(known, game)
   table <- structure(anarchy_table(results), results = results)
-  if (known$interrupted) warn_bestshot("interrupt", "Interrupted: this is what is known so far.")
   if (is.null(results$cheapest)) warn_no_equilibrium(attr(results, "no_equilibrium"), game)
   table
 }

@@ -2,9 +2,10 @@
 #' @param problem A list from `compile_game()`.
 #' @param steps,runs As the user gave them.
 #' @param time_limit A positive number of seconds, perhaps `Inf`.
+#' @param clock A list from `new_clock()`.
 #' @return A list of `steps`, `runs` and `reach`: the steps that a run can hope to take in its time.
 #' @noRd
-anneal_effort <- function(problem, target, steps, runs, time_limit) {
+anneal_effort <- function(problem, target, steps, runs, time_limit, clock) {
   if (is.numeric(steps) && isTRUE(steps == Inf) && time_limit == Inf) {
     abort_bestshot("argument", c(
       "{.arg steps} is Inf, but there is no {.arg time_limit}.",
@@ -12,7 +13,7 @@ anneal_effort <- function(problem, target, steps, runs, time_limit) {
     ))
   }
   usual <- is.null(steps) || identical(steps, Inf) && is.null(runs)
-  effort <- if (usual) default_effort(problem, target) else list(runs = 1)
+  effort <- if (usual) default_effort(problem, target, clock) else list(runs = 1)
   steps <- min(check_whole(steps %||% effort$steps, "steps", infinite = TRUE), limits$steps)
   runs <- check_whole(runs %||% effort$runs, "runs", 1)
   # Only the logarithm of the reach matters, so the rate of a fast machine serves for all.
@@ -25,14 +26,16 @@ anneal_effort <- function(problem, target, steps, runs, time_limit) {
 #' Work is counted in links read, so that the choice does not depend on the machine.
 #' @param problem A list from `compile_game()`.
 #' @param target A checked `target`.
+#' @param clock A list from `new_clock()`.
 #' @return A list of two whole numbers: `steps` and `runs`.
 #' @noRd
-default_effort <- function(problem, target) {
+default_effort <- function(problem, target, clock) {
   n <- max(problem$n, 1)
   step_overhead <- 12
   # On a tiny network, even a step that read every link would not shorten the runs.
   tiny <- n * nrow(problem$edges) <= 4000
-  total_steps <- max(1e9, 3300 * n) / (step_overhead + if (tiny) n else links_per_step_cpp(problem))
+  links <- if (tiny) n else links_per_step_cpp(problem, clock$left(), clock$poll)
+  total_steps <- max(1e9, 3300 * n) / (step_overhead + links)
   # A learner's steps are slow, and a few per node are enough for her.
   if (identical(target, "learn")) total_steps <- max(total_steps / 1e4, min(6 * n, 12000))
   # A run needs about a hundred flips per node before a restart is worth more than going on.

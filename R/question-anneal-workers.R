@@ -19,19 +19,13 @@ share_runs <- function(job, settings, poll, worker_threads, trial = 0.5) {
   tried <- run_job(job, attempt, poll)
   done <- lapply(tried, `[`, stop_reasons[tried$stop_reason + 1] != "time_limit")
   open <- setdiff(settings$run, done$run)
-  if (length(open) == 0) {
+  if (length(open) == 0 || interrupted()) {
     return(done)
   }
   settings$threads <- worker_threads
-  kept <- settings$salvage # nolint: object_usage_linter.
-  settings$salvage <- NULL
-  salvage <- function(outcomes) {
-    outcome <- bind_outcomes(c(list(done), outcomes))
-    if (length(outcome$run) > 0) kept$outcome <- outcome
-  }
   shared <- list(job = job, settings = settings)
   hands <- deal(open, count_workers())
-  outcomes <- share_out(hands, work_on_runs, shared, settings$deadline, poll, salvage)
+  outcomes <- share_out(hands, work_on_runs, shared, settings$deadline, poll)
   bind_outcomes(c(list(done), outcomes))
 }
 
@@ -45,9 +39,7 @@ work_on_runs <- function(runs, shared, deadline, poll) {
   fields <- intersect(run_fields, names(settings))
   settings[fields] <- lapply(settings[fields], `[`, match(runs, settings$run))
   settings$deadline <- deadline
-  settings$salvage <- new.env(parent = emptyenv())
-  salvage <- function(condition) settings$salvage$outcome
-  tryCatch(run_job(shared$job, settings, poll), bestshot_stop = salvage, interrupt = salvage)
+  wrap_up_on_interrupt(run_job(shared$job, settings, poll))
 }
 
 #' Join lists of columns from `run_job()`, in the order of their runs

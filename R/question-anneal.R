@@ -41,9 +41,9 @@
 #' To go on from a result, give it as `start`. The new runs begin in its cheapest equilibrium, so
 #' they cannot report a worse one. They count `t` from 1 again.
 #'
-#' Preparing a network cannot be cut short, and takes about a second per million nodes. If the time
-#' is over before some runs have taken a step, they are left out with a warning. Each planner has
-#' at least one row.
+#' Preparing a network takes about a second per million nodes. If the time is over before some runs
+#' have taken a step, they are left out with a warning. Each planner has at least one row, which may
+#' be only its start.
 #'
 #' @section Several processes or machines:
 #' Under a [future::plan()] with several workers, the runs are shared out among the workers, and
@@ -155,7 +155,7 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
   )
   ask(
     game, time_limit + began - wall_seconds(),
-    answer = anneal_game, settings = settings, random = TRUE,
+    answer = anneal_game, settings = settings, random = TRUE, wraps_up = TRUE,
     is_open = if (!identical(steps, Inf)) is_cut_short,
     class = c("bestshot_runs", "bestshot_equilibria")
   )
@@ -169,40 +169,34 @@ anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, st
 #' @noRd
 anneal_game <- function(game, given, turn) {
   began <- wall_seconds()
+  clock <- new_clock(turn$seconds, "Annealing")
   problem <- compile_game(game)
   targets <- game$inputs$target
   plans <- lapply(targets, function(target) {
     seconds <- given$time_limit / length(targets)
-    effort <- anneal_effort(problem, target, given$steps, given$runs, seconds)
+    effort <- anneal_effort(problem, target, given$steps, given$runs, seconds, clock)
     anneal_settings(problem, given, effort, learns = identical(target, "learn"))
   })
-  show <- progress_poll("Annealing")
-  poll <- function(share) {
-    show(max((k - 1 + share) / length(targets), (wall_seconds() - began) / max(turn$seconds, 1e-3)))
-  }
+  poll <- function(share) clock$poll((k - 1 + share) / length(targets))
   # The matrix of a chain does not say what a rejected flip would have changed.
   chain <- if (!plans[[1]]$incentives) given$chain
   start <- game$inputs$start
   starts <- if (is.null(chain)) as.list(given$chain$states$contributors)
   if (!is.null(start)) starts <- list(start)
   done <- NULL
-  with_done <- function(outcome) {
-    outcome <- if (is.null(chain)) decode_runs(outcome, problem) else chain_outcome(outcome, chain)
-    runs <- new_runs(outcome, settings, game, names(targets)[[k]])
-    if (is.null(done)) runs else rbind(done, runs)
-  }
-  # If R unwinds while the engine is at work, the engine leaves its runs here.
-  salvage <- new.env(parent = emptyenv())
-  on.exit(if (!is.null(salvage$outcome)) keep_interrupted(with_done(salvage$outcome)))
   planned <- 0L
   for (k in seq_along(targets)) {
     deadline <- began + turn$seconds * k / length(targets)
-    settings <- c(plans[[k]], list(deadline = deadline, seed = turn$seed, salvage = salvage))
+    settings <- c(plans[[k]], list(deadline = deadline, seed = turn$seed))
     settings$run <- settings$run + planned
     planned <- planned + length(settings$run)
     job <- problem_job(problem, starts, targets[[k]])
     if (!is.null(chain)) job <- chain_job(chain, start)
-    done <- with_done(share_runs(job, settings, poll, worker_threads = given$threads %||% 1))
+    outcome <- share_runs(job, settings, poll, worker_threads = given$threads %||% 1)
+    outcome <- if (is.null(chain)) decode_runs(outcome, problem) else chain_outcome(outcome, chain)
+    runs <- new_runs(outcome, settings, game, names(targets)[[k]])
+    done <- if (is.null(done)) runs else rbind(done, runs)
+    if (interrupted()) break
   }
   warn_runs_left_out(nrow(done), planned)
   done

@@ -1,23 +1,20 @@
 #' The Bethe estimate of the counts by size
 #' @param problem A list from `compile_game()`.
 #' @param by_size A flag.
+#' @param clock A list from `new_clock()`.
 #' @return A `bestshot_counts` data frame.
 #' @noRd
-estimate_counts <- function(problem, threads, by_size) {
+estimate_counts <- function(problem, threads, by_size, clock) {
   if (length(problem$never) > 0) {
     abort_bestshot("argument", "The Bethe estimate takes {.arg always}, but not {.arg never}.")
   }
-  poll <- progress_poll("Propagating beliefs")
-  sweep <- new_data_frame(bethe_sweep_cpp(problem, threads, poll))
+  sweep <- new_data_frame(bethe_sweep_cpp(problem, by_size, threads, clock$left(), clock$poll))
   sweep$converged <- sweep$converged == 1
   sweep$entropy <- sweep$free_entropy - sweep$mu * sweep$size
   sweep <- sweep[c("mu", "free_entropy", "size", "entropy", "converged")]
-  curve <- entropy_by_size(sweep)
+  total <- list(size = NA_integer_, log_count = sweep$free_entropy, converged = sweep$converged)
+  curve <- if (by_size) entropy_by_size(sweep) else total
   warn_about_estimate(problem, sweep, curve)
-  if (!by_size) {
-    flat <- sweep[sweep$mu == 0, ]
-    curve <- list(size = NA_integer_, log_count = flat$free_entropy, converged = flat$converged)
-  }
   sweep$size <- sweep$size + length(problem$always)
   sweep$free_entropy <- sweep$free_entropy + sweep$mu * length(problem$always)
   columns <- list(
@@ -84,7 +81,7 @@ warn_about_estimate <- function(problem, sweep, curve) {
     sound <- curve$size[curve$converged]
     warn_bestshot("unconverged", c(
       "Belief propagation did not converge at {sum(!sweep$converged)} of {nrow(sweep)}
-       values of {.field mu}.",
+       value{?s} of {.field mu}.",
       i = if (length(sound) > 0) "It converged between the sizes {min(sound)} and {max(sound)}.",
       i = "See the column {.field converged}. Sizes beyond the rows may occur too."
     ))

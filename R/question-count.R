@@ -25,8 +25,8 @@
 #' @inheritParams bestshot-fixed
 #' @param by_size `TRUE` or `FALSE`. `FALSE` gives only the total, in one row whose `size` is `NA`,
 #'   and takes much less time and memory on a large network.
-#' @param time_limit,memory_limit The most seconds and the most bytes of memory that the exact
-#'   method may use, or `Inf`.
+#' @param time_limit A number of seconds, or `Inf`.
+#' @param memory_limit A number: the most bytes of memory that the exact method may use, or `Inf`.
 #' @return A data frame of class `bestshot_counts`, with a row per size that occurs:
 #' * `size` (integer): the number of contributors.
 #' * `count` (double): the number of equilibria of that size. It is rounded above 2^53, and `Inf`
@@ -37,7 +37,7 @@
 #' An estimate also has the logical column `converged`, which is `FALSE` where belief propagation
 #' did not settle and the count should not be trusted. Its attribute `"sweep"` is a data frame with
 #' a row for each `mu`, and the columns `mu`, `free_entropy`, `size` (the mean), `entropy` and
-#' `converged`.
+#' `converged`. The total needs only the row in which `mu` is 0.
 #' @references Dall'Asta, L., Pin, P. and Ramezanpour, A. (2009). Statistical mechanics of maximal
 #'   independent sets. *Physical Review E*, 80(6), 061136.
 #' @examples
@@ -75,12 +75,13 @@ count_game <- function(game, settings, turn) {
   if (settings$method == "bethe" && game$one_way) {
     abort_bestshot("direction", "The Bethe estimate needs links that serve both of their ends.")
   }
+  clock <- new_clock(turn$seconds, "Counting equilibria")
   problem <- compile_game(game)
   counts <- switch(settings$method,
-    exact = count_exactly(problem, threads, settings$by_size, settings$room, turn$seconds),
-    bethe = estimate_counts(problem, threads, settings$by_size)
+    exact = count_exactly(problem, threads, settings$by_size, settings$room, clock),
+    bethe = estimate_counts(problem, threads, settings$by_size, clock)
   )
-  if (nrow(counts) == 0) check_feasible(game, problem, threads)
+  if (nrow(counts) == 0) check_feasible(game, problem, threads, clock)
   counts$size <- if (settings$by_size) counts$size + length(problem$always) else NA_integer_
   counts
 }
@@ -88,17 +89,11 @@ count_game <- function(game, settings, turn) {
 #' Count exactly, or stop with an error that names the limit in the way
 #' @param problem A list from `compile_game()`.
 #' @param room A double vector: the `seconds` and `bytes` that the user has allowed.
-#' @param seconds A number: this count's part of that time.
+#' @param clock A list from `new_clock()`, with this count's part of that time.
 #' @noRd
-count_exactly <- function(problem, threads, by_size, room, seconds) {
-  show <- progress_poll("Counting equilibria")
-  deadline <- wall_seconds() + seconds
-  poll <- function(share) {
-    if (wall_seconds() > deadline) refuse_count(list(for_memory = FALSE), room, by_size)
-    show(share)
-  }
+count_exactly <- function(problem, threads, by_size, room, clock) {
   counts <- count_equilibria_cpp(
-    problem, by_size, seconds, room[["bytes"]], counting_engine(), threads, poll
+    problem, by_size, room[["bytes"]], counting_engine(), threads, clock$left(), clock$poll
   )
   if (counts$refused) refuse_count(counts, room, by_size)
   leading <- substr(counts$exact, 1, 17)
@@ -111,7 +106,7 @@ count_exactly <- function(problem, threads, by_size, room, seconds) {
 }
 
 #' Stop with an error that says why an exact count is out of reach
-#' @param need A list: the flag `for_memory`, and perhaps estimates of `seconds` and `bytes`.
+#' @param need A list: the flag `for_memory`, and estimates of `seconds` and `bytes`, or 0.
 #' @noRd
 refuse_count <- function(need, room, by_size) {
   amounts <- function(x) { # nolint: object_usage_linter.
@@ -121,7 +116,7 @@ refuse_count <- function(need, room, by_size) {
     )
   }
   kind <- if (need$for_memory) "bytes" else "seconds"
-  estimate <- c(seconds = need$seconds %||% 0, bytes = need$bytes %||% 0)
+  estimate <- c(seconds = need$seconds, bytes = need$bytes)
   known <- is.finite(estimate) & estimate > 0 & estimate[[kind]] > room[[kind]]
   reason <- if (need$for_memory) "memory_limit" else "time_limit"
   abort_bestshot("limit", seconds = need$seconds, bytes = need$bytes, stop_reason = reason, c(

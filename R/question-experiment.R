@@ -24,7 +24,8 @@
 #' stopped, with the same result. The folder keeps the study's seeds, so [set.seed()] is not needed.
 #' Other networks or settings give an error, and so do a call that comes straight after another seed
 #' and a file from another study. The folder is then left as it is.
-#' Workers on other machines must see the folder under the same path.
+#' Workers on other machines must see the folder under the same path. With or without a folder,
+#' [last_runs()] has the finished networks after Ctrl-C.
 #'
 #' @inheritParams shared-arguments
 #' @param graphs A list of networks in any form of [bestshot-networks], a [bestshot_game()], or a
@@ -96,21 +97,28 @@ accuracy_experiment <- function(graphs = NULL, multiples = 10^seq(1, 3, length.o
     folder <- normalizePath(folder)
   }
 
-  rows <- lapply(tasks, load_finished, folder)
-  open <- which(vapply(rows, is.null, NA))
-  show <- progress_poll("Networks")
   shared <- list(settings = settings, folder = folder, threads = threads)
+  stop_if_interrupted(run_study(tasks, shared))
+}
+
+#' Study the networks that the folder does not have yet
+#' @inheritParams study_networks
+#' @return A `bestshot_experiment`. After Ctrl-C it has the finished networks, or is `NULL`.
+#' @noRd
+run_study <- function(tasks, shared) {
+  rows <- lapply(tasks, load_finished, shared$folder)
+  open <- tasks[vapply(rows, is.null, NA)]
+  show <- progress_poll("Networks")
   if (count_workers() == 0) {
-    rows[open] <- study_networks(tasks[open], shared, Inf, show)
+    done <- study_networks(open, shared, Inf, show)
   } else {
-    # Small hands even out the networks that take long.
-    hands <- deal(open, 4 * count_workers())
     shared$threads <- 1
-    parts <- share_out(lapply(hands, function(k) tasks[k]), study_networks, shared, Inf, show)
-    rows[unlist(hands)] <- do.call(c, parts)
+    # Small hands even out the networks that take long.
+    done <- do.call(c, share_out(deal(open, 4 * count_workers()), study_networks, shared, Inf, show))
   }
-  columns <- stack_columns(rows)
-  new_data_frame(columns, "bestshot_experiment")
+  for (columns in done) rows[[columns$network[[1]]]] <- columns
+  rows <- Filter(length, rows)
+  if (length(rows) > 0) new_data_frame(stack_columns(rows), "bestshot_experiment")
 }
 
 paper_networks <- function() {
@@ -145,16 +153,20 @@ experiment_tasks <- function(graphs, cost) {
 #' @param tasks A list from `experiment_tasks()`.
 #' @param shared A list of `settings`, `folder` and `threads`.
 #' @param deadline,poll As `share_out()` gives them. A study has no deadline.
-#' @return A list with the columns of each network.
+#' @return A list with the columns of each network that was finished.
 #' @noRd
 study_networks <- function(tasks, shared, deadline, poll) {
-  lapply(seq_along(tasks), function(k) {
-    poll((k - 1) / length(tasks))
-    study <- if (is.null(shared$settings$epsilon)) study_chain else study_network
-    columns <- study(tasks[[k]], shared$settings, shared$threads)
-    if (!is.null(shared$folder)) save_finished(columns, tasks[[k]], shared$folder)
-    columns
+  done <- list()
+  tick <- function(share) poll(length(done) / length(tasks))
+  local_outer_poll(tick)
+  study <- if (is.null(shared$settings$epsilon)) study_chain else study_network
+  unless_interrupted(for (task in tasks) {
+    tick()
+    columns <- study(task, shared$settings, shared$threads)
+    if (!is.null(shared$folder)) save_finished(columns, task, shared$folder)
+    done <- c(done, list(columns))
   })
+  done
 }
 
 # The work that the solver gets for the least cost of a network, and again for the largest.
@@ -169,9 +181,7 @@ study_network <- function(task, settings, threads) {
   turn <- list(seconds = Inf, seed = task$seed)
   ends <- lapply(c("equilibria", "costliest"), function(question) {
     asked <- list(question = question, threads = threads, work = study_iterations / 1000)
-    found <- solve_and_check(game, asked, turn, NULL)
-    if (found$stop_reason == "interrupt") rlang::interrupt()
-    found
+    solve_and_check(game, asked, turn, NULL)
   })
   game$inputs$target <- check_targets(settings$target, game)
   given <- c(settings, list(trace = 0, threads = threads, time_limit = Inf, incentives = FALSE))
@@ -215,7 +225,7 @@ study_chain <- function(task, settings, threads) {
     threads = threads, beta = vector("list", length(epsilon)), all_runs = length(epsilon),
     incentives = FALSE
   )
-  outcome <- run_job(chain_job(chain, NULL), schedule, NULL)
+  outcome <- run_job(chain_job(chain, NULL), schedule, progress_poll("Annealing"))
   accuracy <- ifelse(states$optimal, 0, (states$cost - min(states$cost)) / diff(range(states$cost)))
   final <- unlist(outcome$final)
   c(lapply(task[c("family", "network", "name")], rep, length(epsilon)), list(

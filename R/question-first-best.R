@@ -6,8 +6,8 @@
 #' it is the location set covering problem.
 #'
 #' It uses the solver of [optimal_equilibrium()], and `proved` means the same. It returns as soon as
-#' it has a proof, and otherwise when its time is up. Ctrl-C makes it return the best set so far,
-#' with a warning. [price_of_anarchy()] sets the first best beside the equilibria.
+#' it has a proof, and otherwise when its time is up. After Ctrl-C, [last_runs()] has the best set so
+#' far. [price_of_anarchy()] sets the first best beside the equilibria.
 #'
 #' @section The subsidy:
 #' A contributor with a contributing neighbour would rather stop, and stays only if her cost is
@@ -84,7 +84,6 @@ solve_first_best <- function(game, settings, turn) {
   if (by_work) settings$work <- min(settings$work, most)
   turn$seconds <- if (by_work) left else min(left, most)
   known <- least_subsidy(game, known, settings, turn)
-  if (known$interrupted) warn_bestshot("interrupt", "Interrupted: a lower subsidy may do.")
   history <- attr(x, "history")
   if (x$proved) {
     attr(history, "subsidy_cut_short") <- if (known$bound < known$subsidy && left < most) TRUE

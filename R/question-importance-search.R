@@ -6,39 +6,60 @@
 #' since forcing a node in or out changes nothing in the others.
 #' @param found A list from `exact_importance()`.
 #' @param game,problem A game, and its list from `compile_game()`.
-#' @param turn A list of `seconds` and a `seed`.
+#' @param clock A list from `new_clock()`.
+#' @param seed Two doubles from `draw_seed()`.
 #' @return `found`, completed as far as the time allows.
 #' @noRd
-search_importance <- function(found, game, problem, turn, threads) {
-  clock <- solver_clock(turn$seconds)
-  next_seed <- seed_stream(turn$seed)
+search_importance <- function(found, game, problem, clock, seed, threads) {
+  next_seed <- seed_stream(seed)
   solve <- function(problem, seconds, start = NULL) {
     clock$poll(0)
     solve_problem(problem, list(
       threads = threads, work = Inf, seed = next_seed(),
-      start = start, clock = solver_clock(min(seconds, clock$left()))
+      start = start, clock = new_clock(min(seconds, clock$left()))
     ))
   }
   components <- found$out_of_reach
   nodes <- sort(unlist(components))
   whole <- split_problem(problem, list(nodes))[[1]]
-  best <- check_found(solve(whole, turn$seconds), game, whole)
+  best <- check_found(solve(whole, 0.9 * clock$left()), game, whole)
   found$least <- found$least + best$cost
   found$least_proved <- best$proved
+  near <- variant_costs(whole, best$contributors[[1]], clock) - best$cost
+  found$extra_without[nodes] <- near[, 1]
+  found$extra_with[nodes] <- near[, 2]
+  # Without a proved optimum no cost can become certain, and no more time is spent.
+  if (!best$proved || clock$left() == 0) {
+    return(found)
+  }
 
   chosen <- replace(logical(problem$n), nodes[best$contributors[[1]]], TRUE)
   parts <- split_problem(problem, components)
   nodes_after <- length(nodes) - cumsum(lengths(components))
   for (k in seq_along(parts)) {
+    if (clock$left() == 0) break
     members <- components[[k]]
-    # The time that is left is shared by the number of nodes. Without a proved optimum no cost can
-    # become certain, and no time is spent.
+    # The time that is left is shared by the number of nodes.
     share <- length(members) / (length(members) + nodes_after[[k]])
-    seconds <- if (best$proved) share * clock$left() else 0
-    extra <- extra_costs(parts[[k]], which(chosen[members]), solve, seconds)
-    for (name in names(extra)) found[[name]][members] <- extra[[name]]
+    extra <- extra_costs(parts[[k]], which(chosen[members]), solve, share * clock$left())
+    for (name in names(extra)) {
+      known <- !is.na(extra[[name]])
+      found[[name]][members[known]] <- extra[[name]][known]
+    }
   }
   found
+}
+
+#' Find the least cost without each node, and with it, among an equilibrium and its near variants
+#' @param problem A list from `compile_game()`.
+#' @param set An integer vector: the equilibrium.
+#' @param clock A list from `new_clock()`.
+#' @return A matrix with a row per node and those two columns. It has `NA` where none was found.
+#' @noRd
+variant_costs <- function(problem, set, clock) {
+  costs <- variant_costs_cpp(problem, set, max(clock$left(), 0.02), clock$poll)
+  costs[problem$never, 2] <- Inf
+  costs
 }
 
 #' Find what it costs to force each node of a connected problem in, and out
@@ -53,11 +74,9 @@ search_importance <- function(found, game, problem, turn, threads) {
 #' @return A list of `extra_with`, `extra_without` and `proved`, with a value for each node.
 #' @noRd
 extra_costs <- function(problem, best, solve, seconds) {
-  clock <- solver_clock(seconds)
+  clock <- new_clock(seconds)
   least <- set_totals(list(best), problem)
-  # Column 1 is without the node, and column 2 with it.
-  costs <- variant_costs_cpp(problem, best)
-  costs[problem$never, 2] <- Inf
+  costs <- variant_costs(problem, best, clock)
   bounds <- matrix(least, problem$n, 2)
   bounds[problem$never, 2] <- Inf
   open <- which(is.na(costs) | costs > bounds)
@@ -71,7 +90,7 @@ extra_costs <- function(problem, best, solve, seconds) {
     bounds[[cell]] <- max(forced$bound, least)
     if (is.infinite(forced$bound)) costs[[cell]] <- Inf
     if (!is.null(forced$set)) {
-      costs <- pmin(costs, variant_costs_cpp(problem, forced$set), na.rm = TRUE)
+      costs <- pmin(costs, variant_costs(problem, forced$set, clock), na.rm = TRUE)
     }
   }
   sure <- !is.na(costs) & costs <= bounds

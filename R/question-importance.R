@@ -5,10 +5,9 @@
 #' equilibrium, and its `cost_without` minus the least cost is what would be lost if it refused to
 #' contribute.
 #'
-#' Each connected component is taken by itself. Where [count_equilibria()] could count it within
-#' seconds, all its values are exact, and come from the same method. In any other component the
-#' shares are `NA`, and the costs are those of the cheapest equilibria that the solver finds within
-#' `time_limit`.
+#' Each connected component is taken by itself. Where the method of [count_equilibria()] can finish
+#' it in time, all its values are exact. In any other component the shares are `NA`, and the costs
+#' are those of the cheapest equilibria that the solver finds.
 #'
 #' Whole and decimal costs are compared exactly, as long as their sum has at most 15 digits. Other
 #' costs, such as `sqrt(2)`, tie if their sums agree to 12 digits and differ by less than a
@@ -17,10 +16,8 @@
 #'
 #' @inheritParams shared-arguments
 #' @inheritParams bestshot-fixed
-#' @param time_limit A number of seconds for the solver, if it is needed. Before that, the exact
-#'   method is tried on the components that it is expected to finish within the same number of
-#'   seconds, so the call may take twice this time. If you leave `time_limit` out, the exact method
-#'   is allowed 30 seconds.
+#' @param time_limit A number of seconds, or `Inf`. The exact method may use three quarters of them,
+#'   and the solver gets what is left.
 #' @return A data frame of class `bestshot_importance`, with a row per node in order:
 #' * `id` (integer), and `name` (character, or `NA`).
 #' * `share`, `share_optimal` (doubles): the share of all equilibria, and of the cheapest ones, in
@@ -37,12 +34,12 @@
 node_importance <- function(graph, cost = NULL, always = NULL, never = NULL, time_limit = 10,
                             threads = NULL) {
   game <- as_game(graph, cost = cost, always = always, never = never)
-  settings <- list(threads = threads, exact_seconds = if (missing(time_limit)) 30)
-  if (is_many(game)) settings <- list(threads = threads, shares_time = TRUE)
+  # However short the limit, the small components of one network get a moment to be counted.
+  settings <- list(threads = threads, least_seconds = if (is_many(game)) 0 else 0.1)
   ask(
     game, check_positive(time_limit, "time_limit"),
     answer = weigh_game, settings = settings, random = TRUE, class = "bestshot_importance",
-    is_open = lacks_values, join = join_importance
+    wraps_up = TRUE, is_open = lacks_values, join = join_importance
   )
 }
 
@@ -56,14 +53,13 @@ join_importance <- function(x, answers) {
 #' @inheritParams solve_game
 #' @noRd
 weigh_game <- function(game, settings, turn) {
-  began <- wall_seconds()
+  clock <- new_clock(turn$seconds)
   threads <- check_threads(settings$threads)
   problem <- compile_game(game)
-  found <- exact_importance(problem, settings$exact_seconds %||% turn$seconds, threads)
-  if (!found$feasible) check_feasible(game, problem, threads)
+  found <- exact_importance(problem, max(0.75 * clock$left(), settings$least_seconds), threads)
+  if (!found$feasible) check_feasible(game, problem, threads, clock)
   if (length(found$out_of_reach) > 0) {
-    if (isTRUE(settings$shares_time)) turn$seconds <- max(turn$seconds + began - wall_seconds(), 0)
-    found <- search_importance(found, game, problem, turn, threads)
+    found <- search_importance(found, game, problem, clock, turn$seed, threads)
   }
 
   # Fixed nodes, and those that they serve, do the same in every equilibrium.
@@ -95,7 +91,7 @@ weigh_game <- function(game, settings, turn) {
 #' @noRd
 exact_importance <- function(problem, seconds, threads) {
   poll <- progress_poll("Weighing the nodes")
-  found <- node_importance_cpp(problem, seconds, counting_engine(), threads, poll)
+  found <- node_importance_cpp(problem, counting_engine(), threads, seconds, poll)
   columns <- c("share", "share_optimal", "extra_with", "extra_without")
   found[columns] <- lapply(found[columns], function(x) replace(x, is.nan(x), NA))
   c(found, list(proved = !is.na(found$share), least_proved = TRUE))

@@ -45,18 +45,16 @@ path_in_game <- function(game, settings, turn) {
   problem <- compile_game(game)
   ends <- lapply(game$inputs, encode_set, problem)
   path <- explain_refusals(
-    incentive_path_cpp(problem, ends$from, ends$to, limits$ids, turn$seed),
+    incentive_path_cpp(problem, ends$from, ends$to, settings$sure, limits$ids, turn$seed),
     too_many_ids = c(
       "The equilibria on the path would hold more than {format_number(limits$ids)} node ids.",
       i = "Inducing each node of {.arg to} that does not yet contribute, in any order, reaches it."
     )
   )
-  path <- lapply(path, `[`, settings$sure | path$induced)
-  path$flip <- problem$ids[path$flip]
   columns <- list(
     flip = marked_ids(path$flip, game), name = names_of(game, path$flip), induced = path$induced
   )
-  columns <- c(columns, set_columns(decode_sets(path$sets, problem), game))
+  columns <- c(columns, set_columns(path$sets, game))
   # The plot shows where the path begins, as long as it has these flips.
   start <- new_result(set_columns(list(game$inputs$from), game), game)
   attr(start, "flips") <- columns$flip

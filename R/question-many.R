@@ -5,6 +5,7 @@
 #   is a list of the `seconds` that it may take, its `seed`, and the `earlier` answer if it has one.
 # * `settings`: a list of the call's checked arguments, with `threads` as the user gave it.
 # * `random`: a flag. Does it need a seed?
+# * `wraps_up`: a flag. Does it have an answer whenever its time is ended by Ctrl-C?
 # * `is_open`: a function of an answer and the settings, which says whether more time could improve
 #   it. Without one, each network has a single turn.
 # * `resumes`: a flag. Does a later turn go on from the earlier answer, rather than start again?
@@ -24,13 +25,25 @@ ask <- function(game, time_limit = Inf, ...) {
   question <- list(...)
   check_threads(question$settings$threads)
   seed <- function(...) if (isTRUE(question$random)) draw_seed()
-  if (!is_many(game)) {
-    return(question$answer(game, question$settings, list(seconds = time_limit, seed = seed())))
-  }
-  tasks <- Map(list, name = names(game), game = unclass(game), seed = lapply(game, seed))
-  tasks <- take_rounds(tasks, question, wall_seconds() + time_limit)
-  repeat_warnings(tasks)
-  join_answers(tasks, question)
+  stop_if_interrupted(if (is_many(game)) {
+    tasks <- Map(list, name = names(game), game = unclass(game), seed = lapply(game, seed))
+    tasks <- take_rounds(tasks, question, wall_seconds() + time_limit)
+    tasks <- Filter(function(task) !is.null(task$seconds), tasks)
+    repeat_warnings(tasks)
+    if (length(tasks) > 0) join_answers(tasks, question)
+  } else {
+    answer_turn(question, game, list(seconds = time_limit, seed = seed()))
+  })
+}
+
+#' Call a question's function for one network
+#' @param question,turn Lists, as described above.
+#' @param game A game.
+#' @return A data frame.
+#' @noRd
+answer_turn <- function(question, game, turn) {
+  guard <- if (isTRUE(question$wraps_up)) wrap_up_on_interrupt else identity
+  guard(question$answer(game, question$settings, turn))
 }
 
 #' Give the networks turns, round after round, while there is time that one of them could use
@@ -54,7 +67,7 @@ take_rounds <- function(tasks, question, deadline) {
       done <- take_round(tasks[open], question, deadline, show)
     }
     tasks[names(done)] <- done
-    if (any(vapply(done, `[[`, NA, "interrupted"))) break
+    if (interrupted()) break
     open <- names(Filter(function(task) task$open, tasks))
     share <- (deadline - wall_seconds()) / ceiling(length(open) / max(workers, 1))
     # To start again is worth it only with more time than before.
@@ -73,29 +86,24 @@ take_round <- function(tasks, question, deadline, poll) {
   k <- 1
   tick <- function(share) poll((k - 1) / length(tasks))
   local_outer_poll(tick)
-  # If R unwinds after a network has left its runs for `last_runs()`, those before it join them.
-  before <- salvaged$runs
-  on.exit(add = TRUE, if (!identical(salvaged$runs, before)) {
-    tasks[[k]]$answer <- salvaged$runs
-    salvaged$runs <- join_answers(Filter(function(task) !is.null(task$answer), tasks), question)
-  })
-  for (k in seq_along(tasks)) {
-    tick()
+  unless_interrupted(for (k in seq_along(tasks)) {
+    if (!tick()) break
     seconds <- max(deadline - wall_seconds(), 1e-6) / (length(tasks) - k + 1)
     if (!is.null(question$is_open) && is.null(tasks[[k]]$seconds)) {
       seconds <- min(seconds, max(first_turn[["share"]] * seconds, first_turn[["seconds"]]))
     }
-    tasks[[k]] <- take_turn(tasks[[k]], question, seconds)
-    # The solver answers Ctrl-C with what it has. The networks after it get no time.
-    if (tasks[[k]]$interrupted) deadline <- -Inf
-  }
+    task <- take_turn(tasks[[k]], question, seconds)
+    # A turn that Ctrl-C cut short must not replace a whole one.
+    worse <- !is.null(task$error) || !is.null(tasks[[k]]$answer) && !isTRUE(question$resumes)
+    if (!interrupted() || !worse) tasks[[k]] <- task
+  })
   tasks
 }
 
 #' Work on one network for some seconds
 #' @param task An element of `tasks`.
 #' @return The task, with its `answer` or its `error`, its `warnings`, the `seconds` that it had,
-#'   and the flags `open` and `interrupted`.
+#'   and the flag `open`.
 #' @noRd
 take_turn <- function(task, question, seconds) {
   turn <- list(seconds = seconds, seed = task$seed)
@@ -107,7 +115,7 @@ take_turn <- function(task, question, seconds) {
   # These errors say that the network has no answer. Any other says that the call is wrong.
   outcome <- in_network(task$name, withCallingHandlers(
     tryCatch(
-      question$answer(task$game, question$settings, turn),
+      answer_turn(question, task$game, turn),
       bestshot_error_infeasible = identity, bestshot_error_not_found = identity,
       bestshot_error_no_such_size = identity, bestshot_error_limit = identity
     ),
@@ -120,8 +128,6 @@ take_turn <- function(task, question, seconds) {
   task[c("answer", "error")] <- list(if (!failed) outcome, if (failed) error_summary(outcome))
   task$warnings <- lapply(warnings, error_summary)
   task$seconds <- seconds
-  task$interrupted <- any(vapply(warnings, inherits, NA, "bestshot_warning_interrupt")) ||
-    failed && identical(outcome$stop_reason, "interrupt")
   task$open <- is.finite(seconds) && !is.null(question$is_open) && if (failed) {
     identical(outcome$stop_reason, "time_limit")
   } else {

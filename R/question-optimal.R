@@ -2,8 +2,8 @@
 #'
 #' Finds the equilibrium of least cost, for a user who knows the whole network. It is not bound to
 #' the moves of the paper's mechanism, so it does better than [anneal_bestshot()] in the same time.
-#' It returns as soon as it has a proof, and otherwise when its time is up. Ctrl-C makes it return
-#' the best equilibrium so far, with a warning.
+#' It returns as soon as it has a proof, and otherwise when its time is up. After Ctrl-C,
+#' [last_runs()] has the best equilibrium so far.
 #'
 #' Exact rules first settle as many nodes as they can. Each component that is left is then solved by
 #' itself. Local searches look for cheap equilibria, while linear programming, dynamic programming
@@ -14,13 +14,14 @@
 #' @section What `proved` means:
 #' No equilibrium is cheaper (or, with `worst`, costlier). For whole numbers, and decimals of up to
 #' 13 digits, that is exact. Costs with more digits, such as `sqrt(2)`, have been rounded already:
-#' two equilibria then count as tied if they differ by less than both a millionth of the cheapest
-#' node's cost and a billionth of their own. Where the costs span too many digits to tell, the
-#' result is not proved, and `bound` allows for the rounding.
+#' two equilibria then count as tied if they differ by less than a billionth of their own cost, a
+#' millionth of the cheapest node's, and a tenth of the usual gap between one node's cost and the
+#' next. Where the costs span too many digits to tell, the result is not proved, and `bound` allows
+#' for the rounding.
 #'
 #' @inheritParams shared-arguments
-#' @param time_limit A number of seconds, or `Inf`. The time to read and check the network is not
-#'   counted.
+#' @param time_limit A number of seconds, or `Inf`. Reading the network and finding a first set are
+#'   never cut short.
 #' @param worst A flag: `TRUE` finds the costliest equilibrium instead. The paper calls the
 #'   difference between the two costs Delta.
 #' @param iterations A whole number, or `NULL`: a budget of work, at about a millisecond each. With

@@ -43,14 +43,14 @@ solve_in_units <- function(problem, request) {
   state <- run_solver(problem, request)
   found <- set_columns(list(state$contributors), problem)
   bound <- cost_bound(state, problem$worst)
-  tie <- min(1e-9 * found$cost, 1e-6 * min(problem$cost, Inf))
+  tie <- min(1e-9 * found$cost, state$tie)
   valid <- !any(state$contributors %in% problem$never)
   tied <- state$computed && abs(found$cost - bound) <= tie
   # Where nothing is left to buy, no rounding can matter.
   proved <- valid && state$closed && any(state$exact, tied, found$size == 0 & !problem$worst)
   reasons <- c(
     infeasible = state$infeasible, proved = proved, precision = state$closed,
-    interrupt = request$clock$interrupted(),
+    interrupt = interrupted(),
     iterations = is.finite(request$work) && request$clock$left() > 0, time_limit = TRUE
   )
   c(found, list(
@@ -78,14 +78,29 @@ cost_bound <- function(state, worst, price = state$bound) {
 
 #' Run the C++ solver once
 #' @param candidate An integer vector: a set against which costs are rounded.
-#' @return A list from `solve_cpp()`, with the flag `infeasible` too.
+#' @return A list from `solve_cpp()`, with the flag `infeasible` and the `tie` too.
 #' @noRd
 run_solver <- function(problem, request, candidate = integer()) {
+  tie <- cost_tie(problem$cost)
   state <- solve_cpp(
-    problem, request$seed, request$clock$left(), request$work, request$clock$poll,
+    problem, request$seed, request$clock$left(), request$work, tie, request$clock$poll,
     candidate, if (length(candidate) > 0) candidate else request$start, request$threads,
     as.character(request$left_out)
   )
   check_claims(state, problem)
-  c(state, list(infeasible = state$bound == Inf))
+  c(state, list(infeasible = state$bound == Inf, tie = tie))
+}
+
+#' Give the difference below which two rounded sums of costs may count as tied
+#'
+#' It is far less than any cost, and than what usually parts one cost from the next: costs near ten
+#' billion may still differ by cents.
+#' @param costs A vector of positive doubles, or `NULL`.
+#' @return A number.
+#' @noRd
+cost_tie <- function(costs) {
+  costs <- sort(unique(costs %||% 1), method = "radix")
+  gaps <- diff(costs)
+  gaps <- gaps[gaps > 8 * .Machine$double.eps * costs[-1]]
+  min(1e-6 * costs[1], stats::median(gaps) / 10, Inf, na.rm = TRUE)
 }

@@ -14,7 +14,7 @@ ask_solver <- function(game, question, time_limit, threads, iterations, start, p
   ask(
     game, check_positive(time_limit, "time_limit"),
     answer = if (question == "first_best") solve_first_best else solve_game, random = TRUE,
-    is_open = has_open_search, resumes = is.null(iterations),
+    wraps_up = TRUE, is_open = has_open_search, resumes = is.null(iterations),
     settings = list(
       question = question, threads = threads, work = check_iterations(iterations), prefer = prefer
     ),
@@ -52,12 +52,6 @@ solve_game <- function(game, settings, turn) {
   covering <- settings$question == "first_best"
   start <- turn$earlier$contributors[[1]] %||% game$inputs$start
   found <- solve_and_check(game, settings, turn, start)
-  if (found$stop_reason == "interrupt") {
-    warn_bestshot(
-      "interrupt",
-      "Interrupted: this is the best {if (covering) 'set' else 'equilibrium'} found so far."
-    )
-  }
   if (!found$proved && !is.null(turn$earlier)) {
     tighter <- if (settings$question == "costliest") min else max
     found$bound <- tighter(found$bound, turn$earlier$bound)
@@ -75,12 +69,13 @@ solve_game <- function(game, settings, turn) {
 #' @return A list as from `solve_problem()`, in the game's own terms.
 #' @noRd
 solve_and_check <- function(game, settings, turn, start) {
+  clock <- new_clock(turn$seconds)
   problem <- compile_game(game, settings$question)
   request <- list(
     threads = check_threads(settings$threads), work = settings$work, seed = turn$seed,
-    start = encode_set(start, problem), clock = solver_clock(turn$seconds)
+    start = encode_set(start, problem), clock = clock
   )
-  found <- solve_until_interrupt(problem, request)
+  found <- solve_problem(problem, request)
   check_found(found, game, problem)
   columns <- set_columns(decode_sets(found$contributors, problem), game)
   claims <- lapply(found[c("cost", "bound")], `+`, problem$sunk)
@@ -89,16 +84,6 @@ solve_and_check <- function(game, settings, turn, start) {
   found$bound <- if (found$proved) found$cost else claims$bound
   found$history[c("cost", "bound")] <- lapply(found$history[c("cost", "bound")], `+`, problem$sunk)
   found
-}
-
-#' Solve, and answer Ctrl-C with what has been found
-#' @inheritParams solve_problem
-#' @noRd
-solve_until_interrupt <- function(problem, request) {
-  withCallingHandlers(solve_problem(problem, request), interrupt = function(condition) {
-    # A second Ctrl-C is not held back.
-    if (request$clock$interrupt()) tryInvokeRestart("resume")
-  })
 }
 
 #' Stop unless the solver has found an equilibrium
@@ -122,36 +107,15 @@ check_found <- function(found, game, problem) {
 #' Stop if a game has no equilibrium, and have the solver say who is left unserved
 #' @inheritParams check_found
 #' @param threads A whole number.
+#' @param clock A list from `new_clock()`.
 #' @param certain A flag: has another engine shown that there is none?
 #' @noRd
-check_feasible <- function(game, problem, threads, certain = TRUE) {
+check_feasible <- function(game, problem, threads, clock, certain = TRUE) {
   if (certain || length(problem$never) > 0) {
     problem["cost"] <- list(NULL)
-    request <- list(threads = threads, work = 1, seed = c(0, 0), clock = solver_clock(5))
-    found <- run_solver(problem, request)
+    found <- run_solver(problem, list(threads = threads, work = 1, seed = c(0, 0), clock = clock))
     if (certain || found$infeasible) {
       abort_infeasible(game, decode_unserved(found$contributors, problem))
     }
   }
-}
-
-#' The time that is left, and a poll for the engine that shows it
-#' @param time_limit A number of seconds.
-#' @return A list of functions. `interrupt()` ends the time, and says whether it was the first to.
-#' @noRd
-solver_clock <- function(time_limit, env = parent.frame()) {
-  now <- function() proc.time()[["elapsed"]]
-  deadline <- now() + time_limit
-  interrupted <- FALSE
-  left <- function() if (interrupted) 0 else max(deadline - now(), 0)
-  show <- progress_poll("Searching", env)
-  list(
-    left = left,
-    poll = function(share) {
-      show(if (is.finite(time_limit)) 1 - left() / time_limit else share)
-      left() > 0
-    },
-    interrupt = function() !interrupted && (interrupted <<- TRUE),
-    interrupted = function() interrupted
-  )
 }

@@ -14,11 +14,11 @@ seconds_per_link <- 1.5e-6
 #' @param known A list: a first best's `set`, and a `bound` on the least subsidy.
 #' @param settings A list with `threads` and `work`.
 #' @param turn A list with `seconds` and `seed`.
-#' @return `known`, with the set's `subsidy` and the flag `interrupted`.
+#' @return `known`, with the set's `subsidy`.
 #' @noRd
 least_subsidy <- function(game, known, settings, turn) {
   known$subsidy <- subsidy_of(known$set, game)
-  clock <- solver_clock(turn$seconds)
+  clock <- new_clock(turn$seconds)
   next_seed <- seed_stream(turn$seed)
   work <- settings$work
   least_turn <- seconds_per_link * (nrow(game$edges) + game$n)
@@ -31,16 +31,15 @@ least_subsidy <- function(game, known, settings, turn) {
     request <- list(
       threads = check_threads(settings$threads), work = share * work, seed = next_seed(),
       start = encode_copies(known$set, problem, game),
-      clock = solver_clock(clock$left() * if (is.finite(work)) 1 else share)
+      clock = new_clock(clock$left() * if (is.finite(work)) 1 else share)
     )
-    found <- solve_until_interrupt(problem, request)
+    found <- solve_problem(problem, request)
     known <- learn_subsidy(known, found, problem, game)
-    if (found$stop_reason == "interrupt") clock$interrupt()
     if (found$stop_reason == "precision" && !known$outbid) break
     if (!found$proved && is.finite(work)) work <- work - request$work
     share <- if (known$outbid) 0.6 else 1
   }
-  c(known[c("set", "subsidy", "bound")], interrupted = clock$interrupted())
+  known[c("set", "subsidy", "bound")]
 }
 
 #' Take in the solver's answer for one weight

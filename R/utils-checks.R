@@ -7,9 +7,10 @@
 #' @param wanted A string: what the value must be.
 #' @param valid A vectorised predicate on numbers that are not `NA`.
 #' @param several A flag: is a vector allowed?
+#' @param limit A number. A finite value above it is past one of the package's `limits`.
 #' @return A double vector.
 #' @noRd
-check_numbers <- function(x, arg, wanted, valid, several = FALSE) {
+check_numbers <- function(x, arg, wanted, valid, several = FALSE, limit = Inf) {
   shaped <- is.numeric(x) && (length(x) == 1 || (several && length(x) > 1))
   if (shaped) {
     x <- as.double(x)
@@ -19,11 +20,11 @@ check_numbers <- function(x, arg, wanted, valid, several = FALSE) {
     }
     x <- x[wrong][[1]]
   }
-  abort_argument(arg, wanted, x)
+  abort_argument(arg, wanted, x, if (shaped && is.finite(x) && x > limit) "limit")
 }
 
-abort_argument <- function(arg, wanted, x) {
-  abort_bestshot("argument", "{.arg {arg}} must be {wanted}, not {describe(x)}.")
+abort_argument <- function(arg, wanted, x, kind = NULL) {
+  abort_bestshot(c(kind, "argument"), "{.arg {arg}} must be {wanted}, not {describe(x)}.")
 }
 
 #' Check a whole number, or several
@@ -38,7 +39,7 @@ check_whole <- function(x, arg, min = 0, max = limits$steps, infinite = FALSE, s
     )
   }
   valid <- function(x) (x == trunc(x) & x >= min & x <= max) | (infinite & x == Inf)
-  check_numbers(x, arg, wanted(), valid, several)
+  check_numbers(x, arg, wanted(), valid, several, if (max %in% limits) max else Inf)
 }
 
 check_positive <- function(x, arg, several = FALSE) {

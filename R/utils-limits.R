@@ -21,6 +21,9 @@
 #' | equilibria in [stable_equilibria()] | 8,000, or 5 million if only contributors make mistakes |
 #' | nodes for `target = "learn"`, at 112 MB per thread | 30,000 |
 #' | threads | 1,024 |
+#'
+#' The solver keeps its tables to 1 GB in one call, and its open branches to about as much. It goes on
+#' with its other methods once it has reached those.
 #' @name bestshot-limits
 NULL
 
@@ -61,6 +64,12 @@ check_limit <- function(amount, limit, what, source) {
 #' @param reason A string: the text of the engine's `TooLarge` exception.
 #' @noRd
 abort_engine <- function(reason) {
+  if (reason == "time_limit") {
+    abort_bestshot("limit", stop_reason = reason, reason = reason, c(
+      "The {.arg time_limit} has passed, and there is no answer yet.",
+      i = "Raise it."
+    ))
+  }
   abort_bestshot("limit", "This request is too large ({reason}).", reason = reason)
 }
 
@@ -72,7 +81,8 @@ explain_refusals <- function(call, ..., env = parent.frame()) {
   messages <- list(...)
   withCallingHandlers(call, bestshot_error_limit = function(error) {
     if (isTRUE(error$reason %in% names(messages))) {
-      abort_bestshot("limit", messages[[error$reason]], env = env)
+      stop_reason <- if (error$reason == "out_of_reach") "time_limit"
+      abort_bestshot("limit", messages[[error$reason]], stop_reason = stop_reason, env = env)
     }
   })
 }

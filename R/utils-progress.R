@@ -5,7 +5,7 @@ outer_bar <- new.env(parent = emptyenv())
 #'
 #' @param name A string: the bar's label.
 #' @param env An environment: the frame that owns the bar.
-#' @return A function of the share done, for an engine to poll. It returns `TRUE`: carry on.
+#' @return A function of the share done, for an engine to poll. It returns whether to carry on.
 #' @noRd
 progress_poll <- function(name, env = parent.frame()) {
   if (!is.null(outer_bar$poll)) {
@@ -22,7 +22,7 @@ progress_poll <- function(name, env = parent.frame()) {
       bar <<- bar %||% cli::cli_progress_bar(name, total = ticks, current = FALSE, .envir = env)
       cli::cli_progress_update(set = min(floor(share * ticks), ticks - 1), id = bar, .envir = env)
     }
-    TRUE
+    !interrupted()
   }
 }
 
@@ -33,5 +33,3 @@ progress_poll <- function(name, env = parent.frame()) {
 local_outer_poll <- function(poll, env = parent.frame()) {
   rlang::local_bindings(poll = poll, .env = outer_bar, .frame = env)
 }
-
-wall_seconds <- function() as.double(Sys.time())

@@ -111,7 +111,8 @@ With a \code{folder}, each finished network is saved there, and the same call la
 stopped, with the same result. The folder keeps the study's seeds, so \code{\link[=set.seed]{set.seed()}} is not needed.
 Other networks or settings give an error, and so do a call that comes straight after another seed
 and a file from another study. The folder is then left as it is.
-Workers on other machines must see the folder under the same path.
+Workers on other machines must see the folder under the same path. With or without a folder,
+\code{\link[=last_runs]{last_runs()}} has the finished networks after Ctrl-C.
 }
 
 \examples{

@@ -148,9 +148,9 @@ fit in the time.
 To go on from a result, give it as \code{start}. The new runs begin in its cheapest equilibrium, so
 they cannot report a worse one. They count \code{t} from 1 again.
 
-Preparing a network cannot be cut short, and takes about a second per million nodes. If the time
-is over before some runs have taken a step, they are left out with a warning. Each planner has
-at least one row.
+Preparing a network takes about a second per million nodes. If the time is over before some runs
+have taken a step, they are left out with a warning. Each planner has at least one row, which may
+be only its start.
 }
 
 \section{Several processes or machines}{

@@ -27,4 +27,8 @@ there, and a message.
    nodes for \code{target = "learn"}, at 112 MB per thread \tab 30,000 \cr
    threads \tab 1,024 \cr
 }
+
+
+The solver keeps its tables to 1 GB in one call, and its open branches to about as much. It goes on
+with its other methods once it has reached those.
 }

@@ -38,8 +38,9 @@ those that cannot.}
 \item{by_size}{\code{TRUE} or \code{FALSE}. \code{FALSE} gives only the total, in one row whose \code{size} is \code{NA},
 and takes much less time and memory on a large network.}
 
-\item{time_limit, memory_limit}{The most seconds and the most bytes of memory that the exact
-method may use, or \code{Inf}.}
+\item{time_limit}{A number of seconds, or \code{Inf}.}
+
+\item{memory_limit}{A number: the most bytes of memory that the exact method may use, or \code{Inf}.}
 }
 \value{
 A data frame of class \code{bestshot_counts}, with a row per size that occurs:
@@ -54,7 +55,7 @@ above 10^308.
 An estimate also has the logical column \code{converged}, which is \code{FALSE} where belief propagation
 did not settle and the count should not be trusted. Its attribute \code{"sweep"} is a data frame with
 a row for each \code{mu}, and the columns \code{mu}, \code{free_entropy}, \code{size} (the mean), \code{entropy} and
-\code{converged}.
+\code{converged}. The total needs only the row in which \code{mu} is 0.
 }
 \description{
 Says how many equilibria have each number of contributors, even where there are far too many to

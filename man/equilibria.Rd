@@ -13,7 +13,8 @@ equilibria(
   threads = NULL,
   always = NULL,
   never = NULL,
-  best = NULL
+  best = NULL,
+  time_limit = 60
 )
 }
 \arguments{
@@ -38,6 +39,9 @@ those that cannot.}
 rest. This works on networks that \code{\link[=count_equilibria]{count_equilibria()}} can count in some seconds. If more tie
 for the last places, it takes the same ones every time. If you also give a range of sizes, that
 range must hold no more than \code{limit} equilibria.}
+
+\item{time_limit}{A number of seconds, or \code{Inf}. A call that would clearly take longer is refused
+at once, and any other when its time is up.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with the columns \code{size}, \code{cost} and

@@ -23,8 +23,8 @@ first_best(
 \item{cost}{\code{NULL} if every node pays 1, a positive number for each node, or the name of a vertex
 attribute. In a network from \code{spatial_network(sites = )}, a number for each site will do.}
 
-\item{time_limit}{A number of seconds, or \code{Inf}. The time to read and check the network is not
-counted.}
+\item{time_limit}{A number of seconds, or \code{Inf}. Reading the network and finding a first set are
+never cut short.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
@@ -56,8 +56,8 @@ it is the location set covering problem.
 }
 \details{
 It uses the solver of \code{\link[=optimal_equilibrium]{optimal_equilibrium()}}, and \code{proved} means the same. It returns as soon as
-it has a proof, and otherwise when its time is up. Ctrl-C makes it return the best set so far,
-with a warning. \code{\link[=price_of_anarchy]{price_of_anarchy()}} sets the first best beside the equilibria.
+it has a proof, and otherwise when its time is up. After Ctrl-C, \code{\link[=last_runs]{last_runs()}} has the best set so
+far. \code{\link[=price_of_anarchy]{price_of_anarchy()}} sets the first best beside the equilibria.
 }
 \section{The subsidy}{
 

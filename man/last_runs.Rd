@@ -2,20 +2,25 @@
 % Please edit documentation in R/results-last-runs.R
 \name{last_runs}
 \alias{last_runs}
-\title{The runs of an interrupted call}
+\title{What an interrupted call had found}
 \usage{
 last_runs()
 }
 \value{
-A data frame as from \code{\link[=anneal_bestshot]{anneal_bestshot()}}, with a row per run that had begun. Those that
-were cut short have the \code{stop_reason} \code{"interrupt"}. Any row can be the \code{start} of another
-call, and so can the whole data frame, which stands for its cheapest row. If no call has been
-interrupted, the result is \code{NULL}, with a message.
+A data frame as from the function that was interrupted. Runs and searches that were cut
+short have the \code{stop_reason} \code{"interrupt"}, and can be the \code{start} of another call. If no call
+has left anything, the result is \code{NULL}, with a message.
 }
 \description{
-Ctrl-C stops \code{\link[=anneal_bestshot]{anneal_bestshot()}} as it stops any call, so a loop around it stops too. Its work is
-not lost: this function returns the runs as far as they got. They are kept until R ends, or until
-the runs of another interrupted call replace them.
+Ctrl-C stops every function of this package, so a loop around it stops too. Its work is not lost:
+this function returns the result as far as it got. That is kept until R ends, or until the
+result of another interrupted call replaces it.
+}
+\details{
+\code{\link[=anneal_bestshot]{anneal_bestshot()}} leaves the runs that had begun. \code{\link[=optimal_equilibrium]{optimal_equilibrium()}}, \code{\link[=first_best]{first_best()}},
+\code{\link[=price_of_anarchy]{price_of_anarchy()}} and \code{\link[=node_importance]{node_importance()}} leave their best sets and bounds so far. A call on
+many networks, and \code{\link[=accuracy_experiment]{accuracy_experiment()}}, leave the networks that they had reached. A count,
+a list or a sample of one network is of no use until it is whole, so it leaves nothing.
 }
 \examples{
 last_runs()

@@ -23,10 +23,8 @@ vertex names is matched by name.}
 \item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
 those that cannot.}
 
-\item{time_limit}{A number of seconds for the solver, if it is needed. Before that, the exact
-method is tried on the components that it is expected to finish within the same number of
-seconds, so the call may take twice this time. If you leave \code{time_limit} out, the exact method
-is allowed 30 seconds.}
+\item{time_limit}{A number of seconds, or \code{Inf}. The exact method may use three quarters of them,
+and the solver gets what is left.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
@@ -51,10 +49,9 @@ equilibrium, and its \code{cost_without} minus the least cost is what would be l
 contribute.
 }
 \details{
-Each connected component is taken by itself. Where \code{\link[=count_equilibria]{count_equilibria()}} could count it within
-seconds, all its values are exact, and come from the same method. In any other component the
-shares are \code{NA}, and the costs are those of the cheapest equilibria that the solver finds within
-\code{time_limit}.
+Each connected component is taken by itself. Where the method of \code{\link[=count_equilibria]{count_equilibria()}} can finish
+it in time, all its values are exact. In any other component the shares are \code{NA}, and the costs
+are those of the cheapest equilibria that the solver finds.
 
 Whole and decimal costs are compared exactly, as long as their sum has at most 15 digits. Other
 costs, such as \code{sqrt(2)}, tie if their sums agree to 12 digits and differ by less than a

@@ -23,8 +23,8 @@ optimal_equilibrium(
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{time_limit}{A number of seconds, or \code{Inf}. The time to read and check the network is not
-counted.}
+\item{time_limit}{A number of seconds, or \code{Inf}. Reading the network and finding a first set are
+never cut short.}
 
 \item{worst}{A flag: \code{TRUE} finds the costliest equilibrium instead. The paper calls the
 difference between the two costs Delta.}
@@ -60,8 +60,8 @@ iterations.
 \description{
 Finds the equilibrium of least cost, for a user who knows the whole network. It is not bound to
 the moves of the paper's mechanism, so it does better than \code{\link[=anneal_bestshot]{anneal_bestshot()}} in the same time.
-It returns as soon as it has a proof, and otherwise when its time is up. Ctrl-C makes it return
-the best equilibrium so far, with a warning.
+It returns as soon as it has a proof, and otherwise when its time is up. After Ctrl-C,
+\code{\link[=last_runs]{last_runs()}} has the best equilibrium so far.
 }
 \details{
 Exact rules first settle as many nodes as they can. Each component that is left is then solved by
@@ -74,9 +74,10 @@ your network before it is returned.
 
 No equilibrium is cheaper (or, with \code{worst}, costlier). For whole numbers, and decimals of up to
 13 digits, that is exact. Costs with more digits, such as \code{sqrt(2)}, have been rounded already:
-two equilibria then count as tied if they differ by less than both a millionth of the cheapest
-node's cost and a billionth of their own. Where the costs span too many digits to tell, the
-result is not proved, and \code{bound} allows for the rounding.
+two equilibria then count as tied if they differ by less than a billionth of their own cost, a
+millionth of the cheapest node's, and a tenth of the usual gap between one node's cost and the
+next. Where the costs span too many digits to tell, the result is not proved, and \code{bound} allows
+for the rounding.
 }
 
 \examples{

@@ -22,8 +22,8 @@ price_of_anarchy(
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{time_limit}{A number of seconds for all four outcomes together, or \code{Inf}. The time to read
-and check the network is not counted.}
+\item{time_limit}{A number of seconds for all four outcomes together, or \code{Inf}. Reading the
+network and finding a first set for each outcome are never cut short.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
@@ -73,7 +73,7 @@ and gives the least subsidy that a first best needs.
 \details{
 The call returns as soon as all is proved. Each search first gets a short time, and those that
 are not yet proved then share the time that is left. Where a proof is missing, the true ratio
-lies between \code{ratio_low} and \code{ratio_high}. Ctrl-C returns what is known so far, with a warning.
+lies between \code{ratio_low} and \code{ratio_high}. After Ctrl-C, \code{\link[=last_runs]{last_runs()}} has what is known.
 
 What is found for one outcome is also used for the others. Every equilibrium serves everyone, so
 the first best is never costlier than an equilibrium, and no equilibrium costs less than the

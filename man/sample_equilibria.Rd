@@ -11,7 +11,8 @@ sample_equilibria(
   cost = NULL,
   threads = NULL,
   always = NULL,
-  never = NULL
+  never = NULL,
+  time_limit = 60
 )
 }
 \arguments{
@@ -30,6 +31,9 @@ that is not set.}
 
 \item{always, never}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case, and
 those that cannot.}
+
+\item{time_limit}{A number of seconds, or \code{Inf}. A call that would clearly take longer is refused
+at once, and any other when its time is up.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with \code{n} rows and the columns \code{size},

@@ -40,7 +40,8 @@ mistakes.
 If only contributors make mistakes, the largest equilibria share all the time equally, and only
 they are stable, as Boncinelli and Pin (2012) find. If free riders make mistakes, every
 equilibrium keeps a share. That case can be computed only if there are at most 8,000 equilibria,
-and the responses to one mistake can involve at most 64 nodes.
+and the responses to one mistake can involve at most about 64 nodes. Nodes with the same
+neighbours, such as the spokes of a star, count as a few.
 }
 \examples{
 path <- igraph::make_ring(5, circular = FALSE)

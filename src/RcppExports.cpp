@@ -41,12 +41,14 @@ BEGIN_RCPP
 END_RCPP
 }
 // links_per_step_cpp
-double links_per_step_cpp(const Rcpp::List& network);
-RcppExport SEXP _bestshot_links_per_step_cpp(SEXP networkSEXP) {
+double links_per_step_cpp(const Rcpp::List& network, double seconds, SEXP poll);
+RcppExport SEXP _bestshot_links_per_step_cpp(SEXP networkSEXP, SEXP secondsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    rcpp_result_gen = Rcpp::wrap(links_per_step_cpp(network));
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
+    rcpp_result_gen = Rcpp::wrap(links_per_step_cpp(network, seconds, poll));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -134,8 +136,8 @@ BEGIN_RCPP
 END_RCPP
 }
 // list_equilibria_cpp
-SEXP list_equilibria_cpp(const Rcpp::List& network, int min_size, int max_size, double limit, double most_ids, const std::string& engine, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_list_equilibria_cpp(SEXP networkSEXP, SEXP min_sizeSEXP, SEXP max_sizeSEXP, SEXP limitSEXP, SEXP most_idsSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+SEXP list_equilibria_cpp(const Rcpp::List& network, int min_size, int max_size, double limit, double most_ids, const std::string& engine, unsigned threads, double seconds, SEXP poll);
+RcppExport SEXP _bestshot_list_equilibria_cpp(SEXP networkSEXP, SEXP min_sizeSEXP, SEXP max_sizeSEXP, SEXP limitSEXP, SEXP most_idsSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP secondsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
@@ -145,14 +147,15 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< double >::type most_ids(most_idsSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type engine(engineSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(list_equilibria_cpp(network, min_size, max_size, limit, most_ids, engine, threads, poll));
+    rcpp_result_gen = Rcpp::wrap(list_equilibria_cpp(network, min_size, max_size, limit, most_ids, engine, threads, seconds, poll));
     return rcpp_result_gen;
 END_RCPP
 }
 // cheapest_equilibria_cpp
-SEXP cheapest_equilibria_cpp(const Rcpp::List& network, double count, double most_ids, const std::string& engine, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_cheapest_equilibria_cpp(SEXP networkSEXP, SEXP countSEXP, SEXP most_idsSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+SEXP cheapest_equilibria_cpp(const Rcpp::List& network, double count, double most_ids, const std::string& engine, unsigned threads, double seconds, SEXP poll);
+RcppExport SEXP _bestshot_cheapest_equilibria_cpp(SEXP networkSEXP, SEXP countSEXP, SEXP most_idsSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP secondsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
@@ -160,44 +163,45 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< double >::type most_ids(most_idsSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type engine(engineSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(cheapest_equilibria_cpp(network, count, most_ids, engine, threads, poll));
+    rcpp_result_gen = Rcpp::wrap(cheapest_equilibria_cpp(network, count, most_ids, engine, threads, seconds, poll));
     return rcpp_result_gen;
 END_RCPP
 }
 // node_importance_cpp
-Rcpp::List node_importance_cpp(const Rcpp::List& network, double seconds, const std::string& engine, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_node_importance_cpp(SEXP networkSEXP, SEXP secondsSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+Rcpp::List node_importance_cpp(const Rcpp::List& network, const std::string& engine, unsigned threads, double seconds, SEXP poll);
+RcppExport SEXP _bestshot_node_importance_cpp(SEXP networkSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP secondsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type engine(engineSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(node_importance_cpp(network, seconds, engine, threads, poll));
+    rcpp_result_gen = Rcpp::wrap(node_importance_cpp(network, engine, threads, seconds, poll));
     return rcpp_result_gen;
 END_RCPP
 }
 // count_equilibria_cpp
-Rcpp::List count_equilibria_cpp(const Rcpp::List& network, bool by_size, double seconds, double bytes, const std::string& engine, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_count_equilibria_cpp(SEXP networkSEXP, SEXP by_sizeSEXP, SEXP secondsSEXP, SEXP bytesSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+Rcpp::List count_equilibria_cpp(const Rcpp::List& network, bool by_size, double bytes, const std::string& engine, unsigned threads, double seconds, SEXP poll);
+RcppExport SEXP _bestshot_count_equilibria_cpp(SEXP networkSEXP, SEXP by_sizeSEXP, SEXP bytesSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP secondsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     Rcpp::traits::input_parameter< bool >::type by_size(by_sizeSEXP);
-    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< double >::type bytes(bytesSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type engine(engineSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(count_equilibria_cpp(network, by_size, seconds, bytes, engine, threads, poll));
+    rcpp_result_gen = Rcpp::wrap(count_equilibria_cpp(network, by_size, bytes, engine, threads, seconds, poll));
     return rcpp_result_gen;
 END_RCPP
 }
 // sample_equilibria_cpp
-SEXP sample_equilibria_cpp(const Rcpp::List& network, unsigned draws, int size, const Rcpp::NumericVector& seed, const std::string& engine, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_sample_equilibria_cpp(SEXP networkSEXP, SEXP drawsSEXP, SEXP sizeSEXP, SEXP seedSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+SEXP sample_equilibria_cpp(const Rcpp::List& network, unsigned draws, int size, const Rcpp::NumericVector& seed, const std::string& engine, unsigned threads, double seconds, SEXP poll);
+RcppExport SEXP _bestshot_sample_equilibria_cpp(SEXP networkSEXP, SEXP drawsSEXP, SEXP sizeSEXP, SEXP seedSEXP, SEXP engineSEXP, SEXP threadsSEXP, SEXP secondsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
@@ -206,20 +210,23 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type engine(engineSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(sample_equilibria_cpp(network, draws, size, seed, engine, threads, poll));
+    rcpp_result_gen = Rcpp::wrap(sample_equilibria_cpp(network, draws, size, seed, engine, threads, seconds, poll));
     return rcpp_result_gen;
 END_RCPP
 }
 // bethe_sweep_cpp
-Rcpp::List bethe_sweep_cpp(const Rcpp::List& network, unsigned threads, SEXP poll);
-RcppExport SEXP _bestshot_bethe_sweep_cpp(SEXP networkSEXP, SEXP threadsSEXP, SEXP pollSEXP) {
+Rcpp::List bethe_sweep_cpp(const Rcpp::List& network, bool by_size, unsigned threads, double seconds, SEXP poll);
+RcppExport SEXP _bestshot_bethe_sweep_cpp(SEXP networkSEXP, SEXP by_sizeSEXP, SEXP threadsSEXP, SEXP secondsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< bool >::type by_size(by_sizeSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
-    rcpp_result_gen = Rcpp::wrap(bethe_sweep_cpp(network, threads, poll));
+    rcpp_result_gen = Rcpp::wrap(bethe_sweep_cpp(network, by_size, threads, seconds, poll));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -359,16 +366,17 @@ BEGIN_RCPP
 END_RCPP
 }
 // incentive_path_cpp
-Rcpp::List incentive_path_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& from, const Rcpp::IntegerVector& to, double most_ids, const Rcpp::NumericVector& seed);
-RcppExport SEXP _bestshot_incentive_path_cpp(SEXP networkSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP most_idsSEXP, SEXP seedSEXP) {
+Rcpp::List incentive_path_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& from, const Rcpp::IntegerVector& to, bool sure, double most_ids, const Rcpp::NumericVector& seed);
+RcppExport SEXP _bestshot_incentive_path_cpp(SEXP networkSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP sureSEXP, SEXP most_idsSEXP, SEXP seedSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type from(fromSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type to(toSEXP);
+    Rcpp::traits::input_parameter< bool >::type sure(sureSEXP);
     Rcpp::traits::input_parameter< double >::type most_ids(most_idsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
-    rcpp_result_gen = Rcpp::wrap(incentive_path_cpp(network, from, to, most_ids, seed));
+    rcpp_result_gen = Rcpp::wrap(incentive_path_cpp(network, from, to, sure, most_ids, seed));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -437,31 +445,34 @@ BEGIN_RCPP
 END_RCPP
 }
 // solve_cpp
-Rcpp::List solve_cpp(const Rcpp::List& network, const Rcpp::NumericVector& seed, double seconds, double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start, unsigned threads, const std::vector<std::string>& left_out);
-RcppExport SEXP _bestshot_solve_cpp(SEXP networkSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP pollSEXP, SEXP candidateSEXP, SEXP startSEXP, SEXP threadsSEXP, SEXP left_outSEXP) {
+Rcpp::List solve_cpp(const Rcpp::List& network, const Rcpp::NumericVector& seed, double seconds, double work, double tie, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start, unsigned threads, const std::vector<std::string>& left_out);
+RcppExport SEXP _bestshot_solve_cpp(SEXP networkSEXP, SEXP seedSEXP, SEXP secondsSEXP, SEXP workSEXP, SEXP tieSEXP, SEXP pollSEXP, SEXP candidateSEXP, SEXP startSEXP, SEXP threadsSEXP, SEXP left_outSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
     Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
     Rcpp::traits::input_parameter< double >::type work(workSEXP);
+    Rcpp::traits::input_parameter< double >::type tie(tieSEXP);
     Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type candidate(candidateSEXP);
     Rcpp::traits::input_parameter< SEXP >::type start(startSEXP);
     Rcpp::traits::input_parameter< unsigned >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< const std::vector<std::string>& >::type left_out(left_outSEXP);
-    rcpp_result_gen = Rcpp::wrap(solve_cpp(network, seed, seconds, work, poll, candidate, start, threads, left_out));
+    rcpp_result_gen = Rcpp::wrap(solve_cpp(network, seed, seconds, work, tie, poll, candidate, start, threads, left_out));
     return rcpp_result_gen;
 END_RCPP
 }
 // variant_costs_cpp
-Rcpp::NumericMatrix variant_costs_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids);
-RcppExport SEXP _bestshot_variant_costs_cpp(SEXP networkSEXP, SEXP idsSEXP) {
+Rcpp::NumericMatrix variant_costs_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids, double seconds, SEXP poll);
+RcppExport SEXP _bestshot_variant_costs_cpp(SEXP networkSEXP, SEXP idsSEXP, SEXP secondsSEXP, SEXP pollSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
-    rcpp_result_gen = Rcpp::wrap(variant_costs_cpp(network, ids));
+    Rcpp::traits::input_parameter< double >::type seconds(secondsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type poll(pollSEXP);
+    rcpp_result_gen = Rcpp::wrap(variant_costs_cpp(network, ids, seconds, poll));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -482,19 +493,19 @@ END_RCPP
 static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_anneal_cpp", (DL_FUNC) &_bestshot_anneal_cpp, 5},
     {"_bestshot_anneal_chain_cpp", (DL_FUNC) &_bestshot_anneal_chain_cpp, 6},
-    {"_bestshot_links_per_step_cpp", (DL_FUNC) &_bestshot_links_per_step_cpp, 1},
+    {"_bestshot_links_per_step_cpp", (DL_FUNC) &_bestshot_links_per_step_cpp, 3},
     {"_bestshot_mechanism_steps_cpp", (DL_FUNC) &_bestshot_mechanism_steps_cpp, 4},
     {"_bestshot_build_chain_cpp", (DL_FUNC) &_bestshot_build_chain_cpp, 5},
     {"_bestshot_mark_states_cpp", (DL_FUNC) &_bestshot_mark_states_cpp, 2},
     {"_bestshot_cool_chain_cpp", (DL_FUNC) &_bestshot_cool_chain_cpp, 5},
     {"_bestshot_chain_law_cpp", (DL_FUNC) &_bestshot_chain_law_cpp, 8},
     {"_bestshot_chain_speed_cpp", (DL_FUNC) &_bestshot_chain_speed_cpp, 5},
-    {"_bestshot_list_equilibria_cpp", (DL_FUNC) &_bestshot_list_equilibria_cpp, 8},
-    {"_bestshot_cheapest_equilibria_cpp", (DL_FUNC) &_bestshot_cheapest_equilibria_cpp, 6},
+    {"_bestshot_list_equilibria_cpp", (DL_FUNC) &_bestshot_list_equilibria_cpp, 9},
+    {"_bestshot_cheapest_equilibria_cpp", (DL_FUNC) &_bestshot_cheapest_equilibria_cpp, 7},
     {"_bestshot_node_importance_cpp", (DL_FUNC) &_bestshot_node_importance_cpp, 5},
     {"_bestshot_count_equilibria_cpp", (DL_FUNC) &_bestshot_count_equilibria_cpp, 7},
-    {"_bestshot_sample_equilibria_cpp", (DL_FUNC) &_bestshot_sample_equilibria_cpp, 7},
-    {"_bestshot_bethe_sweep_cpp", (DL_FUNC) &_bestshot_bethe_sweep_cpp, 3},
+    {"_bestshot_sample_equilibria_cpp", (DL_FUNC) &_bestshot_sample_equilibria_cpp, 8},
+    {"_bestshot_bethe_sweep_cpp", (DL_FUNC) &_bestshot_bethe_sweep_cpp, 5},
     {"_bestshot_best_response_cpp", (DL_FUNC) &_bestshot_best_response_cpp, 4},
     {"_bestshot_force_choices_cpp", (DL_FUNC) &_bestshot_force_choices_cpp, 1},
     {"_bestshot_whole_sets_cpp", (DL_FUNC) &_bestshot_whole_sets_cpp, 3},
@@ -507,14 +518,14 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bestshot_planner_remember_cpp", (DL_FUNC) &_bestshot_planner_remember_cpp, 2},
     {"_bestshot_learner_choose_cpp", (DL_FUNC) &_bestshot_learner_choose_cpp, 1},
     {"_bestshot_learner_observe_cpp", (DL_FUNC) &_bestshot_learner_observe_cpp, 2},
-    {"_bestshot_incentive_path_cpp", (DL_FUNC) &_bestshot_incentive_path_cpp, 5},
+    {"_bestshot_incentive_path_cpp", (DL_FUNC) &_bestshot_incentive_path_cpp, 6},
     {"_bestshot_play_cpp", (DL_FUNC) &_bestshot_play_cpp, 4},
     {"_bestshot_stable_equilibria_cpp", (DL_FUNC) &_bestshot_stable_equilibria_cpp, 6},
     {"_bestshot_split_fields_cpp", (DL_FUNC) &_bestshot_split_fields_cpp, 5},
     {"_bestshot_text_opening_cpp", (DL_FUNC) &_bestshot_text_opening_cpp, 2},
     {"_bestshot_simple_links_cpp", (DL_FUNC) &_bestshot_simple_links_cpp, 2},
-    {"_bestshot_solve_cpp", (DL_FUNC) &_bestshot_solve_cpp, 9},
-    {"_bestshot_variant_costs_cpp", (DL_FUNC) &_bestshot_variant_costs_cpp, 2},
+    {"_bestshot_solve_cpp", (DL_FUNC) &_bestshot_solve_cpp, 10},
+    {"_bestshot_variant_costs_cpp", (DL_FUNC) &_bestshot_variant_costs_cpp, 4},
     {"_bestshot_solver_rule_cpp", (DL_FUNC) &_bestshot_solver_rule_cpp, 4},
     {NULL, NULL, 0}
 };

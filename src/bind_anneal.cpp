@@ -25,7 +25,6 @@ Schedule as_schedule(const Rcpp::List& settings) {
   schedule.seed = as_seed(settings["seed"]);
   for (const int run : Rcpp::IntegerVector(settings["run"]))
     schedule.streams.push_back(static_cast<std::uint64_t>(run - 1));
-  schedule.deadline = clock_seconds() + Rcpp::as<double>(settings["seconds"]);
   schedule.shares_time = !settings.containsElementNamed("trial");
   schedule.threads = Rcpp::as<unsigned>(settings["threads"]);
   return schedule;
@@ -76,33 +75,20 @@ Rcpp::List as_columns(const std::vector<Run>& runs, const std::vector<int>& numb
       _["stop_reason"] = column(runs, &Run::stop_reason));
 }
 
-// Runs job(runs, monitor). If R unwinds meanwhile, as it does on Ctrl-C, the runs that had begun go
-// into the environment `settings$salvage`, if there is one.
+// Runs job(monitor), and returns the columns of those of its runs that began.
 template <typename Job>
-Rcpp::List run_and_salvage(const Rcpp::List& settings, SEXP poll, Job job) {
+Rcpp::List make_runs(const Rcpp::List& settings, SEXP poll, Job job) {
   std::vector<Run> runs;
+  run_engine(poll, Rcpp::as<double>(settings["seconds"]),
+             [&](Monitor& monitor) { runs = job(monitor); });
   std::vector<int> numbers;
-  const auto columns = [&] {
-    if (numbers.empty()) {
-      const int* const planned = INTEGER(settings["run"]);
-      for (std::size_t k = 0; k < runs.size(); ++k) {
-        if (runs[k].begun) numbers.push_back(planned[k]);
-      }
-      runs.erase(
-          std::remove_if(runs.begin(), runs.end(), [](const Run& run) { return !run.begun; }),
-          runs.end());
-    }
-    return as_columns(runs, numbers, Rcpp::as<bool>(settings["incentives"]));
-  };
-  try {
-    run_engine(poll, [&](Monitor& monitor) { job(runs, monitor); });
-    return columns();
-  } catch (const Rcpp::LongjumpException&) {
-    if (!settings.containsElementNamed("salvage")) throw;
-    const Rcpp::List outcome = columns();
-    if (!runs.empty()) Rcpp::Environment(settings["salvage"]).assign("outcome", outcome);
-    throw;
+  const int* const planned = INTEGER(settings["run"]);
+  for (std::size_t k = 0; k < runs.size(); ++k) {
+    if (runs[k].begun) numbers.push_back(planned[k]);
   }
+  runs.erase(std::remove_if(runs.begin(), runs.end(), [](const Run& run) { return !run.begun; }),
+             runs.end());
+  return as_columns(runs, numbers, Rcpp::as<bool>(settings["incentives"]));
 }
 
 }  // namespace
@@ -116,8 +102,8 @@ Rcpp::List anneal_cpp(const Rcpp::List& network, const Rcpp::List& starts, SEXP 
   const Target aim = as_target(target);
   std::vector<Nodes> first;
   for (SEXP start : starts) first.push_back(as_nodes(start));
-  return run_and_salvage(settings, poll, [&](std::vector<Run>& runs, Monitor& monitor) {
-    anneal(input.build(monitor), costs, first, aim, schedule, runs, monitor);
+  return make_runs(settings, poll, [&](Monitor& monitor) {
+    return anneal(input.build(monitor), costs, first, aim, schedule, monitor);
   });
 }
 
@@ -129,17 +115,19 @@ Rcpp::List anneal_chain_cpp(SEXP transposed, const std::vector<double>& cost,
   const SparseRows moves = as_columns_view(transposed);
   const Schedule schedule = as_schedule(settings);
   const std::optional<Node> first = start == 0 ? std::nullopt : std::optional(start - 1);
-  return run_and_salvage(settings, poll, [&](std::vector<Run>& runs, Monitor& monitor) {
-    anneal_chain(moves, Levels(cost), size, first, schedule, runs, monitor);
+  return make_runs(settings, poll, [&](Monitor& monitor) {
+    return anneal_chain(moves, cost, size, first, schedule, monitor);
   });
 }
 
+// Returns 0 if the time is up first.
 // [[Rcpp::export(rng = false)]]
-double links_per_step_cpp(const Rcpp::List& network) {
+double links_per_step_cpp(const Rcpp::List& network, double seconds, SEXP poll) {
   const NetworkInput input(network);
   double links = 0;
-  run_engine(R_NilValue,
-             [&](Monitor& monitor) { links = links_per_step(input.build(monitor), monitor); });
+  run_engine(poll, seconds, [&](Monitor& monitor) {
+    monitor.attempt([&] { links = links_per_step(input.build(monitor), monitor); });
+  });
   return links;
 }
 

@@ -30,7 +30,8 @@ CensusOptions as_options(const std::string& engine, unsigned threads) {
 
 // [[Rcpp::export(rng = false)]]
 SEXP list_equilibria_cpp(const Rcpp::List& network, int min_size, int max_size, double limit,
-                         double most_ids, const std::string& engine, unsigned threads, SEXP poll) {
+                         double most_ids, const std::string& engine, unsigned threads,
+                         double seconds, SEXP poll) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
   CensusOptions options = as_options(engine, threads);
@@ -38,7 +39,7 @@ SEXP list_equilibria_cpp(const Rcpp::List& network, int min_size, int max_size, 
   options.range = {min_size, max_size};
   options.limit = limit;
   NodeSets sets;
-  run_engine(poll, [&](Monitor& monitor) {
+  run_engine(poll, seconds, [&](Monitor& monitor) {
     sets = list_equilibria(input.game(monitor), costs, options, most_ids, monitor);
   });
   return as_list(sets);
@@ -46,12 +47,13 @@ SEXP list_equilibria_cpp(const Rcpp::List& network, int min_size, int max_size, 
 
 // [[Rcpp::export(rng = false)]]
 SEXP cheapest_equilibria_cpp(const Rcpp::List& network, double count, double most_ids,
-                             const std::string& engine, unsigned threads, SEXP poll) {
+                             const std::string& engine, unsigned threads, double seconds,
+                             SEXP poll) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
   const CensusOptions options = as_options(engine, threads);
   NodeSets sets;
-  run_engine(poll, [&](Monitor& monitor) {
+  run_engine(poll, seconds, [&](Monitor& monitor) {
     sets = cheapest_equilibria(input.game(monitor), costs, static_cast<std::size_t>(count), options,
                                most_ids, monitor);
     sort_by_cost(sets.rows, costs, threads, monitor);
@@ -60,15 +62,14 @@ SEXP cheapest_equilibria_cpp(const Rcpp::List& network, double count, double mos
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List node_importance_cpp(const Rcpp::List& network, double seconds, const std::string& engine,
-                               unsigned threads, SEXP poll) {
+Rcpp::List node_importance_cpp(const Rcpp::List& network, const std::string& engine,
+                               unsigned threads, double seconds, SEXP poll) {
   using Rcpp::_;
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
-  CensusOptions options = as_options(engine, threads);
-  options.seconds = seconds;
+  const CensusOptions options = as_options(engine, threads);
   Importance found;
-  run_engine(poll, [&](Monitor& monitor) {
+  run_engine(poll, seconds, [&](Monitor& monitor) {
     found = node_importance(input.game(monitor), costs, options, monitor);
   });
   const Rcpp::List out_of_reach(make_list(
@@ -82,14 +83,14 @@ Rcpp::List node_importance_cpp(const Rcpp::List& network, double seconds, const 
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List count_equilibria_cpp(const Rcpp::List& network, bool by_size, double seconds,
-                                double bytes, const std::string& engine, unsigned threads,
+Rcpp::List count_equilibria_cpp(const Rcpp::List& network, bool by_size, double bytes,
+                                const std::string& engine, unsigned threads, double seconds,
                                 SEXP poll) {
   using Rcpp::_;
   const NetworkInput input(network);
-  const CountOptions options{by_size, seconds, bytes, as_engine(engine), threads};
+  const CountOptions options{by_size, bytes, as_engine(engine), threads};
   Counts counts;
-  run_engine(poll, [&](Monitor& monitor) {
+  run_engine(poll, seconds, [&](Monitor& monitor) {
     counts = count_equilibria(input.game(monitor), options, monitor);
   });
   return Rcpp::List::create(_["size"] = counts.sizes, _["exact"] = counts.digits,
@@ -102,25 +103,26 @@ Rcpp::List count_equilibria_cpp(const Rcpp::List& network, bool by_size, double 
 // [[Rcpp::export(rng = false)]]
 SEXP sample_equilibria_cpp(const Rcpp::List& network, unsigned draws, int size,
                            const Rcpp::NumericVector& seed, const std::string& engine,
-                           unsigned threads, SEXP poll) {
+                           unsigned threads, double seconds, SEXP poll) {
   const NetworkInput input(network);
   const std::uint64_t bits = as_seed(seed);
   const std::optional<std::int32_t> wanted = size < 0 ? std::nullopt : std::optional(size);
   const CensusOptions options = as_options(engine, threads);
   NodeSets sets;
-  run_engine(poll, [&](Monitor& monitor) {
+  run_engine(poll, seconds, [&](Monitor& monitor) {
     sets = sample_equilibria(input.game(monitor), draws, wanted, options, bits, monitor);
   });
   return as_list(sets);
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List bethe_sweep_cpp(const Rcpp::List& network, unsigned threads, SEXP poll) {
+Rcpp::List bethe_sweep_cpp(const Rcpp::List& network, bool by_size, unsigned threads,
+                           double seconds, SEXP poll) {
   using Rcpp::_;
   const NetworkInput input(network);
   std::vector<BethePoint> points;
-  run_engine(poll, [&](Monitor& monitor) {
-    points = bethe_sweep(input.build(monitor), threads, monitor);
+  run_engine(poll, seconds, [&](Monitor& monitor) {
+    points = bethe_sweep(input.build(monitor), by_size, threads, monitor);
   });
   return Rcpp::List::create(_["mu"] = column(points, &BethePoint::mu),
                             _["free_entropy"] = column(points, &BethePoint::free_entropy),

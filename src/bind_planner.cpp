@@ -1,3 +1,5 @@
+#include <iterator>
+
 #include "bridge.h"
 #include "planner/learner.h"
 #include "planner/path.h"
@@ -156,31 +158,59 @@ Rcpp::List learner_observe_cpp(const Rcpp::List& planner, const Rcpp::List& chan
                             Named("notes") = as_list(learner.notes()));
 }
 
+// The `sets` are in the ids of the game, with its `always` nodes. Together they can be very large,
+// so each is written once, straight into R. Without `sure`, flips that induce nobody are left out.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List incentive_path_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& from,
-                              const Rcpp::IntegerVector& to, double most_ids,
+                              const Rcpp::IntegerVector& to, bool sure, double most_ids,
                               const Rcpp::NumericVector& seed) {
   const NetworkInput input(network);
-  const Nodes start = as_nodes(from);
+  Nodes start = as_nodes(from), set = as_nodes(network["always"]);
   const Nodes end = as_nodes(to);
   Random random(as_seed(seed), 0);
   Nodes flips;
   std::vector<bool> induced;
-  std::vector<Nodes> sets;
+  std::vector<Nodes> changes;
   run_engine(R_NilValue, [&](Monitor& monitor) {
     const Graph graph = input.build(monitor);
-    flips = sure_flips(graph, start, end, monitor);
-    const auto each = static_cast<double>(std::max(start.size(), end.size()));
-    if (static_cast<double>(flips.size()) * each > most_ids) throw TooLarge("too_many_ids");
     Population population(graph, start);
-    for (const Node flip : flips) {
+    auto size = static_cast<double>(start.size());
+    double all_ids = 0;
+    for (const Node flip : sure_flips(graph, start, end, monitor)) {
       monitor.check();
-      induced.push_back(population.actions()[flip] == 0);
-      if (induced.back()) population.induce(flip, random);
-      sets.push_back(to_nodes(population.actions()));
+      const bool induces = population.actions()[flip] == 0;
+      if (!induces && !sure) continue;
+      flips.push_back(flip);
+      induced.push_back(induces);
+      Nodes& changed = changes.emplace_back();
+      if (!induces) continue;
+      const Response& response = population.induce(flip, random);
+      changed = population.responders();
+      changed.push_back(flip);
+      size += static_cast<double>(response.changes()) -
+              2 * static_cast<double>(response.dropped.size());
+      if ((all_ids += size + static_cast<double>(set.size())) > most_ids)
+        throw TooLarge("too_many_ids");
     }
   });
-  const Rcpp::IntegerVector ids(as_ids(flips));
-  const Rcpp::List after(make_list(sets.size(), [&](std::size_t k) { return as_ids(sets[k]); }));
-  return Rcpp::List::create(Named("flip") = ids, Named("induced") = induced, Named("sets") = after);
+  const Nodes names = as_nodes(network["ids"]);
+  Nodes next;
+  const auto apply = [&](Nodes& changed) {
+    for (Node& node : changed) node = names[node];
+    std::sort(changed.begin(), changed.end());
+    next.clear();
+    std::set_symmetric_difference(set.begin(), set.end(), changed.begin(), changed.end(),
+                                  std::back_inserter(next));
+    set.swap(next);
+  };
+  apply(start);
+  next.reserve(names.size() + set.size());
+  set.reserve(next.capacity());
+  SEXP latest = R_NilValue;
+  const Rcpp::List sets(make_list(changes.size(), [&](std::size_t k) {
+    apply(changes[k]);
+    return latest = k > 0 && changes[k].empty() ? latest : as_ids(set);
+  }));
+  const Rcpp::IntegerVector ids(as_ids(gather(names, flips)));
+  return Rcpp::List::create(Named("flip") = ids, Named("induced") = induced, Named("sets") = sets);
 }

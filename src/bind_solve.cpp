@@ -35,27 +35,15 @@ struct Question {
   Nodes unrequired;
 };
 
-// Runs job(budget) for `seconds` on the clock or, if it is finite, for `work` seconds' worth of
-// work.
-template <typename Job>
-void run_with_budget(double seconds, double work, SEXP poll, Job job) {
-  const double deadline = clock_seconds() + seconds;
-  run_engine(poll, [&](Monitor& monitor) {
-    const bool by_work = std::isfinite(work);
-    Budget budget(by_work ? work : seconds, by_work ? Budget::Pace::kWork : Budget::Pace::kClock,
-                  deadline, monitor);
-    job(budget);
-  });
-}
-
 }  // namespace
 
+// The solver runs by the clock or, if `work` is finite, for so many seconds' worth of work. Where
+// costs must be rounded, totals that differ by less than `tie` count as equal.
 // `value`, `bound` and `candidate` are prices, and `unit` is what one price costs.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List solve_cpp(const Rcpp::List& network, const Rcpp::NumericVector& seed, double seconds,
-                     double work, SEXP poll, const Rcpp::IntegerVector& candidate, SEXP start,
-                     unsigned threads, const std::vector<std::string>& left_out) {
-  const double deadline = clock_seconds() + seconds;
+                     double work, double tie, SEXP poll, const Rcpp::IntegerVector& candidate,
+                     SEXP start, unsigned threads, const std::vector<std::string>& left_out) {
   const Question question(network);
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
@@ -66,21 +54,23 @@ Rcpp::List solve_cpp(const Rcpp::List& network, const Rcpp::NumericVector& seed,
   std::unique_ptr<Pricing> pricing;
   std::unique_ptr<Solver> solver;
   Price candidate_price = 0;
-  // Setting up gets a moment even if the time is over, and uses up none of the work.
-  run_with_budget(seconds + 0.05, work + 1e6, poll, [&](Budget& budget) {
-    Game game = input.game(budget.monitor());
+  Nodes solution;
+  run_engine(poll, seconds, [&](Monitor& monitor) {
+    const auto budget_of = [&](double amount) {
+      return std::isfinite(work) ? Budget(amount, Budget::Pace::kWork, monitor)
+                                 : Budget(monitor.seconds_left(), Budget::Pace::kClock, monitor);
+    };
+    Game game = input.game(monitor);
     pricing = std::make_unique<Pricing>(costs, game.allowed, question.worst, suspects);
     for (const Node node : suspects) candidate_price += pricing->prices[node];
+    Budget setting_up = budget_of(HUGE_VAL);  // It uses up none of the work.
     solver = std::make_unique<Solver>(question.pose(std::move(game), *pricing), first, bits,
-                                      Toolkit{left_out}, threads, budget);
-    // Half of what solve_in_units() counts as a tie. The other half is left for rounding.
-    if (pricing->computed && suspects.empty())
-      solver->tolerate(0.5e-9, 0.5e-6 * costs.cheapest() / pricing->unit);
-  });
-  Nodes solution;
-  run_with_budget(std::max(deadline - clock_seconds(), 0.0), work, poll, [&](Budget& budget) {
+                                      Toolkit{left_out}, threads, setting_up);
+    // The other half of a tie is left for rounding.
+    if (pricing->computed && suspects.empty()) solver->tolerate(0.5e-9, tie / 2 / pricing->unit);
+    Budget budget = budget_of(work);
     solver->run(threads, budget);
-    solution = solver->solution(budget.monitor());
+    solution = solver->solution(monitor.exempt());
   });
   const Rcpp::IntegerVector ids(as_ids(solution));
   const std::vector<Solver::Moment>& moments = solver->history();
@@ -97,12 +87,13 @@ Rcpp::List solve_cpp(const Rcpp::List& network, const Rcpp::NumericVector& seed,
 
 // A row per node: the least cost without it, and with it.
 // [[Rcpp::export(rng = false)]]
-Rcpp::NumericMatrix variant_costs_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids) {
+Rcpp::NumericMatrix variant_costs_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& ids,
+                                      double seconds, SEXP poll) {
   const NetworkInput input(network);
   const Costs costs = as_costs(network["cost"]);
   const Nodes nodes = as_nodes(ids);
   std::vector<std::array<double, 2>> least;
-  run_engine(R_NilValue, [&](Monitor& monitor) {
+  run_engine(poll, seconds, [&](Monitor& monitor) {
     least = variant_costs(input.game(monitor), costs, nodes, monitor);
   });
   Rcpp::NumericMatrix table(static_cast<int>(least.size()), 2);
@@ -124,11 +115,12 @@ Rcpp::List solver_rule_cpp(const Rcpp::List& network, const std::string& rule,
   const Nodes first = as_nodes(start);
   double bound = 0;
   Flags best;
-  run_with_budget(HUGE_VAL, work, R_NilValue, [&](Budget& budget) {
-    Game game = input.game(budget.monitor());
+  run_engine(R_NilValue, [&](Monitor& monitor) {
+    Budget budget(work, Budget::Pace::kWork, monitor);
+    Game game = input.game(monitor);
     Pricing pricing(costs, game.allowed, question.worst, {});
     const Problem problem = question.pose(std::move(game), pricing);
-    best = mend(problem, first, budget.monitor());
+    best = mend(problem, first, monitor);
     bound = apply_rule(rule, problem, best, budget) * pricing.unit;
   });
   const Rcpp::IntegerVector ids(as_ids(to_nodes(best)));

@@ -13,7 +13,7 @@ NetworkInput::NetworkInput(const Rcpp::List& network)
   if (network.containsElementNamed("never")) never_ = as_nodes(network["never"]);
 }
 
-Game NetworkInput::game(const Monitor& monitor) const {
+Game NetworkInput::game(Monitor& monitor) const {
   Flags allowed(size_, 1);
   for (const Node node : never_) allowed[node] = 0;
   return {build(monitor), std::move(allowed)};
@@ -34,25 +34,33 @@ void check_interrupt() {
   });
 }
 
-void run_engine(SEXP poll, const std::function<void(Monitor&)>& job) {
-  Monitor monitor;
+void run_engine(SEXP poll, double seconds, const std::function<void(Monitor&)>& job) {
+  Monitor monitor(seconds);
+  SEXP checks = Rf_GetOption1(Rf_install("bestshot.expire_after_checks"));
+  if (Rf_isNull(checks) == 0 && std::isfinite(seconds))
+    monitor.expire_after(static_cast<std::int64_t>(Rf_asReal(checks)));
   const auto watch = [&] {
     check_interrupt();
     if (Rf_isNull(poll) != 0) return;
     const Rcpp::Function tell(poll);
-    if (!Rcpp::as<bool>(tell(monitor.progress()))) monitor.wrap_up();
+    if (!Rcpp::as<bool>(tell(monitor.progress()))) monitor.stop(Monitor::Cause::kInterrupt);
   };
-  std::string reason;
+  std::string handler = "abort_engine", reason;
   try {
     supervise(
         monitor, [&] { job(monitor); }, watch);
     return;
+  } catch (const Stopped&) {
+    reason = "time_limit";
   } catch (const TooLarge& error) {
     reason = error.what();
   } catch (const std::bad_alloc&) {
     reason = "not enough memory";
+  } catch (const Fault& error) {
+    handler = "abort_wrong_answer";
+    reason = error.what();
   }
-  const Rcpp::Function refuse("abort_engine", Rcpp::Environment::namespace_env("bestshot"));
+  const Rcpp::Function refuse(handler, Rcpp::Environment::namespace_env("bestshot"));
   refuse(reason);
 }
 

@@ -23,9 +23,9 @@ class NetworkInput {
   explicit NetworkInput(const Rcpp::List& network);
   Node size() const { return size_; }
   std::vector<Link> links() const;
-  Graph build(const Monitor& monitor) const { return {size_, links(), monitor}; }
+  Graph build(Monitor& monitor) const { return {size_, links(), monitor.exempt()}; }
   // With the nodes that the network lists as `never`.
-  Game game(const Monitor& monitor) const;
+  Game game(Monitor& monitor) const;
 
  private:
   Node size_;
@@ -35,9 +35,13 @@ class NetworkInput {
   Nodes never_;
 };
 
-// Runs `job` on another thread while this one answers Ctrl-C. `poll` is NULL or an R function that
-// is told the progress, and returns FALSE to ask for the result so far. The job must not touch R.
-void run_engine(SEXP poll, const std::function<void(Monitor&)>& job);
+// Runs `job` on another thread for at most `seconds`, while this one answers Ctrl-C. `poll` is NULL
+// or an R function that is told the progress, and returns FALSE to ask for the answer so far. A job
+// that has none by then ends in an R error. The job must not touch R.
+void run_engine(SEXP poll, double seconds, const std::function<void(Monitor&)>& job);
+inline void run_engine(SEXP poll, const std::function<void(Monitor&)>& job) {
+  run_engine(poll, HUGE_VAL, job);
+}
 
 // Lets R handle a pending interrupt, unwinding C++ properly if it does not return.
 void check_interrupt();
@@ -48,12 +52,12 @@ SparseRows as_columns_view(SEXP matrix);
 Costs as_costs(SEXP cost);
 std::uint64_t as_seed(const Rcpp::NumericVector& halves);
 
-// R counts nodes from 1, the engines from 0.
 // A cooling for each element: by the stages in `beta` over some `steps` or, where that is NULL, by
 // the rate in `epsilon`. The list must outlive the result.
 std::vector<Cooling> as_coolings(const Rcpp::NumericVector& epsilon, const Rcpp::List& beta,
                                  std::int64_t steps);
 
+// R counts nodes from 1, the engines from 0.
 Nodes as_nodes(const Rcpp::IntegerVector& ids);
 SEXP as_ids(Span<Node> nodes);
 inline SEXP as_ids(const Nodes& nodes) { return as_ids({nodes.data(), nodes.size()}); }

@@ -1,5 +1,5 @@
 // Runs every threaded engine without R, for ThreadSanitizer: see tools/sanitize. Each runs to its
-// end, and again while another thread cancels it.
+// end, again under a short time limit, and again while another thread cancels it.
 
 #include <chrono>
 #include <cstdio>
@@ -48,16 +48,13 @@ void run_anneal(Monitor& monitor) {
   for (const Node size : {30U, 400U}) {
     const Graph graph = random_graph(size, 3 * std::size_t{size}, true, monitor);
     for (const auto kind : {Target::Kind::kUniform, Target::Kind::kDegree, Target::Kind::kLearn}) {
-      std::vector<Run> runs;
-      anneal(graph, Costs(), {}, {kind, {}}, short_schedule(), runs, monitor);
+      anneal(graph, Costs(), {}, {kind, {}}, short_schedule(), monitor);
     }
   }
-  // Long runs on a small network share its proposal matrix. These end by the clock.
+  // Long runs on a small network share its proposal matrix.
   Schedule timed = short_schedule();
-  timed.steps = 1000000000;
-  timed.deadline = clock_seconds() + 0.2;
-  std::vector<Run> timed_runs;
-  anneal(random_graph(16, 30, false, monitor), Costs(), {}, {}, timed, timed_runs, monitor);
+  timed.steps = 1000000;
+  anneal(random_graph(16, 30, false, monitor), Costs(), {}, {}, timed, monitor);
   links_per_step(random_graph(40000, 80000, false, monitor), monitor);
 }
 
@@ -67,14 +64,14 @@ void run_enumerate(Monitor& monitor) {
     CensusOptions options;
     options.engine = engine;
     options.threads = kThreads;
-    count_equilibria(game, {true, HUGE_VAL, HUGE_VAL, engine, kThreads}, monitor);
+    count_equilibria(game, {true, HUGE_VAL, engine, kThreads}, monitor);
     node_importance(game, Costs(), options, monitor);
     cheapest_equilibria(game, Costs(), 50, options, 1e9, monitor);
     sample_equilibria(game, 20000, std::nullopt, options, 1, monitor);
     options.to_list = true;
     list_equilibria(game, Costs(), options, 1e9, monitor);
   }
-  bethe_sweep(random_graph(500, 700, false, monitor), kThreads, monitor);
+  bethe_sweep(random_graph(500, 700, false, monitor), true, kThreads, monitor);
 }
 
 // Disjoint links give one class of a thousand states, which is solved on several threads.
@@ -99,9 +96,8 @@ void run_chain(Monitor& monitor) {
   cold_limit(moves, levels, size, kThreads, monitor);
   chain_law(moves, levels, std::vector<double>(size, 1.0 / size),
             {Cooling(0.1), Cooling(0.5), Cooling(1)}, {50}, kThreads, monitor);
-  std::vector<Run> runs;
-  anneal_chain(moves, levels, std::vector<std::uint32_t>(size, 10), std::nullopt, short_schedule(),
-               runs, monitor);
+  anneal_chain(moves, std::vector<double>(size, 10), std::vector<std::uint32_t>(size, 10),
+               std::nullopt, short_schedule(), monitor);
   stable_shares(graph, states, {}, kThreads, monitor);
   play(Service(graph), Costs(), {}, {0.1, {}, 1e5, 1e9, {0, 10}, 6, 1, kThreads}, monitor);
 }
@@ -111,7 +107,7 @@ void run_solver(Monitor& monitor) {
     for (const bool independent : {true, false}) {
       Problem problem{random_graph(size, 6 * std::size_t{size}, true, monitor),
                       std::vector<Price>(size, 1), Flags(size, 1), Flags(size, 1), independent};
-      Budget budget(3, Budget::Pace::kClock, HUGE_VAL, monitor);
+      Budget budget(3, Budget::Pace::kClock, monitor);
       Solver(std::move(problem), std::nullopt, 1, {}, kThreads, budget).run(kThreads, budget);
     }
   }
@@ -122,16 +118,17 @@ void run_solver(Monitor& monitor) {
 int main() {
   int finished = 0, cancelled = 0;
   for (const auto engine : {run_anneal, run_enumerate, run_chain, run_solver}) {
-    for (const bool cancel : {false, true}) {
-      Monitor monitor;
+    for (const double seconds : {HUGE_VAL, 0.3, 60.0}) {
+      const bool cancel = seconds == 60;
+      Monitor monitor(seconds);
       try {
         const auto poll = [&] {
-          if (cancel && monitor.progress() >= 0) throw Cancelled();
+          if (cancel) throw Stopped();
         };
         supervise(
             monitor, [&] { engine(monitor); }, poll);
         ++finished;
-      } catch (const Cancelled&) {
+      } catch (const Stopped&) {
         ++cancelled;
       }
     }

@@ -24,15 +24,19 @@ bool suits_double_words(const Graph& graph) {
          });
 }
 
-}  // namespace
+Nodes draw_start(const Graph& graph, const std::vector<Nodes>& starts, Random& random,
+                 const Monitor& monitor) {
+  return starts.empty() ? random_equilibrium(graph, random, monitor)
+                        : starts[random.below(starts.size())];
+}
 
-void anneal(const Graph& graph, const Costs& costs, const std::vector<Nodes>& starts,
+// Runs the schedule with the walker that suits the network and the planner.
+void run_on(const Graph& graph, const Costs& costs, const std::vector<Nodes>& starts,
             const Target& target, const Schedule& schedule, std::vector<Run>& runs,
             Monitor& monitor) {
   const auto run_from_start = [&](auto make_walker) {
     run_all(schedule, costs.tie(), runs, monitor, [&](Random& random) {
-      if (starts.empty()) return make_walker(random_equilibrium(graph, random, monitor), random);
-      return make_walker(starts[random.below(starts.size())], random);
+      return make_walker(draw_start(graph, starts, random, monitor), random);
     });
   };
   if (target.kind == Target::Kind::kLearn) {
@@ -93,13 +97,54 @@ void anneal(const Graph& graph, const Costs& costs, const std::vector<Nodes>& st
   return run_with([&](Random& /*random*/) { return WeightedPicker(weights); });
 }
 
-void anneal_chain(const SparseRows& moves, const Levels& levels,
-                  const std::vector<std::uint32_t>& sizes, std::optional<Node> start,
-                  const Schedule& schedule, std::vector<Run>& runs, Monitor& monitor) {
-  const AliasTables tables(moves, monitor);
-  run_all(schedule, levels.tie, runs, monitor, [&](Random& random) {
-    return ChainWalker(tables, levels, sizes, start ? *start : random.below(moves.size));
+// If the monitor stopped before any run had taken a step, the first stays at its start, so that the
+// call has an answer. `stay` fills in the start's nodes, size and cost.
+template <typename Stay>
+void ensure_a_run(const Schedule& schedule, std::vector<Run>& runs, const Monitor& monitor,
+                  Stay stay) {
+  if (std::any_of(runs.begin(), runs.end(), [](const Run& run) { return run.begun; })) return;
+  runs.assign(1, {});
+  Run& run = runs[0];
+  Random random = schedule.generator(0);
+  stay(run, random);
+  run.begun = true;
+  run.final = run.best;
+  run.stop_reason = why_stopped(monitor);
+  if (schedule.trace_points > 0)
+    run.trace = {{0, run.start_size, run.start_cost, run.start_cost, 0}};
+}
+
+}  // namespace
+
+std::vector<Run> anneal(const Graph& graph, const Costs& costs, const std::vector<Nodes>& starts,
+                        const Target& target, const Schedule& schedule, Monitor& monitor) {
+  std::vector<Run> runs;
+  monitor.attempt([&] { run_on(graph, costs, starts, target, schedule, runs, monitor); });
+  ensure_a_run(schedule, runs, monitor, [&](Run& run, Random& random) {
+    run.best = draw_start(graph, starts, random, monitor.exempt());
+    run.start_size = static_cast<std::uint32_t>(run.best.size());
+    run.start_cost = costs.of(run.best);
   });
+  return runs;
+}
+
+std::vector<Run> anneal_chain(const SparseRows& moves, const std::vector<double>& costs,
+                              const std::vector<std::uint32_t>& sizes, std::optional<Node> start,
+                              const Schedule& schedule, Monitor& monitor) {
+  const auto first = [&](Random& random) { return start ? *start : random.below(moves.size); };
+  std::vector<Run> runs;
+  monitor.attempt([&] {
+    const Levels levels(costs);
+    const AliasTables tables(moves, monitor);
+    run_all(schedule, levels.tie, runs, monitor,
+            [&](Random& random) { return ChainWalker(tables, levels, sizes, first(random)); });
+  });
+  ensure_a_run(schedule, runs, monitor, [&](Run& run, Random& random) {
+    run.best = {first(random)};
+    run.start_size = sizes[run.best[0]];
+    run.start_cost = costs[run.best[0]];
+  });
+  return runs;
 }
 
 double links_per_step(const Graph& graph, Monitor& monitor) {

@@ -22,15 +22,9 @@ class LearningWalker {
     cost_.add(costs.of(start));
   }
 
-  void set_deadline(double deadline) { learner_.set_deadline(deadline); }
-
   bool step(Acceptance& /*acceptance*/, Random& random) {
     Node flip = kNoNode;
-    try {
-      flip = learner_.choose(++step_, random, monitor_);
-    } catch (const Cancelled&) {
-      return false;  // The run then ends in good order, so that the user still has it.
-    }
+    if (!monitor_.attempt([&] { flip = learner_.choose(++step_, random, monitor_); })) return false;
     const Response& response = population_.induce(flip, random);
     if (!learner_.observe(step_, flip, response)) {
       reversals_ += response.changes();

@@ -42,11 +42,10 @@ struct Tally {
 template <typename Walker>
 class Mechanism {
  public:
-  Mechanism(Walker& walker, const Schedule& schedule, double tie, double deadline, Monitor& monitor)
-      : walker_(walker), schedule_(schedule), monitor_(monitor), tie_(tie), timer_(deadline) {}
+  Mechanism(Walker& walker, const Schedule& schedule, double tie, double seconds, Monitor& monitor)
+      : walker_(walker), schedule_(schedule), monitor_(monitor), tie_(tie), timer_(seconds) {}
 
   Run run(const Cooling& cooling, Random random) {
-    run_.begun = true;
     run_.start_size = walker_.size();
     run_.start_cost = cost_ = best_cost_ = walker_.cost();
     walker_.keep_best();
@@ -82,7 +81,7 @@ class Mechanism {
   void walk(std::int64_t until, Acceptance acceptance, Random& shared_random) {
     Random random = shared_random;
     std::int64_t step = run_.steps;
-    while (step < until && !monitor_.cancelled()) {
+    while (step < until && !monitor_.stopped()) {
       if constexpr (kGlides<Walker>) {
         const bool paused = walker_.glide(step, until, tally_, acceptance, random);
         cost_ = walker_.cost();
@@ -122,8 +121,8 @@ class Mechanism {
     } else if (run_.steps - tally_.last_change >= schedule_.patience) {
       run_.stop_reason = StopReason::kPatience;
     } else if (run_.steps < schedule_.steps) {
-      if (!monitor_.cancelled() && !timer_.has_expired(run_.steps)) return false;
-      run_.stop_reason = monitor_.cancelled() ? StopReason::kInterrupt : StopReason::kTimeLimit;
+      if (!monitor_.stopped() && !timer_.has_expired(run_.steps)) return false;
+      run_.stop_reason = why_stopped(monitor_);
     }
     return true;
   }
@@ -161,34 +160,30 @@ class Mechanism {
   Run run_;
 };
 
-// A walker that infers links sets this, and has links() and set_deadline().
+// A walker that infers links sets this, and has links().
 template <typename Walker>
 inline constexpr bool kLearns = false;
 
-// Carries out every run of a schedule. `make_walker` takes the run's generator. If the job is
-// cancelled, the runs that had begun are left as far as they got.
+// Carries out every run of a schedule. `make_walker` takes the run's generator. If the monitor
+// stops, the runs that had begun are left as far as they got, and no further one begins.
 //
 // The threads take the runs in rounds, and each round gets an equal share of the time that is left.
-// Once the deadline is past, no further run begins.
 template <typename MakeWalker>
 void run_all(const Schedule& schedule, double tie, std::vector<Run>& runs, Monitor& monitor,
              MakeWalker make_walker) {
   runs.resize(schedule.coolings.size());
   const std::size_t rounds = (runs.size() + schedule.threads - 1) / schedule.threads;
   parallel_for(runs.size(), schedule.threads, monitor, [&](std::size_t index, unsigned /*worker*/) {
-    if (index > 0 && clock_seconds() > schedule.deadline) return;
-    Random random(schedule.seed, schedule.streams.empty() ? index : schedule.streams[index]);
+    Random random = schedule.generator(index);
     auto walker = make_walker(random);
     const std::size_t shares = schedule.shares_time ? rounds - index / schedule.threads : 1;
-    const double now = clock_seconds();
-    const double deadline = now + (schedule.deadline - now) / static_cast<double>(shares);
-    if constexpr (kLearns<decltype(walker)>) walker.set_deadline(deadline);
-    runs[index] =
-        Mechanism(walker, schedule, tie, deadline, monitor).run(schedule.coolings[index], random);
-    // A run whose time was over before its first step has only a random start, and is no run.
-    const bool idle = runs[index].steps == 0 && runs[index].stop_reason == StopReason::kTimeLimit;
-    runs[index].begun = index == 0 || !idle;
-    if constexpr (kLearns<decltype(walker)>) runs[index].learned = walker.links();
+    const double seconds =
+        shares > 1 ? monitor.seconds_left() / static_cast<double>(shares) : HUGE_VAL;
+    Run& run = runs[index];
+    run = Mechanism(walker, schedule, tie, seconds, monitor).run(schedule.coolings[index], random);
+    // A run that was stopped before its first step has only a random start, and is no run.
+    run.begun = run.steps > 0 || run.stop_reason < StopReason::kInterrupt;
+    if constexpr (kLearns<decltype(walker)>) run.learned = walker.links();
   });
 }
 

@@ -6,6 +6,7 @@
 
 #include "core/cooling.h"
 #include "core/graph.h"
+#include "core/random.h"
 
 namespace bestshot {
 
@@ -18,18 +19,24 @@ struct Schedule {
   std::int64_t patience = std::int64_t{1} << 60;  // Stop after this many steps at one cost.
   double goal = -std::numeric_limits<double>::infinity();  // Stop at this cost or below.
   std::int64_t trace_points = 0;
-  double deadline = std::numeric_limits<double>::infinity();  // As a value of clock_seconds().
   // Whether each run gets an equal share of the time. Otherwise the runs are made in full, one
-  // after another, until the deadline.
+  // after another, until the time is up.
   bool shares_time = true;
   std::uint64_t seed = 0;
   // The random stream of each run, if it is not the run's index. Processes that share out the runs
   // of one call set this, and so draw what a single process would.
   std::vector<std::uint64_t> streams;
   unsigned threads = 1;
+
+  Random generator(std::size_t run) const { return {seed, streams.empty() ? run : streams[run]}; }
 };
 
 enum class StopReason { kSteps, kPatience, kGoal, kNoFlip, kInterrupt, kTimeLimit };
+
+inline StopReason why_stopped(const Monitor& monitor) {
+  return monitor.cause() == Monitor::Cause::kInterrupt ? StopReason::kInterrupt
+                                                       : StopReason::kTimeLimit;
+}
 
 struct TracePoint {
   std::int64_t step;

@@ -9,14 +9,15 @@
 
 namespace bestshot {
 
-// Tells a run when its time is up. A step can take nanoseconds or milliseconds, so the number of
-// steps between two readings of the clock adapts, until they are about a millisecond apart.
+// Tells a run when its share of the time is used. A step can take nanoseconds or milliseconds, so
+// the number of steps between two readings of the clock adapts, until they are about a millisecond
+// apart.
 class Timer {
  public:
-  // `deadline` is a value of clock_seconds(), or infinite.
-  explicit Timer(double deadline)
-      : deadline_(deadline),
-        next_reading_(std::isinf(deadline) ? std::numeric_limits<std::int64_t>::max() : 0) {}
+  // `seconds` may be infinite.
+  explicit Timer(double seconds)
+      : end_(clock_seconds() + seconds),
+        next_reading_(std::isinf(seconds) ? std::numeric_limits<std::int64_t>::max() : 1) {}
 
   // The step at which has_expired() must be asked again.
   std::int64_t next_reading() const { return next_reading_; }
@@ -30,11 +31,11 @@ class Timer {
         now - last_reading_ < kInterval ? std::min(2 * stride_, kLongestStride) : (stride_ + 1) / 2;
     last_reading_ = now;
     next_reading_ = step + stride_;
-    return now >= deadline_;
+    return now >= end_;
   }
 
  private:
-  double deadline_, last_reading_ = 0;
+  double end_, last_reading_ = 0;
   std::int64_t next_reading_, stride_ = 1;
 };
 

@@ -59,7 +59,7 @@ bool Pricing::count_exactly(const Costs& costs) {
 // For costs such as 1/3 and 1, or 0.1 + 0.2. A coarse unit makes bounds round up further.
 bool Pricing::count_nearly(const Costs& costs) {
   double step = costs.cheapest();
-  for (double power = std::floor(std::log10(step)); total_ / step < 0x1p42; --power) {
+  for (double power = std::floor(std::log10(step)); total_ / step < 0x1p48; --power) {
     const auto fits = [&](double cost, double steps) {
       return std::fabs(steps * step - cost) <= 0x1p-51 * cost;
     };

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <exception>
 #include <functional>
+#include <memory>
 #include <stdexcept>
 
 namespace bestshot {
@@ -14,29 +18,78 @@ inline double clock_seconds() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
-// Unwinds a worker whose job was cancelled.
-struct Cancelled : std::exception {};
+// Unwinds a task once its call must stop.
+struct Stopped : std::exception {};
 
 // A request that is valid, but past what an engine can do in bounded time or memory.
 struct TooLarge : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// All that workers share with the thread that watches them.
+// An engine has found that its own result is wrong.
+struct Fault : std::logic_error {
+  using std::logic_error::logic_error;
+};
+
+// The one clock of a call, and all that its workers share with the thread that watches them. That
+// thread raises a flag when the time is up or the user interrupts, and check() then throws. So all
+// code that answers Ctrl-C keeps the time limit too. A task that holds a valid answer does its work
+// inside attempt(), and still has that answer afterwards.
 class Monitor {
  public:
+  enum class Cause : std::uint8_t { kNone, kTimeLimit, kInterrupt };
+
+  explicit Monitor(double seconds = HUGE_VAL)
+      : deadline_(start_ + seconds), exempt_(new Monitor(nullptr)) {
+    if (seconds <= 0) stop(Cause::kTimeLimit);
+  }
+
   // Engines call this at least every few milliseconds.
   void check() const {
-    if (cancelled()) throw Cancelled();
+    if (stopped()) throw Stopped();
   }
-  bool cancelled() const {
-    return __builtin_expect(cancelled_.load(std::memory_order_relaxed), 0) != 0;
+  bool stopped() const {
+    return __builtin_expect(flagged_.load(std::memory_order_relaxed), 0) != 0 && count_check();
   }
-  void cancel() { cancelled_.store(true, std::memory_order_relaxed); }
+  Cause cause() const { return cause_.load(); }
 
-  // A request to end early with the result so far, for engines that have one.
-  bool wrapping_up() const { return wrapping_up_.load(std::memory_order_relaxed); }
-  void wrap_up() { wrapping_up_.store(true, std::memory_order_relaxed); }
+  // Runs a task, and returns whether it came to its end before the call had to stop.
+  template <typename Task>
+  bool attempt(Task task) const {
+    try {
+      check();
+      task();
+      return true;
+    } catch (const Stopped&) {
+      return false;
+    }
+  }
+
+  // The monitor for what no answer can do without: reading the network, the first solution, and
+  // mapping the answer back. Only cancel() stops it.
+  Monitor& exempt() { return exempt_ ? *exempt_ : *this; }
+
+  double seconds_used() const { return clock_seconds() - start_; }
+  double seconds_left() const {
+    return cause() == Cause::kNone ? std::max(deadline_ - clock_seconds(), 0.0) : 0;
+  }
+
+  // Asks for the answer so far. Only the first cause counts.
+  void stop(Cause cause) const {
+    Cause none = Cause::kNone;
+    cause_.compare_exchange_strong(none, cause);
+    flagged_ = true;
+  }
+  // Stops the exempt work too, because nobody waits for an answer.
+  void cancel() {
+    stop(Cause::kInterrupt);
+    exempt().stop(Cause::kInterrupt);
+  }
+  // For tests: the time is up after this many more checks.
+  void expire_after(std::int64_t checks) {
+    checks_left_ = checks;
+    flagged_ = true;
+  }
 
   // The share of the job that is done.
   double progress() const { return progress_.load(std::memory_order_relaxed); }
@@ -48,18 +101,24 @@ class Monitor {
   }
 
  private:
-  std::atomic<bool> cancelled_{false};
-  std::atomic<bool> wrapping_up_{false};
-  alignas(64) std::atomic<double> progress_{0};  // Written often: off the flags' cache line.
+  explicit Monitor(std::nullptr_t /*no_exempt*/) {}
+  bool count_check() const;
+
+  double start_ = clock_seconds(), deadline_ = HUGE_VAL;
+  std::unique_ptr<Monitor> exempt_;
+  mutable std::atomic<bool> flagged_{false};
+  mutable std::atomic<Cause> cause_{Cause::kNone};
+  mutable std::atomic<std::int64_t> checks_left_{0};
+  alignas(64) std::atomic<double> progress_{0};  // Written often: off the flag's cache line.
 };
 
-// Runs `job` on another thread and calls `poll` on this one every few hundredths of a second.
-// If either throws, the job is cancelled and joined before the exception travels on.
+// Runs `job` on another thread. This one stops the monitor at its deadline, and calls `poll` every
+// few hundredths of a second. If that throws, the job is cancelled and joined first.
 void supervise(Monitor& monitor, const std::function<void()>& job,
                const std::function<void()>& poll);
 
-// Calls body(task, worker) for each task, with worker < threads. The first exception cancels the
-// other workers and is rethrown.
+// Calls body(task, worker) for each task, with worker < threads. A failure cancels the other
+// workers and is rethrown.
 void parallel_for(std::size_t tasks, unsigned threads, Monitor& monitor,
                   const std::function<void(std::size_t, unsigned)>& body);
 

@@ -59,7 +59,7 @@ class Decomposer {
   double allowance() const {
     const double work = best_ ? std::min(best_->work, most_work_) : most_work_;
     const double share = effort_ > kFairTrial && stalls_ > 1 ? kStalledShare : kSearchShare;
-    return monitor_.wrapping_up() ? 0 : share * work * kSecondsPerWork / kSecondsPerEffort;
+    return share * work * kSecondsPerWork / kSecondsPerEffort;
   }
 
   // The widest bag worth trying. In a sparse graph a bag holds few links, so a wide one would have

@@ -2,9 +2,12 @@
 
 #include <functional>
 #include <queue>
+#include <tuple>
+#include <unordered_set>
 #include <utility>
 
 #include "core/random.h"
+#include "dp/decomposition.h"
 
 namespace bestshot {
 
@@ -30,7 +33,7 @@ class Eliminator {
   }
 
   Nodes run(const Monitor& monitor) {
-    while (!queue_.empty() && !monitor.wrapping_up()) {
+    while (!queue_.empty()) {
       monitor.check();
       const auto [listed, node] = queue_.top();
       queue_.pop();
@@ -67,14 +70,18 @@ class Eliminator {
     around_.clear();
     for_each_neighbour(node, [&](Node other) { around_.push_back(other); });
     added_[node] = Nodes();
-    // Each pair is looked up from its lesser end, so the row of a hub is not read for every leaf.
-    std::sort(around_.begin(), around_.end(),
-              [&](Node a, Node b) { return std::pair(degree_[a], a) < std::pair(degree_[b], b); });
+    // Each pair is looked up from its lesser end, and a pair of hubs in a table, so that the row of
+    // a hub is not read for every leaf.
+    std::sort(around_.begin(), around_.end(), [&](Node a, Node b) {
+      return std::tuple(is_hub(a), degree_[a], a) < std::tuple(is_hub(b), degree_[b], b);
+    });
     for (std::size_t i = 0; i + 1 < around_.size(); ++i) {
+      const Node a = around_[i];
       ++stamp_;
-      for_each_neighbour(around_[i], [&](Node other) { mark_[other] = stamp_; });
+      if (!is_hub(a)) for_each_neighbour(a, [&](Node other) { mark_[other] = stamp_; });
       for (std::size_t j = i + 1; j < around_.size(); ++j) {
-        if (mark_[around_[j]] != stamp_) link(around_[i], around_[j]);
+        if (is_hub(a) ? are_new_pair(a, around_[j]) : mark_[around_[j]] != stamp_)
+          link(a, around_[j]);
       }
     }
     for (const Node other : around_) {
@@ -82,6 +89,15 @@ class Eliminator {
       touch(other, static_cast<std::uint32_t>(order_.size()));
     }
     effort_ += 20 * static_cast<double>(around_.size());
+  }
+
+  bool is_hub(Node node) const { return graph_.degree(node) > Decomposition::kMaxBag; }
+
+  // Notes that two hubs are to be linked, and returns whether they were not before.
+  bool are_new_pair(Node a, Node b) {
+    effort_ += 10;
+    return hub_pairs_.insert(std::uint64_t{std::min(a, b)} << 32 | std::max(a, b)).second &&
+           !graph_.linked(a, b);
   }
 
   void link(Node a, Node b) {
@@ -99,6 +115,7 @@ class Eliminator {
   std::vector<std::uint64_t> mark_;
   std::uint64_t stamp_ = 0;
   Nodes order_, around_;
+  std::unordered_set<std::uint64_t> hub_pairs_;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
   double effort_ = 0;
 };

@@ -8,13 +8,13 @@
 
 namespace bestshot {
 
-// Counts the terms and the bytes of the dynamic programming, and says when it must stop.
+// Counts the terms and the bytes of the dynamic programming, and says when it must stop. It
+// is halted for time only on a forecast: the time limit itself is the monitor's.
 class Meter {
  public:
   enum class Stop { kNone, kTerms, kBytes, kTime };
   struct Limits {
     double terms = HUGE_VAL, bytes = HUGE_VAL;
-    double deadline = HUGE_VAL;  // As from clock_seconds().
   };
 
   Meter(Limits limits, Monitor& monitor) : limits_(limits), monitor_(monitor) {}
@@ -32,9 +32,6 @@ class Meter {
     monitor_.check();
     if (static_cast<double>(terms_ += terms) > limits_.terms) halt(Stop::kTerms);
     if (static_cast<double>(bytes_ += bytes) > limits_.bytes) halt(Stop::kBytes);
-    if (monitor_.wrapping_up() ||
-        (limits_.deadline < HUGE_VAL && clock_seconds() > limits_.deadline))
-      halt(Stop::kTime);
     return running();
   }
 

@@ -40,9 +40,9 @@ void Projection::record(Node first, Node last, std::size_t states, std::size_t b
   next_look_ = 1.5 * meter_.terms();
   project(kept);
   if (need_.bytes > kDoubt * meter_.limits().bytes) meter_.halt(Meter::Stop::kBytes);
-  const double seconds = meter_.limits().deadline - start_;
-  const double seen =
-      heaviest_done_ > tree_.heaviest - 1 ? (clock_seconds() - start_) / seconds : 0;
+  const double used = meter_.monitor().seconds_used() - start_;
+  const double seconds = used + meter_.monitor().seconds_left();
+  const double seen = heaviest_done_ > tree_.heaviest - 1 ? used / seconds : 0;
   const double doubt = seen > kSettledShare    ? kLastDoubt
                        : seen > kSettlingShare ? kLateDoubt
                                                : kDoubt;
@@ -59,7 +59,7 @@ void Projection::project(double kept) {
     all += work;
     if (done_[node] != 0) done += work;
   }
-  need_.seconds = (clock_seconds() - start_) * all / done;
+  need_.seconds = (meter_.monitor().seconds_used() - start_) * all / done;
   need_.bytes = kept * all / done + 2 * bytes_ * std::exp(power * (tree_.heaviest - weight_));
 }
 

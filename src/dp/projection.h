@@ -29,7 +29,7 @@ class Projection {
   std::vector<double> slowness_;
   Meter& meter_;
   Flags done_;
-  double start_ = clock_seconds(), next_look_ = 0;
+  double start_ = meter_.monitor().seconds_used(), next_look_ = 0;
   double work_ = 0, work_done_ = 0, heaviest_done_ = 0;
   // These describe the largest step so far.
   double states_ = 0, weight_ = 0, bytes_ = 0;

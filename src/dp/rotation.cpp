@@ -135,7 +135,7 @@ class Rotator {
 Nodes anneal_tree(const Covering& covering, const Decomposition& tree, double effort, double heat,
                   Random& random, const Monitor& monitor) {
   Rotator rotator(covering, tree);
-  while (rotator.effort() < effort && !monitor.wrapping_up()) {
+  while (rotator.effort() < effort) {
     const double left = heat * (1 - rotator.effort() / effort);
     rotator.sweep(kColdest * std::pow(kHottest / kColdest, left), effort, random, monitor);
   }

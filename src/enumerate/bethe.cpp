@@ -170,10 +170,12 @@ class Propagation {
 
 }  // namespace
 
-std::vector<BethePoint> bethe_sweep(const Graph& graph, unsigned threads, Monitor& monitor) {
+std::vector<BethePoint> bethe_sweep(const Graph& graph, bool by_size, unsigned threads,
+                                    Monitor& monitor) {
   constexpr double kFarthest = 16;
   constexpr int kMostFailures = 3;
   const Layout layout(graph);
+  if (!by_size) return {Propagation(graph, layout, monitor).solve(0)};
   std::array<std::vector<BethePoint>, 2> sides;
   parallel_for(2, threads, monitor, [&](std::size_t side, unsigned /*worker*/) {
     Propagation propagation(graph, layout, monitor);

@@ -15,6 +15,8 @@ struct BethePoint {
 };
 
 // Sweeps mu outwards from 0, both ways, until the entropy runs out. Sorted by mu.
-std::vector<BethePoint> bethe_sweep(const Graph& graph, unsigned threads, Monitor& monitor);
+// Without `by_size`, there is only the point at 0, which gives the total.
+std::vector<BethePoint> bethe_sweep(const Graph& graph, bool by_size, unsigned threads,
+                                    Monitor& monitor);
 
 }  // namespace bestshot

@@ -54,6 +54,7 @@ class Branching {
       Word* const parent = stack_.data() + offset;
       Word* const child = parent + frame_words();
       const std::int32_t size = base + depth + 1;
+      if constexpr (kWords == 0) monitor_.check();  // One frame of a large network takes long.
       if (!descend(parent, child)) {
         monitor_.check();
         --depth;
@@ -75,13 +76,19 @@ class Branching {
     return true;
   }
 
-  // Knuth's unbiased estimate of the number of frames, from one random descent.
+  // Whether the words read so far are as many as a forecast is worth.
+  bool has_probed_enough() const { return rows_read_ * words() > 50000000; }
+
+  // Knuth's unbiased estimate of the number of frames, from one random descent. A descent that has
+  // taken long is given up once it promises more frames than any search could visit.
   double probe(Frame frame, Random& random) {
-    constexpr double kHopeless = 1e30;
+    constexpr double kHopeless = 1e30, kHopelessIfSlow = 1e9;
     Frame child(frame_words());
     double width = 1;
     double frames = 1;
     for (std::int32_t size = 0; frames < kHopeless && open(frame.data(), size); ++size) {
+      monitor_.check();
+      if (frames > kHopelessIfSlow && has_probed_enough()) return kHopeless;
       const auto branches = static_cast<std::size_t>(count(untried(frame.data())));
       frames += width *= static_cast<double>(branches);
       for (std::size_t k = random.below(branches) + 1; k > 0; --k)
@@ -133,6 +140,7 @@ class Branching {
     std::int32_t fewest = SizeRange::kUnbounded;
     for_each(uncovered(frame), [&](Node node) {
       const std::int32_t options = count_common(closed(node), candidates(frame));
+      ++rows_read_;
       pivot = options < fewest ? node : pivot;
       fewest = std::min(fewest, options);
       return fewest > 1;
@@ -169,6 +177,7 @@ class Branching {
   bool needs_more_than(Word* frame, std::int32_t allowed) {
     if (count(uncovered(frame)) <= allowed) return false;
     reach_.resize(size_);
+    rows_read_ += size_;
     for_each(candidates(frame), [&](Node node) {
       reach_[node] = count_common(closed(node), uncovered(frame));
       return true;
@@ -214,6 +223,7 @@ class Branching {
   const Monitor& monitor_;
   std::vector<Word> stack_, scratch_;
   std::vector<std::int32_t> reach_;
+  std::uint64_t rows_read_ = 0;
 };
 
 }  // namespace bestshot

@@ -15,6 +15,8 @@ namespace {
 constexpr double kMostDiagramBytes = 1.5e9;
 // Reading many sets from a diagram is slow, so a search that takes at most this long is preferred.
 constexpr double kQuickListingSeconds = 1;
+// A search for some sizes is refused untried if its forecast passes the time this many times over.
+constexpr double kSearchDoubt = 30;
 constexpr double kSecondsPerSet = 2e-8, kLeastDpSeconds = 0.02;
 
 // The size of a greedy induced matching. Either end of each of its links may contribute, so there
@@ -53,7 +55,7 @@ class Census {
       : options_(options), lists_all_(lists_all), monitor_(monitor) {}
 
   void add(const Game& part, const Nodes& names) {
-    double seconds = options_.seconds * options_.threads;
+    double seconds = options_.horizon * options_.threads;
     // A search then ends once it reaches the limit, so dynamic programming gets no more time than
     // that.
     if (lists_all_ && options_.engine == Engine::kAutomatic &&
@@ -66,14 +68,18 @@ class Census {
                     options_.threads, monitor_);
     if (engines.tree) {
       Meter meter({std::min(engines.most_terms(seconds), seconds / kSecondsPerWork),
-                   kMostDiagramBytes - static_cast<double>(diagram_.bytes())},
+                   kMostDiagramBytes - search_bytes_ - static_cast<double>(diagram_.bytes())},
                   monitor_);
       if (transcribe_dp(covering, *engines.tree, names, diagram_, options_.threads, meter)) {
         roots_.push_back(diagram_.last_layer());
         return;
       }
+      if (meter.stop() == Meter::Stop::kTime) throw TooLarge("out_of_reach");
     }
-    if (!engines.search || (!options_.to_list && engines.search_seconds > seconds))
+    if (!engines.search) throw TooLarge("out_of_reach");
+    search_bytes_ += static_cast<double>(engines.search->bytes());
+    if (!options_.to_list) search_seconds_ += engines.search_seconds;
+    if (search_seconds_ > seconds_left() || search_bytes_ > kMostDiagramBytes)
       throw TooLarge("out_of_reach");
     Random random(0, 0);
     const std::size_t witness = random_equilibrium(part.graph, random, monitor_).size();
@@ -98,6 +104,16 @@ class Census {
   }
 
  private:
+  // Summed over the threads. The other half of the time is for reading the diagram.
+  double seconds_left() const { return monitor_.seconds_left() * options_.threads / 2; }
+
+  // Where only the largest or the smallest sets are listed, a search may go on without finding any.
+  void check_reach(const Search& search, SizeRange range) const {
+    const bool prunes = !range.contains({1, static_cast<std::int32_t>(search.names().size())});
+    if (prunes && 1e-9 * search.estimate_work(range, monitor_) > kSearchDoubt * seconds_left())
+      throw TooLarge("out_of_reach");
+  }
+
   // A component is searched for the sizes that are asked for, less what the others may hold. Its
   // sets count towards the limit only if sizes that the others are known to attain complete them.
   void run_searches() {
@@ -119,6 +135,7 @@ class Census {
         return options_.range.contains(size + attained.least) ||
                options_.range.contains(size + attained.most);
       };
+      check_reach(part.search, options_.range - possible);
       if (!part.search.count(options_.range - possible, options_.limit, completes, options_.threads,
                              monitor_)) {
         throw TooLarge("too_many");
@@ -138,6 +155,7 @@ class Census {
   Diagram diagram_;
   std::vector<std::uint32_t> roots_;  // Each component's last layer.
   std::vector<Pending> pending_;
+  double search_seconds_ = 0, search_bytes_ = 0;  // Of those together.
 };
 
 }  // namespace

@@ -12,7 +12,9 @@ struct CensusOptions {
   bool keep_apart = false;  // Whether each component stays a factor of its own.
   SizeRange range;
   double limit = std::numeric_limits<double>::infinity();
-  double seconds = 30;  // The most that a component may be forecast to take.
+  // The seconds for which a component's engine is chosen. Draws and ties depend on that choice, so
+  // it does not follow the time that is left.
+  double horizon = 30;
   Engine engine = Engine::kAutomatic;
   unsigned threads = 1;
 };
@@ -20,7 +22,7 @@ struct CensusOptions {
 // Builds a diagram that holds at least the equilibria in `options.range`. Each component goes to
 // dynamic programming or to the search, whichever promises less work.
 // Throws TooLarge("too_many") if that range certainly holds more than the limit, and
-// TooLarge("out_of_reach") if neither engine can take a component.
+// TooLarge("out_of_reach") if neither engine can take a component in the time that is left.
 Diagram take_census(const Game& game, const CensusOptions& options, Monitor& monitor);
 
 }  // namespace bestshot

@@ -67,7 +67,7 @@ class Counter {
 
  private:
   // The time that is left, summed over the threads.
-  double seconds_left() const { return (deadline_ - clock_seconds()) * options_.threads; }
+  double seconds_left() const { return monitor_.seconds_left() * options_.threads; }
 
   Polynomial count(const Game& game, const Nodes& names) {
     const Covering covering = equilibria_of(game.graph, game.allowed, monitor_);
@@ -81,8 +81,7 @@ class Counter {
       const bool in_time = refusal.need.seconds <= kDpDoubt * seconds_left();
       refusal.need.seconds /= options_.threads;
       if (in_time && refusal.need.bytes <= kDpDoubt * options_.bytes) {
-        Meter meter({engines.most_terms(seconds_left()), kUsableMemory * options_.bytes, deadline_},
-                    monitor_);
+        Meter meter({engines.most_terms(seconds_left()), kUsableMemory * options_.bytes}, monitor_);
         std::optional<Polynomial> counts = count_by_dp(covering, *engines.tree, options_.by_size,
                                                        options_.threads, meter, refusal.need);
         if (counts) return std::move(*counts);
@@ -114,13 +113,12 @@ class Counter {
     }
     need.bytes = kCopiesOfProduct * sizeof(Limb) * sizes * bits / kLimbBits;
     if (need.bytes > options_.bytes) throw Refused{Meter::Stop::kBytes, need};
-    if (need.seconds > kSearchDoubt * (deadline_ - clock_seconds()))
+    if (need.seconds > kSearchDoubt * monitor_.seconds_left())
       throw Refused{Meter::Stop::kTime, need};
   }
 
   const CountOptions& options_;
   Monitor& monitor_;
-  double deadline_ = clock_seconds() + options_.seconds;
 };
 
 }  // namespace
@@ -138,6 +136,8 @@ Counts count_equilibria(const Game& game, const CountOptions& options, Monitor& 
   } catch (const Refused& refused) {
     counts.refusal = refused.limit;
     counts.need = refused.need;
+  } catch (const Stopped&) {
+    counts.refusal = Meter::Stop::kTime;
   }
   return counts;
 }

@@ -11,7 +11,7 @@ namespace bestshot {
 
 struct CountOptions {
   bool by_size = true;
-  double seconds = HUGE_VAL, bytes = HUGE_VAL;
+  double bytes = HUGE_VAL;
   Engine engine = Engine::kAutomatic;
   unsigned threads = 1;
 };
@@ -25,8 +25,7 @@ struct Counts {
   Need need;
 };
 
-// Counts the equilibria exactly. A job can outlast its forecast, so the caller must still cancel it
-// when its time is up.
+// Counts the equilibria exactly, or says why it cannot within the limits of time and memory.
 Counts count_equilibria(const Game& game, const CountOptions& options, Monitor& monitor);
 
 }  // namespace bestshot

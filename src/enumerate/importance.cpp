@@ -9,9 +9,6 @@ namespace bestshot {
 
 namespace {
 
-// A component that is forecast to take no longer than this is weighed even when the time is up.
-constexpr double kAlwaysWorthSeconds = 0.002;
-
 // A count of any size, to the precision of a double: value * kBase^scale.
 struct Wide {
   static constexpr double kBase = 0x1p256;
@@ -181,29 +178,31 @@ class Passes {
 
 Importance node_importance(const Game& game, const Costs& costs, CensusOptions options,
                            Monitor& monitor) {
-  const double deadline = clock_seconds() + options.seconds;
   const Weights weights(costs, game.graph.size());
-  std::vector<Nodes> parts = components(game.graph, monitor);
+  std::vector<Nodes> parts = components(game.graph, monitor.exempt());
   std::stable_sort(parts.begin(), parts.end(),
                    [](const Nodes& a, const Nodes& b) { return a.size() < b.size(); });
   Importance importance;
   importance.nodes.resize(game.graph.size());
   Total least;
-  for (Nodes& nodes : parts) {
-    options.seconds = std::max(deadline - clock_seconds(), kAlwaysWorthSeconds);
-    Diagram diagram;
-    try {
-      diagram = take_census(game.induced(nodes), options, monitor);
-    } catch (const TooLarge&) {
-      importance.out_of_reach.push_back(std::move(nodes));
-      continue;
-    }
+  const auto weigh = [&](const Nodes& nodes) {
+    options.horizon = std::min(options.horizon, monitor.seconds_left());
+    const Diagram diagram = take_census(game.induced(nodes), options, monitor);
     const Weights own = weights.induced(nodes);
     Passes passes(diagram, own, options.threads, monitor);
     importance.feasible = passes.least() < HUGE_VAL;
-    if (!importance.feasible) break;
-    least.add(passes.least());
+    if (!importance.feasible) return;
     passes.run(nodes, importance.nodes);
+    least.add(passes.least());
+  };
+  for (Nodes& nodes : parts) {
+    try {
+      if (monitor.attempt([&] { weigh(nodes); }) && importance.feasible) continue;
+      if (!importance.feasible) break;
+    } catch (const TooLarge&) {
+      // The component is left to the solver, like one for which there was no time.
+    }
+    importance.out_of_reach.push_back(std::move(nodes));
   }
   importance.least = least.value() * weights.unit;
   return importance;

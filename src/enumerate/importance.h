@@ -24,8 +24,8 @@ struct Importance {
   double least = 0;                 // The optimum of all the other components together.
 };
 
-// Weighs the nodes of each component by a pass up its diagram and a pass down. The components share
-// `options.seconds`, and the smallest go first.
+// Weighs the nodes of each component by a pass up its diagram and a pass down. The smallest
+// components go first, and those for which no time is left are out of reach.
 Importance node_importance(const Game& game, const Costs& costs, CensusOptions options,
                            Monitor& monitor);
 

@@ -35,17 +35,17 @@ void Search::with_branching(SizeRange range, const Monitor& monitor, Job job) co
   }
 }
 
-double Search::estimate_work(const Monitor& monitor) const {
-  const int probes = names_.size() > 2000 ? 8 : 128;
+double Search::estimate_work(SizeRange range, const Monitor& monitor) const {
+  // A range ends most descents early, so it takes many more to meet the few that go deep.
+  const bool prunes = !range.contains({1, static_cast<std::int32_t>(names_.size())});
+  const double most_probes = prunes ? 1024 : 128;
   Random random(0, 0);
-  double frames = 0;
-  with_branching({}, monitor, [&](auto branching) {
-    for (int k = 0; k < probes; ++k) {
-      monitor.check();
-      frames += branching.probe(branching.root(allowed_), random) / probes;
-    }
+  double frames = 0, probes = 0;
+  with_branching(range, monitor, [&](auto branching) {
+    for (; probes < most_probes && !branching.has_probed_enough(); ++probes)
+      frames += branching.probe(branching.root(allowed_), random);
   });
-  return frames * (10 + 12 * static_cast<double>(words_for(names_.size())));
+  return frames / probes * (10 + 12 * static_cast<double>(words_for(names_.size())));
 }
 
 bool Search::count(SizeRange range, double limit,

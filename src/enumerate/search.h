@@ -28,8 +28,9 @@ class Search {
 
   const Nodes& names() const { return names_; }
 
-  // Roughly the nanoseconds that counting every size would take on one thread.
-  double estimate_work(const Monitor& monitor) const;
+  // Roughly the nanoseconds that counting the sizes in `range` would take on one thread.
+  double estimate_work(SizeRange range, const Monitor& monitor) const;
+  std::size_t bytes() const { return sizeof(Word) * closed_.words() * names_.size(); }
 
   // Counts the equilibria in `range`. Gives up, and returns false, once more than `limit` have a
   // size for which `counts_to_limit` holds.

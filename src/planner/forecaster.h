@@ -10,7 +10,6 @@
 namespace bestshot {
 
 // Plays flips on the links that are known, with a chance for each one that is in doubt.
-// Learners that were stored in format 2 depend on its exact results: see `retired/rules.h`.
 class Forecaster {
  public:
   // The knowledge must not change while this object is in use.

@@ -71,30 +71,58 @@ std::optional<Contradiction> Knowledge::contradiction(Node flip, const Response&
 }
 
 void Knowledge::observe(Node flip, const Response& response) {
-  const std::vector<Word> after = actions_after(flip, response);
-  const auto note_company = [&](Node node) {
-    for_each_not_apart(node, after, [&](Node other) {
-      set_bit(&together_[node * after.size()], other);
-      set_bit(&together_[other * after.size()], node);
-      rivals_[node] -= contributes(other) ? 1U : 0U;
-      if (other == node) return;
-      --open_pairs_[node];
-      --open_pairs_[other];
-    });
-  };
-  note_company(flip);
+  note_company(actions_after(flip, response));
   for (const Node dropper : response.dropped) link(flip, dropper);
   for (const Node joiner : response.joined) {
-    note_company(joiner);
     if (const Nodes droppers = suspects(joiner, response); droppers.size() == 1)
       link(joiner, droppers[0]);
   }
 }
 
+// Notes that the members of a set contribute together. Thousands may have joined at once, so the
+// rows are written a word at a time.
+void Knowledge::note_company(const std::vector<Word>& members) {
+  std::vector<std::size_t> new_words;
+  std::vector<Word> met(members.size(), 0);  // Those whom some newcomer has not been seen with.
+  const auto meet = [&](Node node, std::size_t w) {
+    Word& seen = together_[node * members.size() + w];
+    const Word fresh = members[w] & ~seen;
+    if (fresh == 0) return fresh;
+    seen |= fresh;
+    rivals_[node] -= count_bits(fresh & actions_[w]);
+    open_pairs_[node] -= count_bits(fresh & ~(w == node / kWordBits ? bit(node % kWordBits) : 0));
+    return fresh;
+  };
+  for (std::size_t w = 0; w < members.size(); ++w) {
+    const Word newcomers = members[w] & ~actions_[w];
+    if (newcomers != 0) new_words.push_back(w);
+    for_each_bit(newcomers, [&](unsigned at) {
+      for (std::size_t v = 0; v < members.size(); ++v)
+        met[v] |= meet(static_cast<Node>(w * kWordBits + at), v);
+    });
+  }
+  for (std::size_t w = 0; w < members.size(); ++w) {
+    for_each_bit(met[w] & actions_[w], [&](unsigned at) {
+      for (const std::size_t v : new_words) meet(static_cast<Node>(w * kWordBits + at), v);
+    });
+  }
+}
+
 void Knowledge::adopt(Node flip, const Response& response) {
+  // Once many nodes change, it is quicker to count the rivals afresh, a word at a time.
+  const bool many = response.changes() > kWordBits;
+  const auto set = [&](Node node, bool joins) {
+    joins ? set_bit(actions_.data(), node) : clear_bit(actions_.data(), node);
+    const std::uint32_t change = joins ? 1 : ~0U;
+    for (Node other = 0; !many && other < size(); ++other)
+      rivals_[other] += apart(node, other) ? 0 : change;
+    for (const Node other : neighbours_[node]) cover_[other] += change;
+  };
   for (const Node node : response.dropped) set(node, false);
   for (const Node node : response.joined) set(node, true);
   set(flip, true);
+  for (Node node = 0; many && node < size(); ++node)
+    rivals_[node] = count_not_apart(node, actions_);
 }
 
 std::vector<Word> Knowledge::actions_after(Node flip, const Response& response) const {
@@ -113,15 +141,6 @@ Nodes Knowledge::suspects(Node joiner, const Response& response) const {
     if (droppers.size() == 2) break;
   }
   return droppers;
-}
-
-void Knowledge::set(Node node, bool contributes) {
-  contributes ? set_bit(actions_.data(), node) : clear_bit(actions_.data(), node);
-  for (Node other = 0; other < size(); ++other) {
-    if (!apart(node, other)) rivals_[other] = contributes ? rivals_[other] + 1 : rivals_[other] - 1;
-  }
-  for (const Node other : neighbours_[node])
-    cover_[other] = contributes ? cover_[other] + 1 : cover_[other] - 1;
 }
 
 void Knowledge::link(Node a, Node b) {

@@ -70,7 +70,7 @@ class Knowledge {
  private:
   const Word* row(Node node) const { return together_.data() + node * actions_.size(); }
   Nodes suspects(Node joiner, const Response& response) const;
-  void set(Node node, bool contributes);
+  void note_company(const std::vector<Word>& members);
 
   std::vector<Word> actions_;
   std::vector<Word> together_;  // A row per node: whom it has contributed with.

@@ -79,10 +79,10 @@ bool Learner::consult_solver(double step, Random& random, Monitor& monitor) {
   }
   notes_.solved_at = step;
   const bool knows = notes_.stage == Stage::kSolving;
-  const double share = knows ? kSolvingSecondsPerStep * step : kLearningSecondsPerStep * waited;
-  const double seconds = std::min(share, kMostSolverSeconds);
-  Solution solution =
-      solve_known_links(knowledge_, costs_, notes_.goal, seconds, deadline_, random, monitor);
+  const double seconds = std::min(
+      {knows ? kSolvingSecondsPerStep * step : kLearningSecondsPerStep * waited,
+       kSolverSecondsPerNode * knowledge_.size() + kLateSecondsPerStep * step, kMostSolverSeconds});
+  Solution solution = solve_known_links(knowledge_, costs_, notes_.goal, seconds, random, monitor);
   if (knows && solution.proved) notes_.stage = Stage::kProved;
 
   double saving = -notes_.excess - costs_.of(to_nodes(solution.contributors));
@@ -98,18 +98,20 @@ bool Learner::consult_solver(double step, Random& random, Monitor& monitor) {
 Node Learner::follow_route(double step, bool new_goal, const Estimates& estimates, Random& random,
                            const Monitor& monitor) {
   // To set up a search takes time in proportion to the network, so in a large one she does it less
-  // often. On a route she looks again after every flip, but only near to it.
-  const std::size_t period =
+  // often. Once she has flipped each node many times her searches seldom gain, and they too become
+  // rarer. On a route she looks again after every flip, but only near to it.
+  const double flips_per_node = step / knowledge_.size();
+  const std::size_t usual =
       kStepsPerSearch + (knowledge_.size() + knowledge_.links().size()) / kLinksPerStep;
+  const std::size_t period = usual * (1 + static_cast<std::size_t>(flips_per_node / kManyFlips));
   const bool due = static_cast<std::uint64_t>(step) % period == 0;
   if (!due && !new_goal && !notes_.on_route) return kNoNode;
 
   const bool learning = notes_.stage == Stage::kLearning;
-  const double flips_per_node = step / knowledge_.size();
   const Graph graph = likely_network(knowledge_, monitor);
   const Valuation valuation(knowledge_, estimates, costs_, graph, notes_.goal);
   if (notes_.stage != Stage::kProved) {
-    const double steps = due ? static_cast<double>(period) : 1;
+    const double steps = due ? static_cast<double>(usual) : 1;
     Nodes flipped;
     for (Node node = 0; node < knowledge_.size(); ++node) {
       if (notes_.tried[node] >= std::max(step - steps, 1.0)) flipped.push_back(node);

@@ -41,9 +41,6 @@ class Learner {
   // Whether, as of her last choice, she knows the network and stands on an optimum of it.
   bool finished() const { return notes_.stage == Stage::kProved && !notes_.on_route; }
 
-  // A moment of `clock_seconds()`, after which she stops waiting for the solver.
-  void set_deadline(double deadline) { deadline_ = deadline; }
-
   // Whom to flip. Someone must not be contributing.
   Node choose(double step, Random& random, Monitor& monitor);
   // Learns from the outcome of that flip, and says whether she keeps it.
@@ -60,7 +57,6 @@ class Learner {
   Notes notes_;
   const Costs& costs_;
   double unit_;  // The mean cost.
-  double deadline_ = HUGE_VAL;
 };
 
 }  // namespace bestshot

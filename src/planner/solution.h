@@ -11,9 +11,8 @@ struct Solution {
 };
 
 // The cheapest equilibrium that the solver finds on the links that are known, starting from the
-// set `start`. `seconds` is an amount of work, so the result is the same on every machine,
-// unless the deadline cuts it short.
+// set `start`. `seconds` is an amount of work, so the result is the same on every machine.
 Solution solve_known_links(const Knowledge& knowledge, const Costs& costs, const Flags& start,
-                           double seconds, double deadline, Random& random, Monitor& monitor);
+                           double seconds, Random& random, Monitor& monitor);
 
 }  // namespace bestshot

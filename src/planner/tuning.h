@@ -26,6 +26,8 @@ constexpr std::size_t kMostTellingDegree = 64;
 // She searches every few steps, and waits one step more for every so many nodes and links.
 constexpr std::size_t kStepsPerSearch = 4;
 constexpr std::size_t kLinksPerStep = 1000;
+// She waits that long again for every so many flips per node.
+constexpr double kManyFlips = 10;
 // The nodes and the work of a window at level 0, and the chance of each further level.
 constexpr double kWindowNodes = 32;
 constexpr double kWindowWork = 700;
@@ -46,6 +48,9 @@ constexpr std::size_t kHubRatio = 4;
 // The solver's work grows with the steps, and is greater once she knows the network.
 constexpr double kLearningSecondsPerStep = 2e-5;
 constexpr double kSolvingSecondsPerStep = 1e-4;
+// Once it has reached so much for each node, it grows far more slowly.
+constexpr double kSolverSecondsPerNode = 5e-4;
+constexpr double kLateSecondsPerStep = 2e-6;
 constexpr double kMostSolverSeconds = 3;
 constexpr double kLongestWait = 32768;
 

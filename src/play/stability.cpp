@@ -40,7 +40,9 @@ std::map<int, double> exits(const Graph& graph, Span<Node> state,
       if (changes == 0) continue;
       monitor.check();
       Nodes changed, after;
-      for_each_bit(changes, [&](unsigned k) { changed.push_back(aftermath.nodes[k]); });
+      for_each_bit(changes, [&](unsigned k) {
+        changed.insert(changed.end(), aftermath.groups[k].begin(), aftermath.groups[k].end());
+      });
       std::sort(changed.begin(), changed.end());
       std::set_symmetric_difference(state.begin(), state.end(), changed.begin(), changed.end(),
                                     std::back_inserter(after));

@@ -12,15 +12,17 @@ namespace bestshot {
 // A shorter task is not worth starting.
 constexpr double kLeastSeconds = 1e-3;
 
-// How long a task may take. Work is counted in links read, a nanosecond or two each. A task that is
-// paced by work does the same on every machine, unless the deadline or the user cuts it short.
+// A task's share of the work and of the memory. Work is counted in links read, a nanosecond or two
+// each. A task that is paced by work does the same on every machine, and one that is paced by the
+// clock ends together with its fellows. A budget knows no deadline, but it is spent once the
+// monitor has stopped.
 class Budget {
  public:
   static constexpr double kWorkPerSecond = 4e8;
   enum class Pace { kClock, kWork };
 
-  Budget(double seconds, Pace pace, double deadline, Monitor& monitor)
-      : seconds_(seconds), pace_(pace), deadline_(deadline), monitor_(monitor) {}
+  Budget(double seconds, Pace pace, Monitor& monitor)
+      : seconds_(seconds), pace_(pace), monitor_(monitor) {}
 
   Monitor& monitor() const { return monitor_; }
   bool by_clock() const { return pace_ == Pace::kClock; }
@@ -28,6 +30,10 @@ class Budget {
   double seconds_left() const { return spent_ ? 0 : seconds_ - used_; }
   double share_used() const { return spent_ ? 1 : used_ / seconds_; }
   bool spent() const { return spent_; }
+
+  // The share of the call's memory for tables that this task may use.
+  double memory_share() const { return memory_share_; }
+  void share_memory(std::size_t tasks) { memory_share_ /= static_cast<double>(tasks); }
 
   // Returns false once the budget is spent.
   bool spend(std::uint64_t work) {
@@ -44,21 +50,22 @@ class Budget {
 
   // A budget for part of this task. It is also spent once `stop` is set.
   Budget part(double seconds, const std::atomic<bool>* stop = nullptr) const {
-    Budget part(std::min(seconds, seconds_left()), pace_, deadline_, monitor_);
-    part.stop_ = stop != nullptr ? stop : stop_;
+    Budget part = overtime(std::min(seconds, seconds_left()));
+    if (stop != nullptr) part.stop_ = stop;
     return part;
   }
 
-  // A budget for a task that cannot be paused. It may outlast this one, but not the deadline.
+  // A budget for a task that cannot be paused, and so may outlast this one.
   Budget overtime(double seconds) const {
-    Budget task(seconds, pace_, deadline_, monitor_);
+    Budget task(seconds, pace_, monitor_);
     task.stop_ = stop_;
+    task.memory_share_ = memory_share_;
     return task;
   }
-  // When the clock ends this budget, at the latest.
-  double deadline() const {
-    return by_clock() ? std::min(deadline_, start_ + seconds_) : deadline_;
-  }
+
+  // Whether this budget's seconds have passed on the clock. Any thread may ask.
+  bool is_overdue() const { return by_clock() && clock_seconds() - start_ >= seconds_; }
+
   // Leaves the rest unused.
   void give_up() {
     look();
@@ -69,20 +76,17 @@ class Budget {
  private:
   void look() {
     constexpr std::uint64_t kLookEvery = 20000;
-    monitor_.check();
     next_look_ = work_ + kLookEvery;
-    const double now = clock_seconds();
-    used_ = by_clock() ? now - start_ : static_cast<double>(work_) / kWorkPerSecond;
-    spent_ = used_ >= seconds_ || now >= deadline_ || monitor_.wrapping_up() ||
+    used_ = by_clock() ? clock_seconds() - start_ : static_cast<double>(work_) / kWorkPerSecond;
+    spent_ = used_ >= seconds_ || monitor_.stopped() ||
              (stop_ != nullptr && stop_->load(std::memory_order_relaxed));
   }
 
   double seconds_;
   Pace pace_;
-  double deadline_;
   Monitor& monitor_;
   const std::atomic<bool>* stop_ = nullptr;
-  double start_ = clock_seconds(), used_ = 0;
+  double start_ = clock_seconds(), used_ = 0, memory_share_ = 1;
   bool spent_ = false;
   std::uint64_t work_ = 0, next_look_ = 0;
 };

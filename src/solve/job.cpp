@@ -26,15 +26,9 @@ Job::Job(const Problem& whole, Nodes names, const Flags& first, const Toolkit& t
       problem_(whole.induced(names_)),
       toolkit_(toolkit),
       best_(gather(first, names_)),
-      value_(problem_.value(best_)),
       prover_(problem_, toolkit),
       random_(seed, 0),
       turn_seconds_(2 * kLeastSeconds + kFirstTurnPerNode * problem_.size()) {}
-
-void Job::presolve(Budget& budget) {
-  prover_.presolve(best_, budget);
-  value_ = problem_.value(best_);
-}
 
 void Job::take_turn(double seconds, Workers workers, Budget& budget) {
   if (!portfolio_)
@@ -47,16 +41,16 @@ void Job::take_turn(double seconds, Workers workers, Budget& budget) {
   } else {
     search(focus == Focus::kBoth, workers, turn);
   }
-  value_ = problem_.value(best_);
   budget.spend_seconds(std::max(turn.seconds_used(), seconds));
   const double so_far = turns_.empty() ? 0 : turns_.back().seconds;
-  turns_.push_back({so_far + seconds * workers.count, value_, prover_.bound()});
+  turns_.push_back({so_far + seconds * workers.count, value(), prover_.bound()});
   turn_seconds_ = std::min(2 * turn_seconds_, portfolio_->longest_turn());
 }
 
 // Gains are measured over the last three quarters of the job's time.
 Job::Focus Job::choose_focus() const {
-  if (turns_.size() % kTurnsPerEvenTurn == 0 || value_ == HUGE_VAL) return Focus::kBoth;
+  if (turns_.size() % kTurnsPerEvenTurn == 0 || turns_.back().value == HUGE_VAL)
+    return Focus::kBoth;
   const Moment& now = turns_.back();
   const Moment& then =
       *std::partition_point(turns_.begin(), turns_.end() - 1,
@@ -82,18 +76,23 @@ void Job::search(bool with_bound, Workers workers, Budget& turn) {
   const std::uint64_t seed = random_.bits();
   const double seconds = turn.seconds_left() / (with_bound && workers.count == 1 ? 2 : 1);
   std::atomic<bool> proved{false};
-  parallel_for(searches + (with_bound ? 1 : 0), std::min(workers.count, workers.threads),
-               turn.monitor(), [&](std::size_t k, unsigned /*worker*/) {
-                 Budget own = turn.part(seconds, turn.by_clock() ? &proved : nullptr);
-                 Random random(seed, k);
-                 if (k < searches) found[k] = portfolio_->search(methods[k], found[k], random, own);
-                 if (k == searches) proved = prover_.raise(best_, {}, own);
-               });
+  const Price at_start = value();
+  const auto work = [&](std::size_t k, unsigned /*worker*/) {
+    Budget own = turn.part(seconds, turn.by_clock() ? &proved : nullptr);
+    Random random(seed, k);
+    if (k < searches) found[k] = portfolio_->search(methods[k], found[k], random, own);
+    if (k == searches) proved = prover_.raise(best_, {}, own);
+  };
+  Monitor& monitor = turn.monitor();
+  monitor.attempt([&] {
+    parallel_for(searches + (with_bound ? 1 : 0), std::min(workers.count, workers.threads), monitor,
+                 work);
+  });
   for (unsigned k = 0; k < searches; ++k) {
-    const Price before = problem_.value(best_);
-    cross_over(problem_, best_, found[k], turn.monitor());
+    const Price before = value();
+    cross_over(problem_, best_, found[k], monitor.exempt());
     if (methods[k] != Portfolio::kMethods &&
-        (problem_.value(best_) < before || problem_.value(found[k]) < value_))
+        (value() < before || problem_.value(found[k]) < at_start))
       portfolio_->reward(methods[k]);
   }
 }

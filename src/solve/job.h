@@ -23,14 +23,15 @@ class Job {
 
   const Nodes& names() const { return names_; }
   const Flags& best() const { return best_; }
-  Price value() const { return value_; }
+  Price value() const { return problem_.value(best_); }
   Price bound() const { return std::ceil(prover_.bound()); }
-  bool is_open() const { return bound() < value_; }
+  // Its share of the memory that the call has for open branches.
+  void share_memory(double share) { prover_.share_memory(share); }
 
   // The seconds that the next turn should have, on all its workers together.
   double turn_seconds() const { return turn_seconds_; }
   // A first try at solving it outright, which takes some microseconds for each node.
-  void presolve(Budget& budget);
+  void presolve(Budget& budget) { prover_.presolve(best_, budget); }
   // Lets each worker work for about `seconds`, and charges that to the budget.
   void take_turn(double seconds, Workers workers, Budget& budget);
 
@@ -47,7 +48,6 @@ class Job {
   Problem problem_;
   const Toolkit& toolkit_;
   Flags best_;
-  Price value_;
   Prover prover_;
   std::unique_ptr<Portfolio> portfolio_;
   Random random_;

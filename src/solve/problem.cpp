@@ -23,6 +23,27 @@ double Problem::hubness() const {
   return most / std::max(2 * static_cast<double>(graph.links()) / std::max(size(), 1U), 1.0);
 }
 
+double Problem::locality() const {
+  constexpr Node kBalls = 16, kBallNodes = 128;
+  Flags inside(size(), 0);
+  double shares = 0;
+  for (Node k = 0; k < kBalls; ++k) {
+    Nodes ball{static_cast<Node>(std::uint64_t{size()} * k / kBalls)};
+    inside[ball[0]] = 1;
+    double within = 1, all = 1;
+    for (std::size_t next = 0; next < ball.size(); ++next) {
+      for (const Node other : graph.neighbours(ball[next])) {
+        if (ball.size() < kBallNodes && std::exchange(inside[other], 1) == 0) ball.push_back(other);
+        within += inside[other];
+        ++all;
+      }
+    }
+    for (const Node node : ball) inside[node] = 0;
+    shares += within / all;
+  }
+  return shares / kBalls;
+}
+
 Price Problem::typical_price() const {
   std::vector<Price> sizes;
   for (Node node = 0; node < size(); ++node) {

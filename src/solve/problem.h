@@ -40,6 +40,9 @@ struct Problem {
   Price value(const Flags& chosen) const;
   // The largest degree over the mean degree.
   double hubness() const;
+  // The share of links that stay within a ball of some hundred nodes. It is high on maps and in
+  // sparse networks, and low where friends of friends soon include everyone.
+  double locality() const;
   // The median size of the allowed nodes' prices, zeros aside.
   Price typical_price() const;
 
@@ -48,6 +51,11 @@ struct Problem {
   Flags required, allowed;
   bool independent = true;
 };
+
+// A bound that passes the price of a solution is unsound, and must never be taken for a proof.
+inline void check_bound(Price bound, Price value) {
+  if (bound > value) throw Fault("lies beyond the solver's own bound");
+}
 
 bool any_neighbour(const Graph& graph, Node node, const Flags& flags);
 

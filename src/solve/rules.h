@@ -8,9 +8,10 @@
 namespace bestshot {
 
 // Applies one of the solver's rules alone to a connected problem, so that tests can hold each
-// against enumeration: "relaxation", "cuts", "dp", "regions", "branch_and_cut",
+// against enumeration: "reductions", "relaxation", "cuts", "dp", "regions", "branch_and_cut",
 // "branch_and_bound", "weighting", "focused_swaps" or "swaps_of_weak". Improves the solution
-// `best`, and returns the bound.
+// `best`, and returns the bound. "rows" returns the most by which `best` violates a cut instead,
+// and "unsound" runs the solver with a bound that is too high.
 Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Budget& budget);
 
 }  // namespace bestshot

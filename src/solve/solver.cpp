@@ -9,11 +9,8 @@ namespace bestshot {
 
 Solver::Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t seed,
                Toolkit toolkit, unsigned threads, Budget& budget)
-    : by_clock_(budget.by_clock()),
-      toolkit_(std::move(toolkit)),
-      names_(all_nodes(problem.size())),
-      whole_(std::move(problem)) {
-  Monitor& monitor = budget.monitor();
+    : toolkit_(std::move(toolkit)), names_(all_nodes(problem.size())), whole_(std::move(problem)) {
+  Monitor& monitor = budget.monitor().exempt();
   if (start) start_ = mend(whole_, *start, monitor);
   // A large network is renumbered so that neighbours lie near to each other in memory.
   if (whole_.size() > kCachedNodes) {
@@ -39,13 +36,17 @@ Solver::Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t
   std::stable_sort(parts.begin(), parts.end(),
                    [](const Nodes& a, const Nodes& b) { return a.size() > b.size(); });
   jobs_.resize(parts.size());
-  const bool in_time = budget.spend_seconds(reducing.seconds_used());
-  Workers{threads, threads}.share_out(parts.size(), budget, [&](std::size_t k, Budget& own) {
+  parallel_for(parts.size(), threads, monitor, [&](std::size_t k, unsigned /*worker*/) {
     jobs_[k] = std::make_unique<Job>(kernel_.problem, std::move(parts[k]), best_, toolkit_,
                                      Random(seed, k + 1).bits());
-    if (in_time && own.spend_seconds(0)) jobs_[k]->presolve(own);
   });
-  take_stock();
+  if (budget.spend_seconds(reducing.seconds_used())) {
+    budget.monitor().attempt([&] {
+      Workers{threads, threads}.share_out(
+          jobs_.size(), budget, [&](std::size_t k, Budget& own) { jobs_[k]->presolve(own); });
+    });
+  }
+  take_stock(budget);
 }
 
 void Solver::run(unsigned threads, Budget& budget) {
@@ -53,9 +54,9 @@ void Solver::run(unsigned threads, Budget& budget) {
   const Workers workers{budget.by_clock() ? threads : 2, threads};
   while (!closed() && budget.spend_seconds(0)) {
     const double before = budget.seconds_used();
-    play_round(workers, budget);
+    budget.monitor().attempt([&] { play_round(workers, budget); });
     seconds_run_ += budget.seconds_used() - before;
-    take_stock();
+    take_stock(budget);
     if (!budget.by_clock()) budget.monitor().set_progress(budget.share_used());
   }
 }
@@ -63,8 +64,12 @@ void Solver::run(unsigned threads, Budget& budget) {
 // A job that would keep the other workers waiting gets all of them. The other jobs then run side by
 // side, with one worker each.
 void Solver::play_round(Workers workers, Budget& budget) {
-  double total = 0;
-  for (const auto& job : jobs_) total += job->turn_seconds();
+  double total = 0, nodes = 0;
+  for (const auto& job : jobs_) {
+    total += job->turn_seconds();
+    nodes += static_cast<double>(job->names().size());
+  }
+  for (auto& job : jobs_) job->share_memory(static_cast<double>(job->names().size()) / nodes);
   const double fit = std::min(budget.seconds_left() * workers.count / total, 1.0);
   std::size_t large = 0;
   while (large < jobs_.size() && jobs_[large]->turn_seconds() * workers.count > total)
@@ -81,21 +86,22 @@ void Solver::play_round(Workers workers, Budget& budget) {
 }
 
 // Gathers what the jobs have found, and retires those that are closed.
-void Solver::take_stock() {
+void Solver::take_stock(const Budget& budget) {
   for (auto& job : jobs_) {
     scatter(job->best(), job->names(), best_);
-    if (job->is_open()) continue;
+    check_bound(job->bound(), job->value());
+    if (job->bound() < job->value()) continue;
     settled_ += job->value();
     job.reset();
   }
   jobs_.erase(std::remove(jobs_.begin(), jobs_.end(), nullptr), jobs_.end());
-  now_ = {by_clock_ ? clock_seconds() - opened_ : seconds_run_, settled_, settled_};
+  now_ = {budget.by_clock() ? budget.monitor().seconds_used() : seconds_run_, settled_, settled_};
   for (const auto& job : jobs_) {
     now_.value += job->value();
     now_.bound += job->bound();
   }
   now_.value = std::min(now_.value, start_value_);
-  now_.bound = std::min(now_.bound, now_.value);
+  check_bound(now_.bound, now_.value);
 
   // Of a stretch in which nothing changed, the history keeps only the two ends.
   const auto is_as_now = [&](const Moment& then) {

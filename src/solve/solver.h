@@ -22,14 +22,14 @@ class Solver {
   Solver(Problem problem, const std::optional<Nodes>& start, std::uint64_t seed, Toolkit toolkit,
          unsigned threads, Budget& budget);
 
-  // Carries on until it has a proof or the budget is spent.
+  // Carries on until it has a proof, the budget is spent or its monitor stops.
   void run(unsigned threads, Budget& budget);
 
   // From now on, a gap counts as closed if it is within both `share` of the value and `most`.
   void tolerate(double share, Price most) { tolerance_ = {share, most}; }
   // Whether the best solution is optimal or, if the bound is infinite, there is no solution.
   bool closed() const {
-    return bound() >= value() ||
+    return bound() == value() ||
            value() - bound() <= std::min(tolerance_.share * std::fabs(bound()), tolerance_.most);
   }
   Price bound() const { return now_.bound; }
@@ -45,10 +45,9 @@ class Solver {
 
  private:
   void play_round(Workers workers, Budget& budget);
-  void take_stock();
+  void take_stock(const Budget& budget);
 
-  double opened_ = clock_seconds(), seconds_run_ = 0;
-  bool by_clock_;
+  double seconds_run_ = 0;
   Toolkit toolkit_;
   Nodes names_;  // The user's number for each node of `whole_`.
   Problem whole_;

@@ -20,9 +20,11 @@ class Variants {
   }
 
   std::vector<std::array<double, 2>> run(const Monitor& monitor) {
-    for (Node node = 0; node < graph_.size(); ++node) {
-      if (in_[node] == 0 && game_.allowed[node] != 0) try_flip(node, monitor);
-    }
+    monitor.attempt([&] {
+      for (Node node = 0; node < graph_.size(); ++node) {
+        if (in_[node] == 0 && game_.allowed[node] != 0) try_flip(node, monitor);
+      }
+    });
     return std::move(least_);
   }
 
@@ -36,9 +38,15 @@ class Variants {
 
   void try_flip(Node flipped, const Monitor& monitor) {
     Nodes changed{flipped}, freed;
+    std::uint32_t most_links = 0;
     for (const Node other : graph_.neighbours(flipped)) {
-      if (in_[other] != 0) changed.push_back(other);
+      if (in_[other] == 0) continue;
+      changed.push_back(other);
+      most_links = std::max(most_links, graph_.degree(other));
     }
+    // To unseat a hub takes long, and one variant without it gives most of its neighbours a cost.
+    constexpr std::uint32_t kHubLinks = 256;
+    if (most_links > kHubLinks + graph_.degree(flipped) && !std::isnan(least_[flipped][1])) return;
     for (const Node node : changed) toggle(node);
     for (const Node node : changed) {
       for (const Node other : graph_.neighbours(node)) {

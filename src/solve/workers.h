@@ -18,6 +18,7 @@ struct Workers {
     parallel_for(tasks, std::min(count, threads), budget.monitor(),
                  [&](std::size_t index, unsigned /*worker*/) {
                    Budget own = budget.overtime(HUGE_VAL);
+                   own.share_memory(std::min<std::size_t>(count, tasks));
                    task(index, own);
                    own.spend_seconds(0);
                    seconds[index] = own.seconds_used();

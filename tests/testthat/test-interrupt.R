@@ -9,6 +9,7 @@ long_calls <- alist(
   equilibria(dense, limit = Inf),
   count_equilibria(igraph::make_lattice(c(21, 21))),
   node_importance(sparse, time_limit = 1e4),
+  first_best(list(a = sparse, b = sparse), time_limit = Inf),
   play_bestshot(sparse, mistakes = 0.1, steps = 1e14),
   stable_equilibria(igraph::make_ring(31)),
   count_equilibria(igraph::make_ring(3e5), "bethe"),
@@ -86,30 +87,54 @@ test_that("an interrupted mechanism stops its caller's loop, and keeps its runs"
   expect_identical(last()$stop_reason, c("goal", "interrupt"))
 })
 
-test_that("the price of anarchy answers one Ctrl-C with what it knows of all four outcomes", {
-  session <- start_session()
-  for (after in c(0.1, 1.5)) {
-    found <- interrupt(session, quote(price_of_anarchy(sparse, time_limit = Inf)), after)
-    expect_false(anyNA(found$cost) || is.unsorted(found$cost))
-    expect_gt(found$ratio_high[[4]], found$ratio_low[[4]])
-  }
-  expect_true(still_works(session))
-})
+# What last_runs() has after one Ctrl-C, which must have stopped the loop around the call.
+left_by <- function(session, call, after = 1) {
+  loop <- bquote(for (k in 1:9) .(substitute(call)))
+  expect_identical(interrupt(session, loop, after), "interrupted")
+  session$run(function() bestshot::last_runs())
+}
 
-test_that("the first best answers Ctrl-C with its best so far", {
+test_that("the solver's questions stop too, and leave their best sets and bounds", {
   session <- start_session()
-  found <- interrupt(session, quote(first_best(sparse, time_limit = Inf)), after = 1)
-  expect_identical(found$stop_reason, "interrupt")
   g <- session$run(function() globalenv()$sparse)
+  found <- left_by(session, price_of_anarchy(sparse, time_limit = Inf))
+  expect_false(anyNA(found$cost) || is.unsorted(found$cost))
+  expect_gt(found$ratio_high[[4]], found$ratio_low[[4]])
+
+  found <- left_by(session, first_best(sparse, time_limit = Inf))
+  expect_identical(found$stop_reason, "interrupt")
   expect_length(unique(unlist(igraph::ego(g, 1, found$contributors[[1]]))), 5000)
   expect_lt(found$bound, found$cost)
+
+  found <- left_by(session, optimal_equilibrium(sparse, time_limit = Inf))
+  expect_identical(found$stop_reason, "interrupt")
+  expect_true(is_equilibrium(g, found$contributors[[1]]))
+  expect_lt(found$bound, found$cost)
+
+  found <- left_by(session, node_importance(sparse, time_limit = Inf))
+  expect_false(anyNA(pmin(found$cost_with, found$cost_without, na.rm = TRUE)))
+  expect_true(still_works(session))
 })
 
-test_that("the solver answers Ctrl-C with its best so far", {
+test_that("many networks and a study leave the networks that they had reached", {
   session <- start_session()
-  found <- interrupt(session, quote(optimal_equilibrium(sparse, time_limit = Inf)), after = 1)
-  expect_identical(found$stop_reason, "interrupt")
-  expect_true(session$run(function(x) is_equilibrium(globalenv()$sparse, x), list(found)))
-  expect_lt(found$bound, found$cost)
-  expect_true(still_works(session))
+  found <- left_by(
+    session, optimal_equilibrium(list(a = bestshot_example(), b = sparse, c = dense), NULL, Inf)
+  )
+  expect_identical(found$network, c("a", "b"))
+  expect_identical(found$stop_reason, c("proved", "interrupt"))
+
+  found <- left_by(session, count_equilibria(
+    list(a = igraph::make_ring(5), b = igraph::make_lattice(c(21, 21))), time_limit = Inf
+  ))
+  expect_identical(as.list(found)[c("network", "count")], list(network = "a", count = 5))
+
+  folder <- withr::local_tempdir()
+  found <- eval(bquote(left_by(session, accuracy_experiment(
+    list(igraph::make_empty_graph(3, FALSE), sparse),
+    epsilon = 1, steps = 1e14, patience = Inf, folder = .(folder)
+  ))))
+  expect_s3_class(found, "bestshot_experiment")
+  expect_identical(found$network, 1L)
+  expect_setequal(list.files(folder), c("study.rds", "network-1.rds"))
 })

@@ -177,13 +177,7 @@ test_that("time that the easy searches do not need goes to the hard one", {
   expect_true(x$proved[[2]])
 })
 
-test_that("a search that is interrupted ends the others, and one that finds nothing says so", {
-  stopped <- list(first_best = list(set = 1:2, bound = 1, reason = "interrupt"))
-  set.seed(6)
-  expect_warning(x <- with_answers(stopped), class = "bestshot_warning_interrupt")
-  expect_identical(x$cost[-3], c(2, 4, 6))
-  expect_says(x, "the price of anarchy is at least 3.")
-
+test_that("a search that finds nothing says so", {
   lost <- function(seconds) abort_bestshot("not_found", "None.", stop_reason = "time_limit")
   answers <- list(first_best = list(set = 1:2, bound = 2), cheapest = lost, costliest = lost)
   expect_warning(x <- with_answers(answers, never = 3:8), class = "bestshot_warning_not_found")

@@ -101,16 +101,6 @@ test_that("only a component that is too hard to count has NA shares, and no cost
   expect_true(all(pmin(found$cost_with, found$cost_without) <= found$cost_with[[401]]))
 })
 
-test_that("the exact method gets 30 seconds unless a time limit is given", {
-  seconds_given <- function(...) {
-    spy <- function(problem, seconds, ...) rlang::abort("seen", seconds = seconds)
-    with_replaced("exact_importance", spy, rlang::catch_cnd(node_importance(karate(), ...))$seconds)
-  }
-  expect_identical(seconds_given(), 30)
-  expect_identical(seconds_given(time_limit = 10), 10)
-  expect_identical(seconds_given(time_limit = 100), 100)
-})
-
 test_that("a share is 0 or 1 only if it is so exactly", {
   # A hub is linked to both ends of k separate links. It contributes in 1 of 2^k + 1 equilibria, its
   # leaf in all the others, and these costs make them all optimal.
@@ -158,4 +148,10 @@ test_that("the k cheapest are those of brute force, by either engine", {
   expect_identical(equilibria(grid(10), best = 17)$size, rep(24:25, c(4, 13)))
   expect_identical(equilibria(karate(), min_size = 9, best = 2)$size, c(9L, 9L))
   expect_refused(equilibria(karate(), best = 0), "best")
+})
+
+test_that("the variants of an equilibrium give each spoke of a large hub both its costs", {
+  problem <- compile_game(bestshot_game(star(5000)))
+  costs <- variant_costs(problem, 1L, new_clock(Inf))
+  expect_identical(costs, rbind(c(5000, 1), cbind(rep(1, 5000), 5000)))
 })

@@ -49,6 +49,29 @@ apply_everywhere <- function(rule, work, to = c(problems, covers)) {
   vapply(to, above_optimum, c(0, 0), rule, work)
 }
 
+test_that("the reductions keep an optimum, and lift it to one of the whole", {
+  expect_identical(which(colSums(apply_everywhere("reductions", 5) != 0) > 0), integer())
+})
+
+test_that("no cut is violated by an optimum, or by any other solution", {
+  shortfalls <- vapply(c(problems[1:200], covers), FUN.VALUE = c(0, 0), function(problem) {
+    best <- solver_rule_cpp(problem$game, "branch_and_bound", problem$start, 5)$contributors
+    expect_identical(sum(problem$cost[best]) + 0, problem$optimum + 0)
+    shortfall <- function(set) solver_rule_cpp(problem$game, "rows", set, 5)$bound
+    c(shortfall(best), shortfall(problem$start))
+  })
+  # Some cut is tight.
+  expect_identical(max(shortfalls), 0)
+})
+
+test_that("a bound that passes a solution is an error, and never a proof", {
+  g <- withr::with_seed(1, igraph::sample_k_regular(300, 5))
+  expect_error(
+    solver_rule_cpp(posed(g), "unsound", integer(), 1), "beyond the solver's own bound",
+    class = "bestshot_error_internal"
+  )
+})
+
 test_that("the relaxation is valid, and its cuts raise it", {
   plain <- apply_everywhere("relaxation", 1)[1, ]
   lifted <- apply_everywhere("cuts", 1)[1, ]

@@ -7,7 +7,8 @@ namespace bestshot {
 
 namespace {
 
-constexpr std::size_t kMostBytes = 500000000;
+// For the snapshots of all trees of a call together, and as much again for their fixings.
+constexpr double kMostBytes = 5e8;
 
 // Unit propagation. Returns false if no solution has these fixings.
 bool propagate(const Problem& problem, Fixings& fixings, Budget& budget) {
@@ -71,7 +72,14 @@ BranchAndCut::BranchAndCut(const Problem& problem, const Relaxation& root)
   if (open_[0].pivots.empty()) open_.clear();
 }
 
-void BranchAndCut::grow(Flags& best, Price goal, Workers workers, Budget& budget) {
+bool BranchAndCut::is_full(double memory_share) const {
+  constexpr std::size_t kBytesBeside = 256;
+  return static_cast<double>(open_.size() * (problem_.size() + kBytesBeside)) >
+         memory_share * kMostBytes;
+}
+
+void BranchAndCut::grow(Flags& best, Price goal, double memory_share, Workers workers,
+                        Budget& budget) {
   // The first splits are all that matters while they last, so only a large tree splits several.
   const std::size_t splits =
       std::min<std::size_t>(1 + open_.size() / 8, std::size_t{2} * workers.count);
@@ -102,7 +110,8 @@ void BranchAndCut::grow(Flags& best, Price goal, Workers workers, Budget& budget
     if (!found[k].empty()) cross_over(problem_, best, found[k], budget.monitor());
     if (child.pivots.empty() || child.bound > goal - 1) continue;
     // Past its share of memory, the tree starts new branches from those of their forebears.
-    if (open_.size() * child.start->bytes() > kMostBytes) child.start = parents[k / 2].first.start;
+    if (static_cast<double>(open_.size() * child.start->bytes()) > memory_share * kMostBytes)
+      child.start = parents[k / 2].first.start;
     open_.push_back(std::move(child));
     std::push_heap(open_.begin(), open_.end());
   }

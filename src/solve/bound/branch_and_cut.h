@@ -22,9 +22,11 @@ class BranchAndCut {
   // No solution costs less than this, the latest goal and the best solution, all three.
   double bound() const { return open_.empty() ? HUGE_VAL : open_.front().bound; }
   std::size_t splits() const { return splits_; }
+  // Whether the open branches fill this share of the call's memory for them.
+  bool is_full(double memory_share) const;
   // Splits the lowest branches, and improves `best` by rounding their relaxed solutions. Only
   // solutions that cost less than `goal` are sought. The goal must not rise from call to call.
-  void grow(Flags& best, Price goal, Workers workers, Budget& budget);
+  void grow(Flags& best, Price goal, double memory_share, Workers workers, Budget& budget);
 
  private:
   struct Branch {

@@ -15,7 +15,7 @@ namespace {
 constexpr Node kTinyNodes = 24;  // Branch and bound is quicker on a problem of this size.
 // A term is one pair of states that the dynamic programming combines.
 constexpr double kSecondsPerTerm = 5e-8, kFirstTermsPerNode = 2000, kEffortGrowth = 5;
-constexpr double kMostBytes = 1e9;
+constexpr double kMostBytes = 1e9;    // For all the tables of a call together.
 constexpr double kPruningGain = 1e6;  // The most by which pruning is hoped to beat the forecast.
 constexpr double kFirstBeam = 0.7, kBeamGrowth = 1.3;  // In typical prices.
 // The relaxation serves only to prune, so it may be rough.
@@ -40,6 +40,7 @@ class Attempts {
     relaxation.improve(goal(), kTolerance, share);
     budget_.spend_seconds(share.seconds_used());
     bound_ = relaxation.bound();
+    check_bound(bound_, problem_.value(best_));
     for (double beam = kFirstBeam * problem_.typical_price();
          bound_ < goal() && budget_.spend_seconds(0); terms *= kEffortGrowth) {
       terms = std::min(terms, budget_.seconds_left() / kSecondsPerTerm);
@@ -76,7 +77,8 @@ class Attempts {
 
   // Returns whether it came to an end.
   bool pass(const Rows& rows, const Duals& duals, double beam, double terms) {
-    Meter meter({terms, kMostBytes, budget_.deadline()}, budget_.monitor());
+    terms = std::min(terms, budget_.seconds_left() / kSecondsPerTerm);
+    Meter meter({terms, kMostBytes * budget_.memory_share()}, budget_.monitor());
     DpPass pass = run_pruned_dp(problem_, covering_, *tree_, rows, duals, goal(), beam, meter);
     budget_.spend_seconds(kSecondsPerTerm * (meter.terms() + 20.0 * problem_.size()));
     if (meter.stop() == Meter::Stop::kBytes) budget_.give_up();

@@ -14,6 +14,8 @@ constexpr double kLeastTimeShare = 0.05;
 // gap. The share grows with each second, so that on a large network the regions get their turn.
 constexpr double kTolerance = 0.05, kTolerancePerSecond = 0.02;
 constexpr std::size_t kFirstRegionNodes = 128;
+// Where nearly every link would cross a border, regions take long to make, and gain nothing.
+constexpr double kLeastLocality = 0.2;
 
 // What dynamic programming takes on a network with few cycles.
 double quick_try(const Problem& problem) { return kLeastSeconds + 2e-5 * problem.size(); }
@@ -44,6 +46,7 @@ bool Prover::raise(Flags& best, Workers workers, Budget& budget) {
       const auto method = static_cast<Method>(k);
       next = std::min(next, {(seconds_[k] + next_step(method)) / share(method), k});
     }
+    if (next.first == HUGE_VAL) return false;  // No method is left that could raise the bound.
     const auto method = static_cast<Method>(next.second);
     Budget own = budget.part(std::max(next_step(method), seconds_so_far() / 8));
     bound_ = std::max(bound_, step(method, best, workers, own));
@@ -95,10 +98,11 @@ double Prover::prospect(Method method) const {
   const double base = relaxation_->duals().base, gap = goal_ - base;
   double gain = 0;
   if (method == kRegions) {
-    if (problem_.size() <= kFirstRegionNodes) return 0;
+    if (!local_) return 0;
     // The first passes say little, so the method has the benefit of the doubt until then.
     gain = regions_ && regions_->is_under_way() ? regions_->bound() - base : 0.3 * gap;
   } else {
+    if (branch_and_cut_ && branch_and_cut_->is_full(memory_share_)) return 0;
     // A tree gains about as much from each doubling of its size.
     const double doublings =
         branch_and_cut_ ? std::log2(1.0 + static_cast<double>(branch_and_cut_->splits())) : 0;
@@ -111,7 +115,10 @@ double Prover::prospect(Method method) const {
 double Prover::step(Method method, Flags& best, Workers workers, Budget& budget) {
   if (method == kRelaxation) {
     const Relaxation::Cuts cuts{toolkit_.has("lifted_covers"), toolkit_.has("zero_half_cuts")};
-    if (!relaxation_) relaxation_ = std::make_unique<Relaxation>(problem_, cuts, budget.monitor());
+    if (!relaxation_) {
+      local_ = problem_.size() > kFirstRegionNodes && problem_.locality() > kLeastLocality;
+      relaxation_ = std::make_unique<Relaxation>(problem_, cuts, budget.monitor());
+    }
     const double tolerance = kTolerance + kTolerancePerSecond * seconds_[method];
     relaxed_ = relaxation_->improve(goal_, tolerance, budget);
     return relaxation_->duals().bound();
@@ -135,7 +142,7 @@ double Prover::step(Method method, Flags& best, Workers workers, Budget& budget)
     return regions_->bound();
   }
   if (!branch_and_cut_) branch_and_cut_ = std::make_unique<BranchAndCut>(problem_, *relaxation_);
-  branch_and_cut_->grow(best, goal_, workers, budget);
+  branch_and_cut_->grow(best, goal_, memory_share_, workers, budget);
   return std::min(branch_and_cut_->bound(), problem_.value(best));
 }
 

@@ -28,6 +28,8 @@ class Prover {
   // Whether the methods that it is using can keep several workers busy.
   bool can_share() const { return relaxed_ && share(kBranchAndBound) <= 1; }
 
+  void share_memory(double share) { memory_share_ = share; }
+
   // A first try at solving the problem outright, which takes some microseconds for each node.
   void presolve(Flags& best, Budget& budget);
   // Works until the budget is spent, or a little longer. Returns whether `best` is now proved.
@@ -52,7 +54,8 @@ class Prover {
   const Problem& problem_;
   const Toolkit& toolkit_;
   Price unit_, goal_ = HUGE_VAL;  // The typical price, and that of the best solution.
-  double bound_;
+  double bound_, memory_share_ = 1;
+  bool local_ = false;  // Whether regions can hold enough of their nodes' links.
   std::unique_ptr<Relaxation> relaxation_;
   std::unique_ptr<Regions> regions_;
   std::unique_ptr<BranchAndCut> branch_and_cut_;

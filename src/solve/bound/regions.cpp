@@ -134,7 +134,7 @@ void Regions::refine(Flags& best, double seconds, Workers workers, Budget& budge
   std::stable_sort(batch.begin(), batch.end(),
                    [](const Region* a, const Region* b) { return a->seconds > b->seconds; });
   workers.share_out(batch.size(), budget, [&](std::size_t k, Budget& own) {
-    if (k == 0 || clock_seconds() < budget.deadline()) solve(*batch[k], own);
+    if (k == 0 || !budget.is_overdue()) solve(*batch[k], own);
   });
   if (std::none_of(regions_.begin(), regions_.end(),
                    [](const Region& region) { return region.pending; }))

@@ -23,7 +23,7 @@ class CliqueCover {
         if (row[k] < node || held_[graph_.first(node) + k] != 0) continue;
         if (allowed_[node] == 0 || allowed_[row[k]] == 0) continue;
         clique_ = {node, row[k]};
-        if (effort_left_ > 0 && !monitor.wrapping_up()) grow();
+        if (effort_left_ > 0) grow();
         rows.add({}, clique_, -1);
       }
     }

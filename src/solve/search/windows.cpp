@@ -70,7 +70,9 @@ class WindowSearch {
       for (std::size_t k = 0; k < names.size(); ++k)
         best[k] = std::binary_search(freed.begin(), freed.end(), names[k]) ? 1 : 0;
       budget_.spend(40 * (window.graph.links() + names.size()));
-      cross_over(window, best, solve_window(window, best, random_, budget_), budget_.monitor());
+      const Monitor& monitor = budget_.monitor();
+      monitor.attempt(
+          [&] { cross_over(window, best, solve_window(window, best, random_, budget_), monitor); });
       for (const Node node : to_nodes(best)) set(names[node], true);
     }
     return chosen_;
