@@ -5,14 +5,11 @@
 #' @export
 print.bestshot_chain <- function(x, n = 5, ...) {
   states <- upgrade_result(x$states)
-  others <- states[!states$optimal, ]
   say(
     "A chain of ", count_of(nrow(states), "equilibrium", "equilibria"), " and ",
     count_of(Matrix::nnzero(x$transition), "move"), ", with ",
     count_of(sum(states$optimal), "optimum", "optima"), " of cost ",
-    format_number(min(states$cost)), ". The others include ",
-    count_of(sum(others$local_minimum), "local minimum", "local minima"), " and ",
-    count_of(sum(others$trap), "trap"), "."
+    format_number(min(states$cost)), ".", describe_minima(states[!states$optimal, ])
   )
   say(proposition_verdict(states))
   say(
@@ -20,7 +17,10 @@ print.bestshot_chain <- function(x, n = 5, ...) {
     ".", if (!is.na(x$depth)) {
       paste0(
         " The depth is ", format_number(x$depth), ", so an endless run is certain to visit an ",
-        "optimum at any rate up to epsilon_critical, which is ", format_number(x$epsilon_critical),
+        "optimum at any rate",
+        if (x$depth > 0) {
+          paste(" up to epsilon_critical, which is", format_number(x$epsilon_critical))
+        },
         "."
       )
     }
@@ -28,6 +28,27 @@ print.bestshot_chain <- function(x, n = 5, ...) {
   cat("\n")
   print_rows(states, n)
   invisible(x)
+}
+
+#' Say how many states are local minima, and how many of those are traps
+#' @param others The states that are not optimal.
+#' @return A string that begins with a blank, or `NULL` if there are no such states.
+#' @noRd
+describe_minima <- function(others) {
+  minima <- sum(others$local_minimum)
+  traps <- sum(others$trap)
+  if (minima == 0) {
+    return(if (nrow(others) > 0) " No other equilibrium is a local minimum.")
+  }
+  among <- if (minima == 1) {
+    if (traps == 1) "which is a trap" else "which is not a trap"
+  } else if (traps == 0) {
+    "none of which is a trap"
+  } else {
+    paste("of which", count_of(traps, "is a trap", "are traps"))
+  }
+  counted <- count_of(minima, "local minimum", "local minima")
+  paste0(" The others include ", counted, ", ", among, ".")
 }
 
 #' Say whether the paper's Proposition 4 holds

@@ -111,13 +111,16 @@ test_that("past the analysis limit the rest of the chain still comes back", {
   expect_refused(equilibrium_chain(karate(), limit = 100), "more than 100", "limit")
 })
 
-test_that("printing says whether Proposition 4 holds", {
+test_that("printing says whether Proposition 4 holds, and counts traps among the local minima", {
   printed <- function(name) {
     paste(trimws(utils::capture.output(equilibrium_chain(bestshot_example(name)))), collapse = " ")
   }
   expect_match(printed("regular"), "Proposition 4 holds")
   expect_match(printed("counterexample_9"), "does not hold.*tends to 7/13")
   expect_match(printed("counterexample_12"), "does not hold.*tends to 0\\. ")
+  expect_match(printed("regular"), "32 local minima, of which 23 are traps")
+  expect_match(printed("counterexample_9"), "1 local minimum, which is a trap")
+  expect_match(printed("star"), "No other equilibrium is a local minimum.*at any rate\\.")
 })
 
 test_that("a chain becomes an igraph object", {
