@@ -27,7 +27,10 @@
 #' @export
 evaluate_profile <- function(graph, x) {
   game <- as_game(graph, like = x, sites = TRUE)
-  game <- with_input(game, x %||% abort_argument("x", "a set of nodes", x), "x", read_profile)
+  if (is.null(x)) abort_argument("x", "a set of nodes", x)
+  # Among many networks, one for which `x` has no answer gets none here either.
+  answered <- function(rows) if (!is_many(game) || !identical(rows[["cost"]], NA_real_)) rows
+  game <- with_input(game, x, "x", read_profile, answered)
   ask(game, answer = evaluate_in_game, class = c("bestshot_profile", "bestshot_equilibria"))
 }
 
@@ -81,7 +84,11 @@ print.bestshot_profile <- function(x, ...) {
   set <- if (!is.null(game)) x$contributors[[1]]
   if (!is.null(set)) {
     unserved <- setdiff(which(!is_served(game, flags_of(set, game))), game$sites)
-    named <- list(`Not served: ` = unserved, `Would rather stop: ` = subsidised(set, game))
+    named <- list(
+      `Not served: ` = unserved, `Would rather stop: ` = subsidised(set, game),
+      `In always, but not contributing: ` = setdiff(game$always, set),
+      `In never, but contributing: ` = intersect(game$never, set)
+    )
     for (what in names(Filter(length, named))) {
       remark(what, format_nodes(named[[what]], game$names, 60), ".")
     }

@@ -41,6 +41,20 @@ test_that("many networks are judged by an attribute", {
   expect_identical(node_table(x)$satisfied, rep(c(TRUE, FALSE), c(5, 2)))
 })
 
+test_that("a network for which a result has no answer does not stop the others", {
+  arcs <- function(circular) igraph::make_ring(3, directed = TRUE, circular = circular)
+  game <- bestshot_game(list(ring = arcs(TRUE), line = arcs(FALSE)), direction = "to")
+  best <- suppressWarnings(optimal_equilibrium(game))
+  expect_warning(x <- evaluate_profile(game, best), "ring")
+  expect_identical(x$equilibrium, c(NA, TRUE))
+  expect_refused(evaluate_profile(game[["ring"]], best[1, ]), "had no answer")
+})
+
+test_that("the print names the fixed nodes that keep a profile from being an equilibrium", {
+  x <- evaluate_profile(bestshot_game(path(3), always = 1, never = 2), 2)
+  expect_output(print(x), "always, but not contributing: 1.*never, but contributing: 2")
+})
+
 test_that("an unserved place keeps the distance to its nearest contributor", {
   apart <- `dimnames<-`(haversine(alabama), rep(list(alabama$name), 2))
   pairs <- function(x) stats::setNames(as.data.frame(as.table(x)), c("from", "to", "km"))
