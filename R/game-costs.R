@@ -11,7 +11,12 @@ read_cost <- function(cost, game) {
     if (!cost %in% known) {
       abort_bestshot("argument", c(
         "{.arg cost} names the vertex attribute {describe(cost)}, which {.arg graph} lacks.",
-        i = if (length(known) > 0) "It has {.val {known}}." else "Give a number per node instead."
+        i = if (length(known) > 0) {
+          "It has {.val {known}}."
+        } else {
+          "For one network, give a number per node instead. Or give {.fn read_network} a table of
+           {.arg nodes}, whose columns become attributes."
+        }
       ))
     }
     cost <- game$attributes[[cost]]

@@ -66,6 +66,7 @@ join_arcs <- function(from, to, distance, direction, two_way, source = NULL) {
   back <- follows_twin(low[rows], high[rows])
   one_way <- length(rows) - 2 * sum(back)
   if (is.null(direction) && two_way && one_way > 0) {
+    source$ends <- c("a trip's origin", "its destination")
     abort_direction(
       source, "{count_of(one_way, 'pair is', 'pairs are')} within {.arg radius} in one direction
       only."

@@ -103,3 +103,7 @@ test_that("a game that has been altered is refused", {
     expect_refused(equilibria(utils::modifyList(game, damage)), "altered")
   }
 })
+
+test_that("the advice for a cost that is no attribute holds for many networks too", {
+  expect_refused(bestshot_game(list(path(2), path(3)), cost = "price"), "read_network")
+})

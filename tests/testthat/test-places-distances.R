@@ -21,7 +21,7 @@ test_that("a matrix and its table of pairs give the links that each direction al
 test_that("a trip in one direction only is refused, unless the direction is declared", {
   expect_refused(link(matrix(c(0, 1, 9, 0), 2), 5), "one direction", "direction")
   trips <- data.frame(from = c("a", "b", "b"), to = c("b", "a", "c"), km = c(1, 1, 2))
-  expect_refused(link(trips, 5), "one direction", "direction")
+  expect_refused(link(trips, 5), "one direction.*origin is served by its destination", "direction")
   expect_identical(sketch(link(trips[-2, ], 5)), "a-b b-c")
   expect_identical(sketch(link(trips[-2, ], 5, direction = "both")), "a b c")
 })
