@@ -7,12 +7,13 @@
 #'   another, and they count in `size` and `cost`. Unlike other nodes, they may have a cost of 0.
 #'   The game is played by the nodes that they leave unserved.
 #' * **`never`** nodes cannot contribute, and must still be served. Their cost is ignored, and may
-#'   be `NA`. The mechanism's moves need every node to be able to contribute, so [anneal_bestshot()]
-#'   and [equilibrium_chain()] do not take them.
-#' * **`optional`** nodes need not be served in the [first_best()]. In the game, a node that can
-#'   contribute would rather pay than go unserved. So there `optional` matters only for a node that
-#'   is `never` too, such as a household that cannot afford the good. It then affects nobody, and
-#'   every function takes it.
+#'   be `NA`. Best response may make any node contribute, so the functions that play it refuse such
+#'   nodes: the mechanism, its chain, [best_response()], [incentive_path()], [play_bestshot()] and
+#'   [stable_equilibria()].
+#' * **`optional`** nodes need not be served in the [first_best()]. In an equilibrium, a node that
+#'   can contribute would rather pay than go unserved. So there `optional` matters only for a node
+#'   that is `never` too, such as a household that cannot afford the good. Such a node affects
+#'   nobody, and every function takes it through a [bestshot_game()].
 #'
 #' With `never`, there may be no equilibrium. The error then has the class
 #' `bestshot_error_infeasible`, and its field `nodes` holds the ids of nodes that go unserved. If a
@@ -30,7 +31,10 @@
 #' g <- igraph::make_graph("Zachary")
 #' optimal_equilibrium(g, always = c(33, 34))
 #' optimal_equilibrium(g, never = 1)
+#'
+#' # Node 12 has no neighbour but node 1.
 #' try(optimal_equilibrium(g, never = c(1, 12)))
+#' optimal_equilibrium(bestshot_game(g, never = c(1, 12), optional = 12))
 #' @name bestshot-fixed
 NULL
 

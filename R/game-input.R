@@ -14,12 +14,13 @@
 #' * **A spdep `nb` or `listw`**, named by its `region.id`.
 #' * **An sf layer of polygons**, linked where they share a point, or a list from
 #'   `sf::st_touches()`. Points need a radius: see [spatial_network()].
-#' * **A list of any of these**, or a data frame that dplyr has grouped, for many networks.
+#' * **A list of any of these**, or a data frame that dplyr has grouped, for [many
+#'   networks][bestshot_game].
 #'
 #' In a table of links, the ids become the vertex names, even if they are numbers. So the links 1-2
 #' and 2-10 make three nodes, not ten. Numeric ids are sorted, so if all of 1 to n occur, the node
-#' named 5 is also the fifth vertex. Otherwise the table shows no order of the nodes, so costs and
-#' sets of nodes must be given by name: see [bestshot-nodes].
+#' named 5 is also the fifth vertex. Otherwise costs and sets of nodes must be given by name: see
+#' [bestshot-nodes].
 #'
 #' Loops and repeated links are ignored. [bestshot_game()] has the rule for arcs. Edge weights are
 #' not costs. An isolated node always contributes. The graph with no nodes has one equilibrium, the

@@ -4,20 +4,21 @@
 #'
 #' * **Names**, as a character vector or a factor.
 #' * **Ids**: the positions of vertices, from 1.
-#' * **A profile**: `TRUE` or `FALSE`, or 1 or 0, for every node. If it has names, it goes by them.
+#' * **A profile**: `TRUE` or `FALSE`, or 1 or 0, for every node. If it has names, they are matched
+#'   to those of the nodes.
 #' * **The name of a vertex attribute** that holds a profile.
-#' * **A vertex sequence** of the same graph. One of another graph goes by its names.
+#' * **A vertex sequence** of the same graph. One of another graph is matched by name.
 #' * **One row of a [result][bestshot_equilibria]**, its [contributors()], or an element of its
 #'   column `contributors`.
 #'
 #' @section When ids are refused:
-#' In a survey the ids are numbers with gaps, and the node that is *named* 3 need not be the third
-#' vertex. So where the names are other numbers than the positions, bare numbers are refused. Write
-#' `"3"` for the name, or `I(3)` for the position.
+#' A survey often numbers its people with gaps. Those numbers become names, and the node that is
+#' *named* 3 need not be the third vertex. So if some name is a number other than its node's
+#' position, bare numbers are refused. Write `"3"` for the name, or `I(3)` for the position.
 #'
 #' A table of links shows no order of its nodes, unless their names are 1 to n. So if `graph` is
-#' such a table, sets and costs must go by name. `I()` says that you know the order, which is that
-#' of [node_table()].
+#' such a table, give sets and costs by name. Or wrap them in `I()` to say that they follow the
+#' order of [node_table()].
 #'
 #' In both cases the ids that the package returns carry their names, and can be given back to it.
 #' @examples

@@ -1,18 +1,24 @@
 #' State a game once
 #'
-#' Gathers a network, its costs and its fixed nodes into one checked object, which every function
-#' that takes a `graph` takes in its place. For one network with no arcs you can do without it, and
-#' give the network and the other arguments to each function.
+#' Gathers a network, its costs and its [fixed nodes][bestshot-fixed] into one checked object, which
+#' you can give to any function as its `graph`. It also says who serves whom along arcs, and splits
+#' a survey into many networks.
 #'
-#' An argument of a later call comes before the game's, and the game's comes before what a result
-#' that is given as `start` remembers. `NULL` inherits. To fix no node, give `integer()`.
+#' Costs and fixed nodes that you give to a later call override the game's, and the game's override
+#' those of a result that is given as `start`. An argument that is `NULL` overrides nothing. To fix
+#' no node, give `integer()`.
 #'
 #' @section Direction:
-#' An arc, or a row such as `ego, alter`, runs one way. With `direction = "either"` its two ends
-#' serve each other. With `"both"` they do so only if the reverse is there too. With `"to"` the
-#' second end is a *provider* of the first, so that ego is served by alter, and with `"from"` the
-#' first serves the second. If you give no `direction`, this rule decides, for igraph objects,
-#' matrices, files and distances alike.
+#' An arc runs one way, as does a row of a survey in which `ego` names `alter`. It is *returned* if
+#' the reverse is there too. `direction` says who can serve whom:
+#' * `"either"`: ego and alter serve each other.
+#' * `"both"`: they do so only if the arc is returned.
+#' * `"to"`: ego is served by alter, who is then one of her *providers*.
+#' * `"from"`: ego serves alter.
+#'
+#' An undirected graph has no arcs left, so `direction` does not change it. If you give no
+#' `direction`, the first row that fits decides, for igraph objects, matrices, files and distances
+#' alike.
 #'
 #' | input | reading |
 #' |---|---|
@@ -27,12 +33,14 @@
 #' be no equilibrium, as on a directed ring of three. The error then has the class
 #' `bestshot_error_infeasible` if that is proved, and `bestshot_error_not_found` if time ran out.
 #' Best response may cycle, so the paper's mechanism, its chain, [best_response()],
-#' [incentive_path()], [stable_equilibria()] and the Bethe estimate refuse such a game.
+#' [incentive_path()], [stable_equilibria()] and `count_equilibria(method = "bethe")` refuse such a
+#' game.
 #'
 #' @section Many networks:
 #' `graph` may be a list of networks, or `by` may split one table or graph into several. Ids then
-#' belong to their own network. Costs and fixed nodes are the names of vertex attributes, and a set
-#' of nodes such as `start` is such a name or a result for the same networks.
+#' belong to their own network. Give costs and fixed nodes as the names of vertex attributes, which
+#' a table of links gets from `read_network(nodes = )`. Give a set such as `start` in the same way,
+#' or as a result for the same networks.
 #'
 #' Every function that returns a data frame then answers for each network, and the result begins
 #' with the character column `network`. Its rows are those of separate calls. `game[[name]]` is one
@@ -50,8 +58,10 @@
 #'
 #' @inheritParams shared-arguments
 #' @inheritParams bestshot-fixed
-#' @param direction A string: `"either"`, `"both"`, `"to"` or `"from"`. `NULL` applies the rule
-#'   below, unless the graph remembers what it was read with.
+#' @param graph An igraph object, or any other form in [bestshot-networks]. It may be an earlier
+#'   game, whose costs or fixed nodes you want to change.
+#' @param direction A string: `"either"`, `"both"`, `"to"` or `"from"`. `NULL` keeps the one that
+#'   was given to [read_network()] or [spatial_network()], and otherwise applies the table below.
 #' @param by A character vector: the columns or vertex attributes that tell several networks apart.
 #'   Links between different networks are left out. `FALSE` declares one network. The default is
 #'   the groups of a data frame that dplyr has grouped.
@@ -71,6 +81,7 @@
 #' villages
 #' optimal_equilibrium(villages)
 #' equilibria(villages[["Elm"]])
+#' @order 1
 #' @export
 bestshot_game <- function(graph, cost = NULL, always = NULL, never = NULL, optional = NULL,
                           direction = NULL, by = NULL) {

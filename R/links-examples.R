@@ -1,7 +1,7 @@
 #' The paper's example networks, and the counterexamples to its guarantee
 #'
-#' The copy of the paper that we have lacks its drawings. So three of its four example networks are
-#' stand-ins, which agree with every count in its text. They are not the authors' own graphs.
+#' The paper's drawings were not available for this package. So three of its four example networks
+#' have stand-ins, which agree with every count in its text. They are not the authors' own graphs.
 #'
 #' | `name` | network |
 #' |---|---|
@@ -9,7 +9,7 @@
 #' | `"star"` | Example 2, with 8 spokes: the centre contributes, or all the spokes do. |
 #' | `"regular"` | Stand-in for Example 3: 20 nodes of degree 4, with 128 equilibria. |
 #' | `"scale_free"` | 20 nodes and 40 links, with the 48 equilibria that Example 4 counts. |
-#' | `"idle_hub"` | Stand-in for Example 4, with those counts and its point: a hub free-rides. |
+#' | `"idle_hub"` | Stand-in for Example 4: those counts, and a hub that free-rides in the optima. |
 #' | `"counterexample_9"` | However slow the cooling, the chance of the optimum tends to 7/13. |
 #' | `"counterexample_12"` | The same chance tends to 0. |
 #' | `"interleaving"` | 5 nodes on which the order of responses matters: see [best_response()]. |

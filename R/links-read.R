@@ -1,9 +1,10 @@
 #' Read a network from a file
 #'
-#' Reads the common formats as people and programs really save them, and says in one line what it
-#' read and what it dropped. A small misreading can change the answer: a header that is taken for a
-#' link adds a contributor to every equilibrium. So the function never guesses. A file with two
-#' sensible readings gives an error of class `bestshot_error_ambiguous`, with the call for each.
+#' Reads a network in any of the formats below, and says in one line what it read and what it
+#' dropped. A small misreading can change the answer: a header that is taken for a link adds a
+#' contributor to every equilibrium. So the function never guesses. A file with two sensible
+#' readings gives an error of class `bestshot_error_ambiguous`, which prints the call for each
+#' reading.
 #'
 #' In the last column below, *labels* means that the file names its nodes, and *positions* that it
 #' numbers them from 1.
@@ -32,8 +33,9 @@
 #' with any line ending. Tables may have titles, comment lines, empty rows, quotes, stray spaces and
 #' decimal commas. A file that ends before its header says it should is an error.
 #'
-#' Labels become vertex names and keep their spelling: `01001` is not `1001`. Only `1e+05` and `7.0`
-#' are read as `100000` and `7`. Edge weights are dropped.
+#' Labels become vertex names and keep their spelling: `01001` is not `1001`. The exception is a
+#' whole number that is written like `1e+05` or `7.0`, which is read as `100000` or `7`. Edge
+#' weights are dropped.
 #'
 #' @param file A string: the path of a file. It can also be a data frame or a matrix, if you need
 #'   the other arguments to say how that is to be read.
@@ -61,9 +63,8 @@
 #'   linked. `FALSE` makes every row a link, and `NULL` detects it.
 #' @param skip A whole number of lines or rows to skip above a table, or `NULL` to detect titles.
 #'   The names of a data frame count as its first row.
-#' @param direction A string that says who can serve whom where an arc or a nomination is not
-#'   returned: `"either"` end, only where it goes `"both"` ways, the `"to"` end or the `"from"` end.
-#'   See [bestshot_game()].
+#' @param direction `"either"`, `"both"`, `"to"` or `"from"`: who can serve whom where an arc or a
+#'   nomination is not returned. [bestshot_game()] explains each.
 #' @param by The heading of a column, or the name of a vertex attribute, that tells several networks
 #'   apart. If the ids begin again in each network, `nodes` must have that column too. `FALSE`
 #'   declares one network.
@@ -71,7 +72,8 @@
 #'   between the links and `nodes` in leading zeros. `"loose"` makes them one node, and `"exact"`
 #'   keeps them apart.
 #' @return An igraph object with no loops or repeated links, or with `by` a named list of them. It
-#'   is undirected, unless `direction` is `"to"` or `"from"`, which its graph attribute remembers.
+#'   is undirected, unless `direction` is `"to"` or `"from"`. It then keeps that value as its graph
+#'   attribute `direction`, which other functions follow.
 #' @seealso [bestshot-networks] for networks that are already in R.
 #' @examples
 #' file <- tempfile(fileext = ".csv")

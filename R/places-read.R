@@ -11,8 +11,8 @@
 #' | The same | Columns `x` and `y`, or `easting` and `northing` | their own unit |
 #' | sf points | In any coordinate system on the earth | km |
 #' | sf points | With no coordinate system, or an undefined one | their own unit |
-#' | sf polygons | Linked where they share a point | none |
-#' | sf polygons | Their centroids | as for points |
+#' | sf polygons, with no `radius` | Linked where they share a point | none |
+#' | sf polygons, with a `radius` | Their centroids | as for points |
 #' | A `dist` object or a square matrix | Distances or travel times | their own unit |
 #' | A data frame or a file | A row per pair: origin, destination, distance | their own unit |
 #'
@@ -26,9 +26,10 @@
 #' 1. Columns `lon` (or `long`, `lng`, `longitude`) and `lat`; `x` and `y`; or `easting` and
 #'    `northing` are coordinates.
 #' 2. A square of numbers with the same labels on both sides, or with zeros on its diagonal, holds
-#'    distances. The diagonal and any margins of sums are ignored, and `Inf` is out of reach. One
-#'    triangle is enough: the other may be empty or hold zeros. A zero between two places that lie
-#'    alike to all others is a distance. Other zeros of an `xtabs()` are pairs that were not listed.
+#'    the distances from its rows to its columns. The diagonal and any margins of sums are ignored,
+#'    and `Inf` is out of reach. One triangle is enough: the other may be empty or hold zeros. A
+#'    zero is a true distance if its two places are equally far from every other place. Other zeros
+#'    of an `xtabs()` are pairs that were not listed.
 #' 3. Columns such as `from_id` and `to_id`, or `origin` and `destination`, with one such as
 #'    `distance` or `travel_time`, are pairs. A pair that is not listed, or whose distance is
 #'    missing, is out of reach. A place that is in no row is in the network only if `places` has it.
@@ -40,18 +41,18 @@
 #' the way that agrees with the file's other numbers, and as a decimal if it is in degrees. If
 #' nothing shows which is meant, there is an error.
 #'
-#' Where the values contradict that reading, an error of class `bestshot_error_ambiguous` prints the
-#' call for each. That happens for plane coordinates that look like degrees, a radius that seems to
-#' be in another unit, places at (0, 0), other zeros between different places, and origins and
-#' destinations that are evidently different sets. A radius that carries its unit is never doubted.
+#' Where the values contradict a rule, an error of class `bestshot_error_ambiguous` prints the call
+#' for each possible reading. That happens for plane coordinates that look like degrees, a radius
+#' that seems to be in another unit, places at (0, 0), other zeros between different places, and
+#' origins and destinations that are evidently different sets. A radius that carries its unit is
+#' always accepted.
 #'
 #' @section Distances with their map:
 #' Give a router's travel times as `x`, and the table or layer of the places as `places`. The links
 #' then follow the times, and the nodes get their attributes and shapes, so that `plot()` draws a
 #' map. `sites` can be such a table too. Rows are matched by the column `id`, or else by the one
 #' that holds the labels of `x`, and an error lists the ids that do not match. A matrix with no
-#' labels
-#' is matched by order.
+#' labels is matched by order.
 #'
 #' @section Sites apart from demand:
 #' With `sites`, the places of `x` are to be served, and only the sites can serve them. Each link
@@ -76,10 +77,11 @@
 #'   confirm that they lie on a plane. For sites, it works as `id` does.
 #' @param pairs The headings or positions of three columns: origin, destination and distance. `x`
 #'   then has a row per pair of places.
-#' @param direction A string. Where distances differ by direction, `"either"` or `"both"` must be
-#'   within the radius. Or a trip counts one way: with `"to"` its destination serves its origin, as
-#'   a shop does, and with `"from"` its origin serves, as a fire station does. The graph is then
-#'   directed. If the choice matters and you make none, there is an error.
+#' @param direction A string, for distances that differ by direction. `"either"` links two places if
+#'   one of the two trips is within the radius, and `"both"` only if both are. With `"to"` a trip's
+#'   destination serves its origin, as a shop does, and with `"from"` its origin serves, as a fire
+#'   station does. These two give a directed graph. If the choice matters and you make none, there
+#'   is an error.
 #' @param snap A number: polygons this near count as touching. It is in metres on the earth, and
 #'   otherwise in their own unit. By default hairline gaps are closed: those below both a metre and
 #'   a ten-thousandth of a typical polygon's width. With 0, none is.
@@ -93,6 +95,9 @@
 #'   then choose its columns.
 #' @param na A character vector of cells that mean "missing", such as `"-1"`. Such a distance is out
 #'   of reach.
+#' @param spelling A string that settles ids which differ only in case, in a final full stop, or
+#'   between two tables in leading zeros. `"loose"` makes them one place, and `"exact"` keeps them
+#'   apart.
 #' @inheritParams read_network
 #' @inheritParams shared-arguments
 #' @return An igraph object with a node for each place, in order. The columns are its vertex
@@ -110,12 +115,13 @@
 #' trips <- data.frame(
 #'   from = c("Pisa", "Pisa", "Lucca"), to = c("Lucca", "Livorno", "Prato"), minutes = c(28, 25, 45)
 #' )
-#' spatial_network(trips, radius = 30)
+#' by_road <- spatial_network(trips, radius = 30, places = towns)
+#' node_table(optimal_equilibrium(by_road))
 #'
 #' depots <- data.frame(
 #'   name = c("Coast", "Hills", "Plain"), lon = c(10.4, 10.8, 11.2), lat = 43.7, rent = c(3, 4, 2)
 #' )
-#' spatial_network(towns, radius = 25, sites = depots)
+#' first_best(spatial_network(towns, radius = 25, sites = depots), cost = "rent")
 #' @export
 spatial_network <- function(x, radius = NULL, id = NULL, coords = NULL, threads = NULL,
                             pairs = NULL, direction = NULL, snap = NULL, quiet = FALSE,

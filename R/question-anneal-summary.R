@@ -2,7 +2,8 @@
 #'
 #' Reports the cheapest equilibrium that any run saw, and compares the planners and schedules. A
 #' saving is measured against the mean cost of the equilibria in which the runs began. A real
-#' planner has one run, so the print gives the mean run's saving.
+#' planner has only one run, so the saving that is printed is the mean over the runs, and not that
+#' of the best.
 #'
 #' @param x,object A result of [anneal_bestshot()].
 #' @param n A whole number: how many rows to print. The default is 10, or 30 for many networks.
@@ -14,10 +15,9 @@
 #' * `mean_saving`, `worst_cost` (doubles): the mean run's saving, and the worst run's cost.
 #' * `by_epsilon`: a data frame with a row for each planner and schedule. It begins with `target`
 #'   and `schedule` where they matter, and ends with `mean_incentives` and `mean_best_incentives` if
-#'   they were counted. Its other columns are
-#'   `epsilon`, `runs`, `best_cost`, `mean_cost` (of each run's
-#'   best), `mean_final_cost`, `hits` (how many runs reached the least cost that any run found),
-#'   `mean_steps` and `acceptance` (the share of steps whose outcome the planner kept).
+#'   they were counted. Its other columns are `epsilon`, `runs`, `best_cost`, `mean_cost` (of each
+#'   run's best), `mean_final_cost`, `hits` (how many runs reached the least cost that any run
+#'   found), `mean_steps` and `acceptance` (the share of steps whose outcome the planner kept).
 #'
 #' For many networks, `best` has a row for each, the doubles have an element for each, and
 #' `by_epsilon` begins with `network`.

@@ -1,7 +1,7 @@
 #' Is a set of contributors an equilibrium?
 #'
 #' In an equilibrium a node contributes exactly when no neighbour does, so the contributors are a
-#' maximal independent set.
+#' maximal independent set. [evaluate_profile()] says why a set is not one.
 #'
 #' @inheritParams shared-arguments
 #' @param x A [set of nodes][bestshot-nodes].
@@ -35,6 +35,10 @@ is_equilibrium <- function(graph, x, always = NULL, never = NULL) {
 #' @examples
 #' star <- bestshot_example("star")
 #' best_response(star, x = 2:9, flip = 1)
+#'
+#' # Here the order of the responses decides between two outcomes.
+#' g <- bestshot_example("interleaving")
+#' table(replicate(50, toString(best_response(g, x = 1:2, flip = 4)$contributors[[1]])))
 #' @export
 best_response <- function(graph, x, flip, cost = NULL) {
   game <- as_game(graph, cost = cost, like = x)

@@ -10,10 +10,11 @@
 #' @param chain A result of [equilibrium_chain()].
 #' @param epsilon A numeric vector of positive cooling rates, as in [anneal_bestshot()].
 #' @param steps A numeric vector of whole numbers: the steps after which to report. 0 is the start.
-#' @param start `NULL` to start in each equilibrium with equal probability; an equilibrium, as a set
-#'   of nodes (see [is_equilibrium()]); or a numeric vector with a probability for each row of
+#' @param start `NULL` to start in each equilibrium with equal probability; an equilibrium, as a
+#'   [set of nodes][bestshot-nodes]; or a numeric vector with a probability for each row of
 #'   `chain$states`.
-#' @param beta Stages in place of `epsilon`, as in [anneal_bestshot()]. They divide the steps up to
+#' @param beta A schedule in place of `epsilon`: a numeric vector of inverse temperatures, as in
+#'   [anneal_bestshot()], or a named list of such vectors. Each value holds for an equal share of
 #'   the largest of `steps`.
 #' @return A data frame of class `bestshot_law`, with a row per schedule and step, steps rising:
 #' * `epsilon`, `step` (doubles). With `beta`, `epsilon` is `NA`, and `schedule` names the schedule.
@@ -24,6 +25,7 @@
 #' @examples
 #' chain <- equilibrium_chain(bestshot_example("counterexample_12"))
 #' chain_law(chain, epsilon = c(0.2, 0.5), steps = 10^(1:4))
+#' chain_law(chain, steps = 1000, beta = list(constant = 2, rising = 1:4))
 #' @export
 chain_law <- function(chain, epsilon = NULL, steps, start = NULL, threads = NULL, beta = NULL) {
   game <- chain_game(chain)

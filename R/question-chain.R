@@ -4,11 +4,11 @@
 #' chain whose states are the equilibria. This function lists them all, and computes the probability
 #' that one flip and the best responses to it lead from each to each other.
 #'
-#' From that matrix it works out where the mechanism ends if the planner cools infinitely slowly.
-#' The paper's Proposition 4 says that it ends on an optimum. That is false on some networks, and
-#' printing the chain tells you whether it holds on yours.
+#' From those probabilities it works out where the mechanism ends if the planner cools infinitely
+#' slowly. The paper's Proposition 4 says that it ends on an optimum. That is false on some
+#' networks, and printing the chain tells you whether it holds on yours.
 #'
-#' Nothing is simulated. `limit` and `depth` are true limits, and not values at some low
+#' Nothing is simulated. `states$limit` and `depth` are exact, and not values at some low
 #' temperature. Costs that agree to 12 digits count as equal.
 #'
 #' @inheritParams shared-arguments
@@ -20,9 +20,9 @@
 #' @return A list of class `bestshot_chain`:
 #' * `states`: a [data frame of equilibria][bestshot_equilibria], cheapest first, with the columns
 #'   * `optimal` (logical): of least cost.
-#'   * `local_minimum` (logical): no single move lowers the cost. The optima are among these.
+#'   * `local_minimum` (logical): no single move lowers the cost.
 #'   * `trap` (logical): the cost cannot fall without rising first, even after moves that leave it
-#'     unchanged. The optima are among these too.
+#'     unchanged. Every trap is a local minimum, and every optimum is a trap.
 #'   * `limit` (double): the probability of ending here when cooling is infinitely slow.
 #' * `transition`: a sparse matrix (`dgCMatrix`) in the order of `states`. Row `i`, column `j` is
 #'   the probability that a random flip in state `i` leads to state `j`, before the planner decides
@@ -39,7 +39,8 @@
 #' are the columns of `states`, and an arc per move, with the attributes `weight` (its probability)
 #' and `rise` (its change in cost).
 #' @seealso [chain_law()] gives the outcome after a number of steps, and [chain_speed()] the
-#'   trade-off between accuracy and speed. [anneal_bestshot()] can simulate a chain.
+#'   trade-off between accuracy and speed. [anneal_bestshot()] can simulate a chain, and
+#'   `vignette("convergence")` works through an example.
 #' @examples
 #' equilibrium_chain(bestshot_example("regular"))
 #'
@@ -47,6 +48,7 @@
 #' chain
 #' chain$transition
 #' igraph::as.igraph(chain)
+#' @order 1
 #' @export
 equilibrium_chain <- function(graph, cost = NULL, limit = 1e6, analysis_limit = 20000,
                               threads = NULL, always = NULL) {

@@ -12,11 +12,11 @@
 #'
 #' @section How the learner chooses:
 #' A flip costs an incentive, but thinking is free. So every few steps she searches the network that
-#' she has learned so far for a cheap equilibrium, which becomes her goal. Each flip is then of one
+#' she has learned so far for a cheap equilibrium, which becomes her plan. Each flip is then of one
 #' of two kinds.
-#' * If her goal promises to be cheaper than any equilibrium that she has seen, she induces one of
-#'   its contributors. She keeps the outcome even if the cost rises on the way, unless it shows that
-#'   the goal is no equilibrium.
+#' * If her plan promises to be cheaper than any equilibrium that she has seen, she flips one of its
+#'   contributors. She keeps the outcome even if the cost rises on the way, unless it shows that the
+#'   plan is no equilibrium.
 #' * Otherwise she explores, with the flip that should show the most new links. She undoes a rise in
 #'   cost, unless there is little left to learn from the equilibrium that she is in.
 #'

@@ -2,8 +2,8 @@
 #'
 #' For a planner who faces a real population, or any simulator, and sees only who contributes. Each
 #' step has three parts:
-#' 1. `planner_propose()` says whom to induce.
-#' 2. You induce that node, let the others settle, and give their actions to `planner_observe()`.
+#' 1. `planner_propose()` says whom to flip: that is, whom to pay to contribute.
+#' 2. You pay that node, let the others settle, and give their actions to `planner_observe()`.
 #' 3. The planner that it returns says whether to `keep` the outcome, or whom to `switch_back`.
 #'
 #' A planner is an ordinary R list with her own random numbers, which are fixed by [set.seed()] when
@@ -11,25 +11,24 @@
 #' in another R process. `planner_propose()` gives the same answer until the next observation, even
 #' if you update the package in between.
 #'
-#' An observation that cannot occur in the game, such as one in which the induced node does not
-#' contribute, is an error of class `bestshot_error_observation`, and changes nothing. A *learner*,
-#' who has `target = "learn"`, and any planner of up to 5,000 nodes, also checks each observation
-#' against all that she has seen before.
+#' An observation that cannot occur in the game, such as one in which the flipped node does not
+#' contribute, is an error of class `bestshot_error_observation`, and changes nothing. On up to
+#' 5,000 nodes she also checks each observation against all that she has seen before. A *learner*,
+#' who has `target = "learn"`, does so on more nodes too.
 #'
 #' @param actions Who contributes: a logical or 0/1 vector with an element per node, in equilibrium.
 #'   If it has names at the start, later ones are matched by name. `planner_observe()` also takes a
 #'   [set of nodes][bestshot-nodes] in any other form.
-#' @param epsilon A positive number: the cooling rate, as in [anneal_bestshot()]. A learner does
-#'   not cool, and needs none.
+#' @param epsilon A positive number: the cooling rate, as in [anneal_bestshot()]. It must be given,
+#'   except for a learner, who does not cool.
 #' @param cost `NULL` (all pay 1), or a numeric vector with a positive number per node.
 #' @param target Whom to flip: `"uniform"`, as in the paper; `"learn"`, as in [learned_links()]; or
 #'   a numeric vector with a non-negative weight per node, such as known degrees.
 #' @param planner,x A planner.
 #' @param ... Not used.
-#' @return `planner_propose()` returns an integer vertex id, or `NA` if there is nobody to flip.
-#'   It carries its name if the nodes have names, and is otherwise marked as a position by [I()].
-#'   The others return a list of class `bestshot_planner`, with these among
-#'   its elements:
+#' @return `planner_propose()` returns an integer vertex id, or `NA` if there is nobody to flip. It
+#'   carries its name if the nodes have names, and is otherwise marked as a position by [I()]. The
+#'   others return a list of class `bestshot_planner`, with these among its elements:
 #' * `step` (double): the observations so far.
 #' * `keep` (logical): whether she keeps the last outcome, or `NA` at the start.
 #' * `switch_back` (integer): the nodes that must reverse their action now. Empty if `keep`.

@@ -6,22 +6,21 @@
 #' probability `mistakes`. With no mistakes, a run stops at an equilibrium. With mistakes it goes on
 #' for all of its `steps`.
 #'
-#' Steps at which nothing happens are skipped, so the time depends on the number of switches, and
-#' not on the number of steps.
+#' Steps at which nothing happens are skipped, so the time depends on the number of changes of
+#' action, and not on the number of steps.
 #'
-#' @section Along arcs:
+#' @section Service in one direction:
 #' Where [service runs one way][bestshot_game], best response may cycle for ever. A run with no
 #' mistakes then stops once each node has been drawn 1,000 times on average (fewer past 10,000
 #' nodes), or after your `steps`, and returns its last profile. The further column `equilibrium`
-#' (logical) says whether a row is one, and the print gives the share of runs that reached one.
+#' (logical) says whether a run reached an equilibrium.
 #'
 #' @inheritParams shared-arguments
 #' @inheritParams anneal_bestshot
-#' @param graph An igraph object, or any other form of network in [bestshot-networks].
-#' @param start Who contributes at first, as a [set of nodes][bestshot-nodes]. It need not be
-#'   an equilibrium. By default nobody does.
+#' @param start Who contributes at first, as a [set of nodes][bestshot-nodes]. It need not be an
+#'   equilibrium. By default nobody does.
 #' @param mistakes A number from 0 to 1: the probability that a node that is drawn changes its
-#'   action although it was content.
+#'   action although it was satisfied.
 #' @param who A string that says who can make mistakes: `"all"`, `"contributors"` or
 #'   `"free_riders"`.
 #' @param steps A whole number: the most steps of a run. With no mistakes there is no limit by

@@ -1,22 +1,26 @@
 #' Judge any set of contributors
 #'
-#' A survey records who adopted, and a town has stations already. This takes such a *profile* as it
-#' is, and says who is unserved and who would rather stop. The result prints with their names, plots
+#' Takes any *profile*, such as the adopters that a survey records or the stations that stand today,
+#' and says who is unserved and who would rather stop. The result prints with their names, plots
 #' with them marked, and can be joined to other results by `rbind()`.
 #'
 #' Its [node_table()] has the column `satisfied` (logical): whether the node plays its best
 #' response. In a network of places, an unserved place has its `distance` to the nearest
-#' contributor, if the coordinates or the distances that [spatial_network()] was given show it. Of a
-#' part of that network, only the coordinates do.
+#' contributor, if the coordinates or the distances that [spatial_network()] was given show it. A
+#' subgraph of a network that was made from distances has no such values.
 #'
 #' @param graph A network in any [form][bestshot-networks]. For costs or fixed nodes, give a
 #'   [bestshot_game()].
-#' @param x A [set of nodes][bestshot-nodes]: those who contribute. `always` nodes are not added.
-#' @return A one-row data frame of class `bestshot_profile`, which can be used like a [data frame of
-#'   equilibria][bestshot_equilibria]. Beside `size`, `cost` and `contributors` it has:
+#' @param x A [set of nodes][bestshot-nodes]: those who contribute. It is taken as it is, so it must
+#'   list the `always` nodes too. For many networks, it is the name of a vertex attribute or a
+#'   result.
+#' @return A data frame of class `bestshot_profile` with a row per network, which can be used like a
+#'   [data frame of equilibria][bestshot_equilibria]. Beside `size`, `cost` and `contributors` it
+#'   has:
 #' * `served`, `unserved` (integers): how many nodes contribute or have a provider who does, and how
 #'   many do not. Sites count in neither.
-#' * `equilibrium` (logical). It is `NA` in a network of sites, which has no game.
+#' * `equilibrium` (logical): whether it is one. It is `NA` in a network of sites, which has no
+#'   equilibria.
 #' * `subsidy` (double): the summed cost of those who would rather stop, as in [first_best()].
 #' @examples
 #' g <- igraph::make_graph("Zachary")

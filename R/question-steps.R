@@ -1,18 +1,24 @@
 #' The mechanism in slow motion
 #'
-#' Makes a short run of [anneal_bestshot()], by the same law, and records everything that happens:
-#' the planner's flip, each node that drops or joins in response, and her verdict.
+#' Makes a short run of the mechanism of [anneal_bestshot()], and records everything that happens:
+#' the planner's flip, each node that stops contributing (*drops*) or starts (*joins*) in response,
+#' and her verdict on the outcome.
 #'
 #' `plot()` draws one step as four panels on one layout, and several steps as their proposed and
 #' kept costs. To draw one step of a longer run, plot its rows: `plot(x[x$step == 3, ])`.
 #'
-#' @inheritParams anneal_bestshot
 #' @param graph A network in any [form][bestshot-networks]. For costs or fixed nodes, give a
 #'   [bestshot_game()].
 #' @param steps A whole number. The default is one step, or one for each node in `flip`.
-#' @param epsilon A positive number: the cooling rate. The paper's schedule keeps every outcome of
-#'   the first step, so give `beta` to see a verdict there.
-#' @param beta A numeric vector of stages in place of `epsilon`.
+#' @param start The first equilibrium, as a [set of nodes][bestshot-nodes]. A result stands for its
+#'   cheapest row, and passes on its costs and fixed nodes. By default it is random, as in
+#'   [anneal_bestshot()].
+#' @param epsilon A positive number: the cooling rate, with the default of [anneal_bestshot()]. The
+#'   paper's schedule keeps every outcome of the first step, so give `beta` to see one rejected
+#'   there.
+#' @param beta A schedule in place of `epsilon`: a numeric vector of inverse temperatures, each of
+#'   which holds for an equal share of the steps. A rise in cost is kept with probability
+#'   `exp(-beta * rise)`.
 #' @param flip The nodes to flip in the first steps, in order, as ids or names. Other flips are
 #'   drawn uniformly. It is an error if one of them contributes when its turn comes.
 #' @return A data frame of class `bestshot_steps`, with a row per event:

@@ -6,9 +6,9 @@
 #' @param x A result of [anneal_bestshot()] or [play_bestshot()], or some of its rows.
 #' @return A data frame with the columns `run`, `step`, `size` and `cost`, and for the mechanism
 #'   `best_cost` (the least so far), `epsilon` and `target`. It has `schedule`, `reversals` and
-#'   `incentives` if the runs do. Each run has its start (step 0), its end, and
-#'   steps in between that are evenly spaced on a log scale: 200 points at most, unless `trace` was
-#'   set. For many networks it begins with `network`.
+#'   `incentives` if the runs do. Each run has its start (step 0), its end, and steps in between
+#'   that are evenly spaced on a log scale: 200 points at most, unless `trace` was set. For many
+#'   networks it begins with `network`.
 #' @examples
 #' runs <- anneal_bestshot(bestshot_example("regular"), steps = 1e4, runs = 1, trace = 10)
 #' run_trace(runs)

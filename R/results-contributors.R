@@ -1,5 +1,7 @@
 #' Who contributes in the cheapest equilibrium of a result
 #'
+#' Gives the contributors as vertices of the network, ready for igraph's functions.
+#'
 #' @param x A [data frame of equilibria][bestshot_equilibria] of one network. R has a function of
 #'   the same name, [base::contributors()], which is called if you leave `x` out.
 #' @return An igraph vertex sequence of the network: the contributors of the first row of least

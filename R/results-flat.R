@@ -2,9 +2,8 @@
 #'
 #' A set of nodes is a list column, which `write.csv()` cannot write. With `flat = TRUE` each set
 #' becomes one string: its nodes' names, or their ids, separated by `", "`. A name that holds a
-#' comma or a quotation mark is quoted as in a CSV file, so `scan(text = , what = "", sep = ",",
-#' quote = "\"", strip.white = TRUE)` gives the names back. The columns `trace` and `learned` are
-#' left out: [run_trace()] and [learned_links()] read them. A first best gains the column
+#' comma or a quotation mark is quoted as in a CSV file. The columns `trace` and `learned` are left
+#' out: [run_trace()] and [learned_links()] read them. A first best or a profile gains the column
 #' `subsidised`, which lists the contributors that need a subsidy.
 #'
 #' @param x A [data frame of equilibria][bestshot_equilibria], a result of [first_best()], or an
@@ -13,7 +12,11 @@
 #' @param flat `TRUE` turns each set of nodes into one string. `FALSE` keeps the list columns.
 #' @return A data frame with no class of this package.
 #' @examples
-#' as.data.frame(equilibria(bestshot_example("nine_nodes")), flat = TRUE)
+#' flat <- as.data.frame(equilibria(bestshot_example("nine_nodes")), flat = TRUE)
+#' flat
+#'
+#' # This turns one string back into names.
+#' scan(text = flat$contributors[[1]], what = "", sep = ",", quote = "\"", strip.white = TRUE)
 #' @export
 as.data.frame.bestshot_equilibria <- function(x, row.names = NULL, optional = FALSE, ..., # nolint
                                               flat = FALSE) {

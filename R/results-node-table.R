@@ -13,13 +13,13 @@
 #'
 #' @param x A [data frame of equilibria][bestshot_equilibria], or a result of [first_best()] or
 #'   [evaluate_profile()].
-#' @param part `"places"` or `"sites"` gives only that part of a network of sites, with its own
-#'   columns and so one kind of shape, as a shapefile needs.
+#' @param part `"places"` or `"sites"` gives only that part of a network of sites, with only its own
+#'   columns and one kind of shape, as a shapefile needs. `NULL` gives every node.
 #' @return A data frame with a row per node, in order. It is an sf layer if the network came from
 #'   one.
 #' * `id` (integer), and `name` (character, or `NA`).
 #' * `contributes` (logical), and `cost` (double): what the node pays if it does.
-#' * `providers` (integer): how many of its neighbours contribute.
+#' * `providers` (integer): how many of the nodes that can serve it contribute, itself aside.
 #' * `provider` (integer): the `id` of one that does, or its own if it contributes. It is the
 #'   nearest one if the nodes have coordinates or the links have a `distance`, and otherwise the
 #'   first.
@@ -27,8 +27,8 @@
 #' * The vertex attributes. If one has the name of a column above, in upper or lower case, it gets a
 #'   suffix such as `_1`. If it also has the same values, it is left out.
 #'
-#' These come before the attributes in a first best or a profile. Any network of places has the
-#' first two.
+#' A first best or a profile has these further columns, before the attributes. Any result for a
+#' network of places has `served_by` and `distance`.
 #' * `served_by` (character): the name of the `provider`, or its id if it has none.
 #' * `distance` (double): how far away the `provider` is. It is left out if that is not known.
 #' * `subsidy` (double): the cost of a contributor who would rather stop, and 0 for other nodes.

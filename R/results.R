@@ -1,7 +1,7 @@
 #' Data frames of equilibria
 #'
 #' Every function that returns equilibria returns a data frame of class `bestshot_equilibria`, with
-#' a row for each and these columns among others:
+#' a row for each and at least the columns `size`, `cost` and `contributors`.
 #'
 #' * `size` (integer): the number of contributors.
 #' * `cost` (double): their summed costs.
@@ -17,7 +17,8 @@
 #'
 #' `rbind()` also joins the results of different functions, and puts `NA` where one lacks a column.
 #' A [first_best()] or a [profile][evaluate_profile] need not be an equilibrium, so joining it with
-#' another kind gives a plain data frame, in which their own columns are filled in for every row.
+#' another kind gives a plain data frame, in which columns such as `subsidy` are worked out for
+#' every row.
 #'
 #' To write a result to a file, use [node_table()], or `as.data.frame(x, flat = TRUE)`.
 #'

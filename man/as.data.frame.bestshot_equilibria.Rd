@@ -23,10 +23,14 @@ A data frame with no class of this package.
 \description{
 A set of nodes is a list column, which \code{write.csv()} cannot write. With \code{flat = TRUE} each set
 becomes one string: its nodes' names, or their ids, separated by \code{", "}. A name that holds a
-comma or a quotation mark is quoted as in a CSV file, so \verb{scan(text = , what = "", sep = ",", quote = "\\"", strip.white = TRUE)} gives the names back. The columns \code{trace} and \code{learned} are
-left out: \code{\link[=run_trace]{run_trace()}} and \code{\link[=learned_links]{learned_links()}} read them. A first best gains the column
+comma or a quotation mark is quoted as in a CSV file. The columns \code{trace} and \code{learned} are left
+out: \code{\link[=run_trace]{run_trace()}} and \code{\link[=learned_links]{learned_links()}} read them. A first best or a profile gains the column
 \code{subsidised}, which lists the contributors that need a subsidy.
 }
 \examples{
-as.data.frame(equilibria(bestshot_example("nine_nodes")), flat = TRUE)
+flat <- as.data.frame(equilibria(bestshot_example("nine_nodes")), flat = TRUE)
+flat
+
+# This turns one string back into names.
+scan(text = flat$contributors[[1]], what = "", sep = ",", quote = "\"", strip.white = TRUE)
 }

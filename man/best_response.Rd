@@ -34,4 +34,8 @@ it is random.
 \examples{
 star <- bestshot_example("star")
 best_response(star, x = 2:9, flip = 1)
+
+# Here the order of the responses decides between two outcomes.
+g <- bestshot_example("interleaving")
+table(replicate(50, toString(best_response(g, x = 1:2, flip = 4)$contributors[[1]])))
 }

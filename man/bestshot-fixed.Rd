@@ -19,12 +19,13 @@ another. These arguments name such nodes.
 another, and they count in \code{size} and \code{cost}. Unlike other nodes, they may have a cost of 0.
 The game is played by the nodes that they leave unserved.
 \item \strong{\code{never}} nodes cannot contribute, and must still be served. Their cost is ignored, and may
-be \code{NA}. The mechanism's moves need every node to be able to contribute, so \code{\link[=anneal_bestshot]{anneal_bestshot()}}
-and \code{\link[=equilibrium_chain]{equilibrium_chain()}} do not take them.
-\item \strong{\code{optional}} nodes need not be served in the \code{\link[=first_best]{first_best()}}. In the game, a node that can
-contribute would rather pay than go unserved. So there \code{optional} matters only for a node that
-is \code{never} too, such as a household that cannot afford the good. It then affects nobody, and
-every function takes it.
+be \code{NA}. Best response may make any node contribute, so the functions that play it refuse such
+nodes: the mechanism, its chain, \code{\link[=best_response]{best_response()}}, \code{\link[=incentive_path]{incentive_path()}}, \code{\link[=play_bestshot]{play_bestshot()}} and
+\code{\link[=stable_equilibria]{stable_equilibria()}}.
+\item \strong{\code{optional}} nodes need not be served in the \code{\link[=first_best]{first_best()}}. In an equilibrium, a node that
+can contribute would rather pay than go unserved. So there \code{optional} matters only for a node
+that is \code{never} too, such as a household that cannot afford the good. Such a node affects
+nobody, and every function takes it through a \code{\link[=bestshot_game]{bestshot_game()}}.
 }
 
 With \code{never}, there may be no equilibrium. The error then has the class
@@ -40,5 +41,8 @@ node, give \code{always = integer()} or \code{never = integer()}.
 g <- igraph::make_graph("Zachary")
 optimal_equilibrium(g, always = c(33, 34))
 optimal_equilibrium(g, never = 1)
+
+# Node 12 has no neighbour but node 1.
 try(optimal_equilibrium(g, never = c(1, 12)))
+optimal_equilibrium(bestshot_game(g, never = c(1, 12), optional = 12))
 }

@@ -20,13 +20,13 @@ is refused.
 \item \strong{A spdep \code{nb} or \code{listw}}, named by its \code{region.id}.
 \item \strong{An sf layer of polygons}, linked where they share a point, or a list from
 \code{sf::st_touches()}. Points need a radius: see \code{\link[=spatial_network]{spatial_network()}}.
-\item \strong{A list of any of these}, or a data frame that dplyr has grouped, for many networks.
+\item \strong{A list of any of these}, or a data frame that dplyr has grouped, for \link[=bestshot_game]{many networks}.
 }
 
 In a table of links, the ids become the vertex names, even if they are numbers. So the links 1-2
 and 2-10 make three nodes, not ten. Numeric ids are sorted, so if all of 1 to n occur, the node
-named 5 is also the fifth vertex. Otherwise the table shows no order of the nodes, so costs and
-sets of nodes must be given by name: see \link{bestshot-nodes}.
+named 5 is also the fifth vertex. Otherwise costs and sets of nodes must be given by name: see
+\link{bestshot-nodes}.
 
 Loops and repeated links are ignored. \code{\link[=bestshot_game]{bestshot_game()}} has the rule for arcs. Edge weights are
 not costs. An isolated node always contributes. The graph with no nodes has one equilibrium, the

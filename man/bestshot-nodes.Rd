@@ -10,22 +10,23 @@ Wherever a function takes a set of nodes, such as \code{always} or \code{start},
 \itemize{
 \item \strong{Names}, as a character vector or a factor.
 \item \strong{Ids}: the positions of vertices, from 1.
-\item \strong{A profile}: \code{TRUE} or \code{FALSE}, or 1 or 0, for every node. If it has names, it goes by them.
+\item \strong{A profile}: \code{TRUE} or \code{FALSE}, or 1 or 0, for every node. If it has names, they are matched
+to those of the nodes.
 \item \strong{The name of a vertex attribute} that holds a profile.
-\item \strong{A vertex sequence} of the same graph. One of another graph goes by its names.
+\item \strong{A vertex sequence} of the same graph. One of another graph is matched by name.
 \item \strong{One row of a \link[=bestshot_equilibria]{result}}, its \code{\link[=contributors]{contributors()}}, or an element of its
 column \code{contributors}.
 }
 }
 \section{When ids are refused}{
 
-In a survey the ids are numbers with gaps, and the node that is \emph{named} 3 need not be the third
-vertex. So where the names are other numbers than the positions, bare numbers are refused. Write
-\code{"3"} for the name, or \code{I(3)} for the position.
+A survey often numbers its people with gaps. Those numbers become names, and the node that is
+\emph{named} 3 need not be the third vertex. So if some name is a number other than its node's
+position, bare numbers are refused. Write \code{"3"} for the name, or \code{I(3)} for the position.
 
 A table of links shows no order of its nodes, unless their names are 1 to n. So if \code{graph} is
-such a table, sets and costs must go by name. \code{I()} says that you know the order, which is that
-of \code{\link[=node_table]{node_table()}}.
+such a table, give sets and costs by name. Or wrap them in \code{I()} to say that they follow the
+order of \code{\link[=node_table]{node_table()}}.
 
 In both cases the ids that the package returns carry their names, and can be given back to it.
 }

@@ -10,10 +10,11 @@ In the best-shot game a node of a network pays for a local public good only if n
 }
 \section{Where to start}{
 
-\code{\link[=anneal_bestshot]{anneal_bestshot()}} runs the paper's mechanism on an igraph object. \code{\link[=optimal_equilibrium]{optimal_equilibrium()}} finds
-the cheapest equilibrium directly, \code{\link[=first_best]{first_best()}} finds the cheapest way to serve everyone, and
+\code{\link[=anneal_bestshot]{anneal_bestshot()}} runs the paper's mechanism on a network. \code{\link[=optimal_equilibrium]{optimal_equilibrium()}} finds the
+cheapest equilibrium directly, \code{\link[=first_best]{first_best()}} finds the cheapest way to serve everyone, and
 \code{\link[=price_of_anarchy]{price_of_anarchy()}} compares them. \code{\link[=read_network]{read_network()}} and \code{\link[=spatial_network]{spatial_network()}} make a network from
-a file or from places. \code{vignette("bestshot")} works through an example.
+a file or from places, and \code{\link[=bestshot_game]{bestshot_game()}} states costs, directions and many networks.
+\code{vignette("bestshot")} works through an example.
 }
 
 \section{Words used in these pages}{
@@ -21,17 +22,19 @@ a file or from places. \code{vignette("bestshot")} works through an example.
 \itemize{
 \item A node \emph{contributes} if it pays for the good. It is \emph{served} if it or a neighbour contributes,
 and is a \emph{free rider} if only a neighbour does.
+\item A \emph{link} serves both of its ends. An \emph{arc} runs one way, as a nomination in a survey does, and
+is \emph{returned} if the reverse arc is there too. A node's \emph{providers} are those who can serve it.
 \item A node is \emph{unsatisfied} if it would rather change its action: it contributes beside a
 contributor, or nobody serves it. A \emph{profile} gives every node's action.
 \item An \emph{equilibrium} is a profile in which nobody is unsatisfied. Its \emph{size} is the number of
 contributors, and its \emph{cost} is the sum of their costs. An \emph{optimum} is an equilibrium of least
 cost.
 \item The \emph{first best} is the cheapest set of contributors that serves everyone, whether or not it is
-an equilibrium.
+an equilibrium. Its \emph{subsidy} is the summed cost of its unsatisfied contributors.
 \item The \emph{planner} sees who contributes, and can pay a node to start doing so, which is a \emph{flip}.
 The \emph{mechanism} is her procedure of flipping a node, letting the others respond, and keeping or
 undoing the outcome. As time passes she keeps fewer outcomes that raise the cost, which is
-\emph{cooling}.
+\emph{cooling}. Each payment, for a flip or to undo an outcome, is an \emph{incentive}.
 \item The \emph{solver} is the search behind \code{\link[=optimal_equilibrium]{optimal_equilibrium()}} and \code{\link[=first_best]{first_best()}}. Unlike the
 planner, it is given the whole network. Its \emph{bound} is a cost that no answer can be below.
 \item A \emph{hub} is a node with many links.
@@ -49,9 +52,8 @@ given. It is 2 if unset.
 }
 
 Printing follows R's own options \code{width} and \code{digits}. \code{\link[=anneal_bestshot]{anneal_bestshot()}},
-\code{\link[=accuracy_experiment]{accuracy_experiment()}} and calls for many networks share their work among processes
-if you set \code{\link[future:plan]{future::plan()}} or that
-package's option \code{future.plan}.
+\code{\link[=accuracy_experiment]{accuracy_experiment()}} and calls for many networks share their work among processes if you set
+\code{\link[future:plan]{future::plan()}} or that package's option \code{future.plan}.
 }
 
 \section{Errors and warnings}{

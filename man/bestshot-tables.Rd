@@ -11,12 +11,13 @@ table was read as it was.
 \details{
 What you say in the arguments of \code{\link[=read_network]{read_network()}} always holds; it takes data frames and matrices
 as well as files. What you leave open is decided by the rules below. The package never guesses:
-where a table has two sensible readings, it is refused with the call for each.
+where a table has two sensible readings, it is refused, and the error prints the call for each
+reading.
 }
 \section{Rules}{
 
-They apply in this order. Tables of places and of nodes share the first three. A column of
-\emph{marks} is one that holds only yes and no, such as 0 and 1.
+They apply in this order. Tables of places and of nodes share the first three. A \emph{yes/no column}
+holds only values such as 0 and 1, or \code{TRUE} and \code{FALSE}.
 \enumerate{
 \item \strong{Comments} begin with \verb{#}, \verb{\%} or \verb{//} and a blank. A line such as \verb{#note} is one too if it
 has one cell or an unusual number of words, or stands among numbers. A first comment \verb{\% bip}
@@ -24,15 +25,19 @@ declares two kinds of node.
 \item \strong{The header} is a data frame's names, unless R made them up. In a file it is the first row,
 if that has known headings, roles such as \code{lender}, an empty corner, or text above numbers, or
 is spelled unlike every id below it. Copies of it are skipped, and so are the titles above it.
-If every row has one more cell, which numbers it, those are row names.
+If every row has one cell more than the header, and that cell numbers the rows, it is a row
+name.
 \item \strong{Missing values} are empty cells, \verb{#N/A}, words such as \code{null} among numbers, Stata's and
-SPSS's missing codes, and in a file \code{NULL} and \code{NA}, except among codes of two capitals.
+SPSS's missing codes, and in a file \code{NULL} and \code{NA}. But among codes of two capital letters,
+\code{NA} is an id, as Namibia's is.
 \item \strong{A matrix} is a square of numbers with the same labels on both sides. With labels on one
-side or none, it must hold only 0 and 1, or be two of these: symmetric, empty on its diagonal,
-and more than three rows long. An R matrix only has to be square. Anything but 0 is a link, as
-is \code{x}. \code{NA} may fill the diagonal or a triangle, or stand for every 0. Margins of sums are
-left out. If rows and columns share no label, they are \strong{two kinds of node}.
-\item \strong{Row names} are a first column of three or more that is headed \code{X} or has no heading.
+side or none, it must hold only 0 and 1, or pass two of these tests: it is symmetric, its
+diagonal is empty, and it has more than three rows. An R matrix only has to be square.
+Anything but 0 is a link, as is \code{x}. \code{NA} may fill the diagonal or a triangle, or stand for
+every 0. Margins of sums are left out. If rows and columns share no label, they are \strong{two
+kinds of node}.
+\item \strong{Row names} are the first column, if it is headed \code{X} or has no heading and there are at
+least two others.
 \item \strong{Lists of neighbours} are columns such as \code{friend1} and \code{friend2}, beside the column \code{ego},
 \code{id} or the first. So are lines such as \verb{Ann: Bo, Cy}, cells that list several of the table's
 nodes, and rows with no header that begin with a node each and go on with other nodes.
@@ -40,14 +45,15 @@ nodes, and rows with no header that begin with a node each and go on with other 
 \code{id}: from/to, source/target, src/dst, ego/alter, tail/head, start/end, parent/child, orig/dest, exporter/importer, reporter/partner, focal/neighbor, focal/neighbour; one of
 from, source, src, sender, origin with one of to, target, tgt, dst, dest, destination, receiver, recipient; a/b, i/j, u/v, node1/node2.
 \item Otherwise they are \strong{the first two columns that can hold ids}, or a pair such as \code{firm1} and
-\code{firm2} after one other. A column cannot if it has decimals or marks, is headed like
-\code{edge_id}, or has numbers or dates under any of:
+\code{firm2} that follows one other column. A column cannot hold ids if it has decimals, is a
+yes/no column, is headed like \code{edge_id}, or has numbers or dates under any of these headings:
 n, weight, wt, wgt, value, amount, count, freq, frequency, strength, score, rating, cost, price, length, distance, dist, km, miles, minutes, duration, time, timestamp, date, year, month, wave, period, flow, volume, capacity, population, pop, size, age, income, total, share, probability, prob, layer, degree, rank.
-\item \strong{Unlinked pairs} have 0, \code{FALSE} or \code{no} in marks that are headed \code{tie}, \code{link}, \code{edge},
-\code{connected} or \code{adjacent}, or 0 under \code{Freq}. Where every pair is listed, they have 0 in the
-one column of marks or weights. A column such as \code{same_sex} only describes the links.
+\item \strong{Unlinked pairs} have 0, \code{FALSE} or \code{no} in a yes/no column that is headed \code{tie}, \code{link},
+\code{edge}, \code{connected} or \code{adjacent}, or 0 under \code{Freq}. Where every pair is listed, they have 0
+in the only yes/no column or column of weights. A column such as \code{same_sex} only describes the
+links.
 \item \strong{Labelled ids} from Stata or SPSS are matched by their values, and are named by their
-labels if each has its own. Columns that were numbered separately go by their labels.
+labels if each has its own. Columns that were numbered separately are matched by their labels.
 }
 }
 
@@ -57,7 +63,7 @@ labels if each has its own. Columns that were numbered separately go by their la
    Whether a first row is a header, a line of sizes or a link \tab \code{header}, \code{skip} \cr
    Which columns hold the ends, or why rows are wider than the header \tab \code{columns} \cr
    Whether the numbers are a matrix, or further cells name neighbours \tab \code{format} \cr
-   Whether 0 under \code{weight} or \code{friend} is a link; a value for every pair \tab \code{linked} \cr
+   Whether a pair with 0 under \code{weight} or \code{friend} is linked, or all pairs are \tab \code{linked} \cr
    Whether an id such as \code{-99} or \code{none} stands for no answer \tab \code{na} \cr
    Whether \code{Ann} and \code{ANN} are one node \tab \code{spelling} \cr
    Whether a row with one end is a node with no link \tab \code{isolated} \cr

@@ -30,7 +30,7 @@
 }
 \description{
 Every function that returns equilibria returns a data frame of class \code{bestshot_equilibria}, with
-a row for each and these columns among others:
+a row for each and at least the columns \code{size}, \code{cost} and \code{contributors}.
 }
 \details{
 \itemize{
@@ -49,7 +49,8 @@ A result for \link[=bestshot_game]{many networks} begins with the column \code{n
 
 \code{rbind()} also joins the results of different functions, and puts \code{NA} where one lacks a column.
 A \code{\link[=first_best]{first_best()}} or a \link[=evaluate_profile]{profile} need not be an equilibrium, so joining it with
-another kind gives a plain data frame, in which their own columns are filled in for every row.
+another kind gives a plain data frame, in which columns such as \code{subsidy} are worked out for
+every row.
 
 To write a result to a file, use \code{\link[=node_table]{node_table()}}, or \code{as.data.frame(x, flat = TRUE)}.
 }

@@ -13,8 +13,8 @@ bestshot_example(name = "regular")
 An undirected igraph object.
 }
 \description{
-The copy of the paper that we have lacks its drawings. So three of its four example networks are
-stand-ins, which agree with every count in its text. They are not the authors' own graphs.
+The paper's drawings were not available for this package. So three of its four example networks
+have stand-ins, which agree with every count in its text. They are not the authors' own graphs.
 }
 \details{
 \tabular{ll}{
@@ -23,7 +23,7 @@ stand-ins, which agree with every count in its text. They are not the authors' o
    \code{"star"} \tab Example 2, with 8 spokes: the centre contributes, or all the spokes do. \cr
    \code{"regular"} \tab Stand-in for Example 3: 20 nodes of degree 4, with 128 equilibria. \cr
    \code{"scale_free"} \tab 20 nodes and 40 links, with the 48 equilibria that Example 4 counts. \cr
-   \code{"idle_hub"} \tab Stand-in for Example 4, with those counts and its point: a hub free-rides. \cr
+   \code{"idle_hub"} \tab Stand-in for Example 4: those counts, and a hub that free-rides in the optima. \cr
    \code{"counterexample_9"} \tab However slow the cooling, the chance of the optimum tends to 7/13. \cr
    \code{"counterexample_12"} \tab The same chance tends to 0. \cr
    \code{"interleaving"} \tab 5 nodes on which the order of responses matters: see \code{\link[=best_response]{best_response()}}. \cr

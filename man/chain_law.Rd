@@ -20,14 +20,15 @@ chain_law(
 
 \item{steps}{A numeric vector of whole numbers: the steps after which to report. 0 is the start.}
 
-\item{start}{\code{NULL} to start in each equilibrium with equal probability; an equilibrium, as a set
-of nodes (see \code{\link[=is_equilibrium]{is_equilibrium()}}); or a numeric vector with a probability for each row of
+\item{start}{\code{NULL} to start in each equilibrium with equal probability; an equilibrium, as a
+\link[=bestshot-nodes]{set of nodes}; or a numeric vector with a probability for each row of
 \code{chain$states}.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
 
-\item{beta}{Stages in place of \code{epsilon}, as in \code{\link[=anneal_bestshot]{anneal_bestshot()}}. They divide the steps up to
+\item{beta}{A schedule in place of \code{epsilon}: a numeric vector of inverse temperatures, as in
+\code{\link[=anneal_bestshot]{anneal_bestshot()}}, or a named list of such vectors. Each value holds for an equal share of
 the largest of \code{steps}.}
 }
 \value{
@@ -51,4 +52,5 @@ Every step is computed, so twice the \code{steps} or twice as many \code{epsilon
 \examples{
 chain <- equilibrium_chain(bestshot_example("counterexample_12"))
 chain_law(chain, epsilon = c(0.2, 0.5), steps = 10^(1:4))
+chain_law(chain, steps = 1000, beta = list(constant = 2, rising = 1:4))
 }

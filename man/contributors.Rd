@@ -15,7 +15,7 @@ An igraph vertex sequence of the network: the contributors of the first row of l
 \code{cost}.
 }
 \description{
-Who contributes in the cheapest equilibrium of a result
+Gives the contributors as vertices of the network, ready for igraph's functions.
 }
 \examples{
 g <- bestshot_example("scale_free")

@@ -10,27 +10,32 @@ evaluate_profile(graph, x)
 \item{graph}{A network in any \link[=bestshot-networks]{form}. For costs or fixed nodes, give a
 \code{\link[=bestshot_game]{bestshot_game()}}.}
 
-\item{x}{A \link[=bestshot-nodes]{set of nodes}: those who contribute. \code{always} nodes are not added.}
+\item{x}{A \link[=bestshot-nodes]{set of nodes}: those who contribute. It is taken as it is, so it must
+list the \code{always} nodes too. For many networks, it is the name of a vertex attribute or a
+result.}
 }
 \value{
-A one-row data frame of class \code{bestshot_profile}, which can be used like a \link[=bestshot_equilibria]{data frame of equilibria}. Beside \code{size}, \code{cost} and \code{contributors} it has:
+A data frame of class \code{bestshot_profile} with a row per network, which can be used like a
+\link[=bestshot_equilibria]{data frame of equilibria}. Beside \code{size}, \code{cost} and \code{contributors} it
+has:
 \itemize{
 \item \code{served}, \code{unserved} (integers): how many nodes contribute or have a provider who does, and how
 many do not. Sites count in neither.
-\item \code{equilibrium} (logical). It is \code{NA} in a network of sites, which has no game.
+\item \code{equilibrium} (logical): whether it is one. It is \code{NA} in a network of sites, which has no
+equilibria.
 \item \code{subsidy} (double): the summed cost of those who would rather stop, as in \code{\link[=first_best]{first_best()}}.
 }
 }
 \description{
-A survey records who adopted, and a town has stations already. This takes such a \emph{profile} as it
-is, and says who is unserved and who would rather stop. The result prints with their names, plots
+Takes any \emph{profile}, such as the adopters that a survey records or the stations that stand today,
+and says who is unserved and who would rather stop. The result prints with their names, plots
 with them marked, and can be joined to other results by \code{rbind()}.
 }
 \details{
 Its \code{\link[=node_table]{node_table()}} has the column \code{satisfied} (logical): whether the node plays its best
 response. In a network of places, an unserved place has its \code{distance} to the nearest
-contributor, if the coordinates or the distances that \code{\link[=spatial_network]{spatial_network()}} was given show it. Of a
-part of that network, only the coordinates do.
+contributor, if the coordinates or the distances that \code{\link[=spatial_network]{spatial_network()}} was given show it. A
+subgraph of a network that was made from distances has no such values.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

@@ -19,7 +19,7 @@ those that cannot.}
 }
 \description{
 In an equilibrium a node contributes exactly when no neighbour does, so the contributors are a
-maximal independent set.
+maximal independent set. \code{\link[=evaluate_profile]{evaluate_profile()}} says why a set is not one.
 }
 \examples{
 star <- bestshot_example("star")

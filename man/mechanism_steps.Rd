@@ -19,15 +19,17 @@ mechanism_steps(
 
 \item{steps}{A whole number. The default is one step, or one for each node in \code{flip}.}
 
-\item{start}{The equilibrium in which every run starts, as a \link[=bestshot-nodes]{set of nodes}. A
-result stands for its cheapest row, and passes on its costs and fixed nodes. By default each
-run visits the nodes in a random order of its own, and a node contributes if no neighbour does
-yet. That does not make all equilibria equally likely.}
+\item{start}{The first equilibrium, as a \link[=bestshot-nodes]{set of nodes}. A result stands for its
+cheapest row, and passes on its costs and fixed nodes. By default it is random, as in
+\code{\link[=anneal_bestshot]{anneal_bestshot()}}.}
 
-\item{epsilon}{A positive number: the cooling rate. The paper's schedule keeps every outcome of
-the first step, so give \code{beta} to see a verdict there.}
+\item{epsilon}{A positive number: the cooling rate, with the default of \code{\link[=anneal_bestshot]{anneal_bestshot()}}. The
+paper's schedule keeps every outcome of the first step, so give \code{beta} to see one rejected
+there.}
 
-\item{beta}{A numeric vector of stages in place of \code{epsilon}.}
+\item{beta}{A schedule in place of \code{epsilon}: a numeric vector of inverse temperatures, each of
+which holds for an equal share of the steps. A rise in cost is kept with probability
+\code{exp(-beta * rise)}.}
 
 \item{flip}{The nodes to flip in the first steps, in order, as ids or names. Other flips are
 drawn uniformly. It is an error if one of them contributes when its turn comes.}
@@ -43,8 +45,9 @@ order in which they happen, and then \code{"keep"} or \code{"reject"}.
 }
 }
 \description{
-Makes a short run of \code{\link[=anneal_bestshot]{anneal_bestshot()}}, by the same law, and records everything that happens:
-the planner's flip, each node that drops or joins in response, and her verdict.
+Makes a short run of the mechanism of \code{\link[=anneal_bestshot]{anneal_bestshot()}}, and records everything that happens:
+the planner's flip, each node that stops contributing (\emph{drops}) or starts (\emph{joins}) in response,
+and her verdict on the outcome.
 }
 \details{
 \code{plot()} draws one step as four panels on one layout, and several steps as their proposed and

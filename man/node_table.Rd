@@ -10,8 +10,8 @@ node_table(x, part = NULL)
 \item{x}{A \link[=bestshot_equilibria]{data frame of equilibria}, or a result of \code{\link[=first_best]{first_best()}} or
 \code{\link[=evaluate_profile]{evaluate_profile()}}.}
 
-\item{part}{\code{"places"} or \code{"sites"} gives only that part of a network of sites, with its own
-columns and so one kind of shape, as a shapefile needs.}
+\item{part}{\code{"places"} or \code{"sites"} gives only that part of a network of sites, with only its own
+columns and one kind of shape, as a shapefile needs. \code{NULL} gives every node.}
 }
 \value{
 A data frame with a row per node, in order. It is an sf layer if the network came from
@@ -19,7 +19,7 @@ one.
 \itemize{
 \item \code{id} (integer), and \code{name} (character, or \code{NA}).
 \item \code{contributes} (logical), and \code{cost} (double): what the node pays if it does.
-\item \code{providers} (integer): how many of its neighbours contribute.
+\item \code{providers} (integer): how many of the nodes that can serve it contribute, itself aside.
 \item \code{provider} (integer): the \code{id} of one that does, or its own if it contributes. It is the
 nearest one if the nodes have coordinates or the links have a \code{distance}, and otherwise the
 first.
@@ -28,8 +28,8 @@ first.
 suffix such as \verb{_1}. If it also has the same values, it is left out.
 }
 
-These come before the attributes in a first best or a profile. Any network of places has the
-first two.
+A first best or a profile has these further columns, before the attributes. Any result for a
+network of places has \code{served_by} and \code{distance}.
 \itemize{
 \item \code{served_by} (character): the name of the \code{provider}, or its id if it has none.
 \item \code{distance} (double): how far away the \code{provider} is. It is left out if that is not known.

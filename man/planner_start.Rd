@@ -20,8 +20,8 @@ planner_observe(planner, actions)
 If it has names at the start, later ones are matched by name. \code{planner_observe()} also takes a
 \link[=bestshot-nodes]{set of nodes} in any other form.}
 
-\item{epsilon}{A positive number: the cooling rate, as in \code{\link[=anneal_bestshot]{anneal_bestshot()}}. A learner does
-not cool, and needs none.}
+\item{epsilon}{A positive number: the cooling rate, as in \code{\link[=anneal_bestshot]{anneal_bestshot()}}. It must be given,
+except for a learner, who does not cool.}
 
 \item{cost}{\code{NULL} (all pay 1), or a numeric vector with a positive number per node.}
 
@@ -33,10 +33,9 @@ a numeric vector with a non-negative weight per node, such as known degrees.}
 \item{...}{Not used.}
 }
 \value{
-\code{planner_propose()} returns an integer vertex id, or \code{NA} if there is nobody to flip.
-It carries its name if the nodes have names, and is otherwise marked as a position by \code{\link[=I]{I()}}.
-The others return a list of class \code{bestshot_planner}, with these among
-its elements:
+\code{planner_propose()} returns an integer vertex id, or \code{NA} if there is nobody to flip. It
+carries its name if the nodes have names, and is otherwise marked as a position by \code{\link[=I]{I()}}. The
+others return a list of class \code{bestshot_planner}, with these among its elements:
 \itemize{
 \item \code{step} (double): the observations so far.
 \item \code{keep} (logical): whether she keeps the last outcome, or \code{NA} at the start.
@@ -57,8 +56,8 @@ nodes stopped and started to contribute, not counting the flipped one), \code{ri
 For a planner who faces a real population, or any simulator, and sees only who contributes. Each
 step has three parts:
 \enumerate{
-\item \code{planner_propose()} says whom to induce.
-\item You induce that node, let the others settle, and give their actions to \code{planner_observe()}.
+\item \code{planner_propose()} says whom to flip: that is, whom to pay to contribute.
+\item You pay that node, let the others settle, and give their actions to \code{planner_observe()}.
 \item The planner that it returns says whether to \code{keep} the outcome, or whom to \code{switch_back}.
 }
 }
@@ -68,10 +67,10 @@ she starts. She can be stored with \code{saveRDS()} between any two calls, and c
 in another R process. \code{planner_propose()} gives the same answer until the next observation, even
 if you update the package in between.
 
-An observation that cannot occur in the game, such as one in which the induced node does not
-contribute, is an error of class \code{bestshot_error_observation}, and changes nothing. A \emph{learner},
-who has \code{target = "learn"}, and any planner of up to 5,000 nodes, also checks each observation
-against all that she has seen before.
+An observation that cannot occur in the game, such as one in which the flipped node does not
+contribute, is an error of class \code{bestshot_error_observation}, and changes nothing. On up to
+5,000 nodes she also checks each observation against all that she has seen before. A \emph{learner},
+who has \code{target = "learn"}, does so on more nodes too.
 }
 \examples{
 g <- bestshot_example("scale_free") # Stands in for the population. The planner never sees it.

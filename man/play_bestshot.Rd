@@ -18,13 +18,13 @@ play_bestshot(
 )
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
-\item{start}{Who contributes at first, as a \link[=bestshot-nodes]{set of nodes}. It need not be
-an equilibrium. By default nobody does.}
+\item{start}{Who contributes at first, as a \link[=bestshot-nodes]{set of nodes}. It need not be an
+equilibrium. By default nobody does.}
 
 \item{mistakes}{A number from 0 to 1: the probability that a node that is drawn changes its
-action although it was content.}
+action although it was satisfied.}
 
 \item{who}{A string that says who can make mistakes: \code{"all"}, \code{"contributors"} or
 \code{"free_riders"}.}
@@ -72,15 +72,15 @@ probability \code{mistakes}. With no mistakes, a run stops at an equilibrium. Wi
 for all of its \code{steps}.
 }
 \details{
-Steps at which nothing happens are skipped, so the time depends on the number of switches, and
-not on the number of steps.
+Steps at which nothing happens are skipped, so the time depends on the number of changes of
+action, and not on the number of steps.
 }
-\section{Along arcs}{
+\section{Service in one direction}{
 
 Where \link[=bestshot_game]{service runs one way}, best response may cycle for ever. A run with no
 mistakes then stops once each node has been drawn 1,000 times on average (fewer past 10,000
 nodes), or after your \code{steps}, and returns its last profile. The further column \code{equilibrium}
-(logical) says whether a row is one, and the print gives the share of runs that reached one.
+(logical) says whether a run reached an equilibrium.
 }
 
 \examples{

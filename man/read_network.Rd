@@ -63,9 +63,8 @@ linked. \code{FALSE} makes every row a link, and \code{NULL} detects it.}
 \item{skip}{A whole number of lines or rows to skip above a table, or \code{NULL} to detect titles.
 The names of a data frame count as its first row.}
 
-\item{direction}{A string that says who can serve whom where an arc or a nomination is not
-returned: \code{"either"} end, only where it goes \code{"both"} ways, the \code{"to"} end or the \code{"from"} end.
-See \code{\link[=bestshot_game]{bestshot_game()}}.}
+\item{direction}{\code{"either"}, \code{"both"}, \code{"to"} or \code{"from"}: who can serve whom where an arc or a
+nomination is not returned. \code{\link[=bestshot_game]{bestshot_game()}} explains each.}
 
 \item{by}{The heading of a column, or the name of a vertex attribute, that tells several networks
 apart. If the ids begin again in each network, \code{nodes} must have that column too. \code{FALSE}
@@ -77,13 +76,15 @@ keeps them apart.}
 }
 \value{
 An igraph object with no loops or repeated links, or with \code{by} a named list of them. It
-is undirected, unless \code{direction} is \code{"to"} or \code{"from"}, which its graph attribute remembers.
+is undirected, unless \code{direction} is \code{"to"} or \code{"from"}. It then keeps that value as its graph
+attribute \code{direction}, which other functions follow.
 }
 \description{
-Reads the common formats as people and programs really save them, and says in one line what it
-read and what it dropped. A small misreading can change the answer: a header that is taken for a
-link adds a contributor to every equilibrium. So the function never guesses. A file with two
-sensible readings gives an error of class \code{bestshot_error_ambiguous}, with the call for each.
+Reads a network in any of the formats below, and says in one line what it read and what it
+dropped. A small misreading can change the answer: a header that is taken for a link adds a
+contributor to every equilibrium. So the function never guesses. A file with two sensible
+readings gives an error of class \code{bestshot_error_ambiguous}, which prints the call for each
+reading.
 }
 \details{
 In the last column below, \emph{labels} means that the file names its nodes, and \emph{positions} that it
@@ -113,8 +114,9 @@ Any of them may be compressed with gzip, bzip2 or xz. Text is UTF-8 unless you g
 with any line ending. Tables may have titles, comment lines, empty rows, quotes, stray spaces and
 decimal commas. A file that ends before its header says it should is an error.
 
-Labels become vertex names and keep their spelling: \code{01001} is not \code{1001}. Only \code{1e+05} and \code{7.0}
-are read as \code{100000} and \code{7}. Edge weights are dropped.
+Labels become vertex names and keep their spelling: \code{01001} is not \code{1001}. The exception is a
+whole number that is written like \code{1e+05} or \code{7.0}, which is read as \code{100000} or \code{7}. Edge
+weights are dropped.
 }
 \examples{
 file <- tempfile(fileext = ".csv")

@@ -12,9 +12,9 @@ run_trace(x)
 \value{
 A data frame with the columns \code{run}, \code{step}, \code{size} and \code{cost}, and for the mechanism
 \code{best_cost} (the least so far), \code{epsilon} and \code{target}. It has \code{schedule}, \code{reversals} and
-\code{incentives} if the runs do. Each run has its start (step 0), its end, and
-steps in between that are evenly spaced on a log scale: 200 points at most, unless \code{trace} was
-set. For many networks it begins with \code{network}.
+\code{incentives} if the runs do. Each run has its start (step 0), its end, and steps in between
+that are evenly spaced on a log scale: 200 points at most, unless \code{trace} was set. For many
+networks it begins with \code{network}.
 }
 \description{
 Gives the size and the cost at a selection of each run's steps, for your own plots or analysis.

@@ -42,10 +42,11 @@ that is not set.}
 \item{pairs}{The headings or positions of three columns: origin, destination and distance. \code{x}
 then has a row per pair of places.}
 
-\item{direction}{A string. Where distances differ by direction, \code{"either"} or \code{"both"} must be
-within the radius. Or a trip counts one way: with \code{"to"} its destination serves its origin, as
-a shop does, and with \code{"from"} its origin serves, as a fire station does. The graph is then
-directed. If the choice matters and you make none, there is an error.}
+\item{direction}{A string, for distances that differ by direction. \code{"either"} links two places if
+one of the two trips is within the radius, and \code{"both"} only if both are. With \code{"to"} a trip's
+destination serves its origin, as a shop does, and with \code{"from"} its origin serves, as a fire
+station does. These two give a directed graph. If the choice matters and you make none, there
+is an error.}
 
 \item{snap}{A number: polygons this near count as touching. It is in metres on the earth, and
 otherwise in their own unit. By default hairline gaps are closed: those below both a metre and
@@ -68,8 +69,8 @@ then choose its columns.}
 of reach.}
 
 \item{spelling}{A string that settles ids which differ only in case, in a final full stop, or
-between the links and \code{nodes} in leading zeros. \code{"loose"} makes them one node, and \code{"exact"}
-keeps them apart.}
+between two tables in leading zeros. \code{"loose"} makes them one place, and \code{"exact"} keeps them
+apart.}
 }
 \value{
 An igraph object with a node for each place, in order. The columns are its vertex
@@ -89,8 +90,8 @@ in which \code{radius} is then taken.
    The same \tab Columns \code{x} and \code{y}, or \code{easting} and \code{northing} \tab their own unit \cr
    sf points \tab In any coordinate system on the earth \tab km \cr
    sf points \tab With no coordinate system, or an undefined one \tab their own unit \cr
-   sf polygons \tab Linked where they share a point \tab none \cr
-   sf polygons \tab Their centroids \tab as for points \cr
+   sf polygons, with no \code{radius} \tab Linked where they share a point \tab none \cr
+   sf polygons, with a \code{radius} \tab Their centroids \tab as for points \cr
    A \code{dist} object or a square matrix \tab Distances or travel times \tab their own unit \cr
    A data frame or a file \tab A row per pair: origin, destination, distance \tab their own unit \cr
 }
@@ -107,9 +108,10 @@ case and order. Titles, the header and missing values are found as in \link{best
 \item Columns \code{lon} (or \code{long}, \code{lng}, \code{longitude}) and \code{lat}; \code{x} and \code{y}; or \code{easting} and
 \code{northing} are coordinates.
 \item A square of numbers with the same labels on both sides, or with zeros on its diagonal, holds
-distances. The diagonal and any margins of sums are ignored, and \code{Inf} is out of reach. One
-triangle is enough: the other may be empty or hold zeros. A zero between two places that lie
-alike to all others is a distance. Other zeros of an \code{xtabs()} are pairs that were not listed.
+the distances from its rows to its columns. The diagonal and any margins of sums are ignored,
+and \code{Inf} is out of reach. One triangle is enough: the other may be empty or hold zeros. A
+zero is a true distance if its two places are equally far from every other place. Other zeros
+of an \code{xtabs()} are pairs that were not listed.
 \item Columns such as \code{from_id} and \code{to_id}, or \code{origin} and \code{destination}, with one such as
 \code{distance} or \code{travel_time}, are pairs. A pair that is not listed, or whose distance is
 missing, is out of reach. A place that is in no row is in the network only if \code{places} has it.
@@ -122,10 +124,11 @@ In a file, \verb{32,530} could have a decimal comma or a comma that separates th
 the way that agrees with the file's other numbers, and as a decimal if it is in degrees. If
 nothing shows which is meant, there is an error.
 
-Where the values contradict that reading, an error of class \code{bestshot_error_ambiguous} prints the
-call for each. That happens for plane coordinates that look like degrees, a radius that seems to
-be in another unit, places at (0, 0), other zeros between different places, and origins and
-destinations that are evidently different sets. A radius that carries its unit is never doubted.
+Where the values contradict a rule, an error of class \code{bestshot_error_ambiguous} prints the call
+for each possible reading. That happens for plane coordinates that look like degrees, a radius
+that seems to be in another unit, places at (0, 0), other zeros between different places, and
+origins and destinations that are evidently different sets. A radius that carries its unit is
+always accepted.
 }
 
 \section{Distances with their map}{
@@ -134,8 +137,7 @@ Give a router's travel times as \code{x}, and the table or layer of the places a
 then follow the times, and the nodes get their attributes and shapes, so that \code{plot()} draws a
 map. \code{sites} can be such a table too. Rows are matched by the column \code{id}, or else by the one
 that holds the labels of \code{x}, and an error lists the ids that do not match. A matrix with no
-labels
-is matched by order.
+labels is matched by order.
 }
 
 \section{Sites apart from demand}{
@@ -162,12 +164,13 @@ optimal_equilibrium(g)
 trips <- data.frame(
   from = c("Pisa", "Pisa", "Lucca"), to = c("Lucca", "Livorno", "Prato"), minutes = c(28, 25, 45)
 )
-spatial_network(trips, radius = 30)
+by_road <- spatial_network(trips, radius = 30, places = towns)
+node_table(optimal_equilibrium(by_road))
 
 depots <- data.frame(
   name = c("Coast", "Hills", "Plain"), lon = c(10.4, 10.8, 11.2), lat = 43.7, rent = c(3, 4, 2)
 )
-spatial_network(towns, radius = 25, sites = depots)
+first_best(spatial_network(towns, radius = 25, sites = depots), cost = "rent")
 }
 \seealso{
 \code{\link[=node_table]{node_table()}} and \link{bestshot-plots}, which use the places.

@@ -13,7 +13,7 @@ stable_equilibria(
 )
 }
 \arguments{
-\item{graph}{An igraph object, or any other form of network in \link{bestshot-networks}.}
+\item{graph}{An igraph object, a \code{\link[=bestshot_game]{bestshot_game()}}, or any other form in \link{bestshot-networks}.}
 
 \item{who}{A string that says who can make mistakes: \code{"all"}, \code{"contributors"} or
 \code{"free_riders"}.}

@@ -28,10 +28,9 @@ below it the best lies, in cost and as a share.
 \item \code{mean_saving}, \code{worst_cost} (doubles): the mean run's saving, and the worst run's cost.
 \item \code{by_epsilon}: a data frame with a row for each planner and schedule. It begins with \code{target}
 and \code{schedule} where they matter, and ends with \code{mean_incentives} and \code{mean_best_incentives} if
-they were counted. Its other columns are
-\code{epsilon}, \code{runs}, \code{best_cost}, \code{mean_cost} (of each run's
-best), \code{mean_final_cost}, \code{hits} (how many runs reached the least cost that any run found),
-\code{mean_steps} and \code{acceptance} (the share of steps whose outcome the planner kept).
+they were counted. Its other columns are \code{epsilon}, \code{runs}, \code{best_cost}, \code{mean_cost} (of each
+run's best), \code{mean_final_cost}, \code{hits} (how many runs reached the least cost that any run
+found), \code{mean_steps} and \code{acceptance} (the share of steps whose outcome the planner kept).
 }
 
 For many networks, \code{best} has a row for each, the doubles have an element for each, and
@@ -40,7 +39,8 @@ For many networks, \code{best} has a row for each, the doubles have an element f
 \description{
 Reports the cheapest equilibrium that any run saw, and compares the planners and schedules. A
 saving is measured against the mean cost of the equilibria in which the runs began. A real
-planner has one run, so the print gives the mean run's saving.
+planner has only one run, so the saving that is printed is the mean over the runs, and not that
+of the best.
 }
 \examples{
 runs <- anneal_bestshot(bestshot_example("regular"), c(0.1, 1), steps = 50, runs = 10)
