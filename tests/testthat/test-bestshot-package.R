@@ -26,3 +26,10 @@ test_that("the package's help page lists every option that the code reads", {
   expect_identical(setdiff(read, listed), character())
   expect_identical(setdiff(grep("^bestshot[.][a-z_.]+$", listed, value = TRUE), read), character())
 })
+
+test_that("the website's index lists every help page", {
+  index <- test_path("..", "..", "_pkgdown.yml")
+  skip_if_not(file.exists(index), "Only a checkout has the index.")
+  pages <- sub("[.]Rd$", "", list.files(test_path("..", "..", "man"), "[.]Rd$"))
+  expect_identical(setdiff(pages, unlist(strsplit(readLines(index), "[][, ]+"))), character())
+})
