@@ -142,7 +142,10 @@ take_turn <- function(task, question, seconds) {
 #' @noRd
 error_summary <- function(condition) {
   body <- condition$body
-  text <- c(condition$message, body[rlang::names2(body) != "i"])
+  # A warning holds its lines as one text, in which each hint begins with its symbol.
+  lead <- sub(paste0("(?s)\n(i|", cli::symbol$info, ") .*"), "", cli::ansi_strip(condition$message),
+              perl = TRUE)
+  text <- c(lead, body[rlang::names2(body) != "i"])
   list(
     kind = sub("^bestshot_(error|warning)_", "", class(condition)[[1]]),
     text = gsub("\\s+", " ", cli::ansi_strip(paste(text, collapse = " ")))

@@ -47,11 +47,10 @@ void follow_clues(std::vector<Clue>& clues, Knowledge& knowledge, Node flip,
   };
   for (const Node joiner : response.joined) note(joiner, knowledge.actions());
   // Those whom a dropper may have covered, and who stayed out all the same.
+  const std::vector<Word> unlinked = knowledge.apart_from_all(response.dropped);
   for (Node node = 0; node < knowledge.size(); ++node) {
-    const auto was_suspect = [&](Node dropper) { return !knowledge.apart(dropper, node); };
     if (knowledge.doubts(node) > Clue::kMostSuspects + response.dropped.size() ||
-        has_bit(after.data(), node) ||
-        std::none_of(response.dropped.begin(), response.dropped.end(), was_suspect)) {
+        has_bit(after.data(), node) || has_bit(unlinked.data(), node)) {
       continue;
     }
     if (knowledge.unexplained(node)) note(node, knowledge.actions());

@@ -42,6 +42,14 @@ std::uint32_t Knowledge::count_not_apart(Node node, const std::vector<Word>& set
   return count;
 }
 
+std::vector<Word> Knowledge::apart_from_all(const Nodes& nodes) const {
+  std::vector<Word> set(actions_.size(), ~Word{0});
+  for (const Node node : nodes) {
+    for (std::size_t w = 0; w < set.size(); ++w) set[w] &= row(node)[w];
+  }
+  return set;
+}
+
 std::optional<Contradiction> Knowledge::contradiction(Node flip, const Response& response) const {
   using Kind = Contradiction::Kind;
   const std::vector<Word> after = actions_after(flip, response);

@@ -55,6 +55,8 @@ class Knowledge {
   }
   std::uint32_t count_not_apart(Node node, const std::vector<Word>& set) const;
 
+  // The set of those who are known to be linked to none of these nodes.
+  std::vector<Word> apart_from_all(const Nodes& nodes) const;
   const std::vector<Word>& actions() const { return actions_; }
   std::vector<Word> actions_after(Node flip, const Response& response) const;
   const std::vector<Link>& links() const { return links_; }

@@ -91,13 +91,18 @@ test_that("stable shares have their checked values", {
   expect_equal(share_of(star(4), 2:5), c(1, 10 / 11, 14 / 15))
   expect_equal(share_of(igraph::make_ring(6), c(1, 3, 5)), c(1 / 2, 1 / 3, 5 / 13))
   # The centre wins if all k spokes drop before it does, and a spoke wins half of the time.
-  expect_equal(share_of(star(60), 1)[[2]], 1 / (1 + 61 * 60 / 2))
+  for (k in c(60, 100, 700)) expect_equal(share_of(star(k), 1)[[2]], 1 / (1 + (k + 1) * k / 2))
 })
 
 test_that("they are the limit of the literal chain on all profiles", {
   set.seed(7)
   for (trial in 1:45) {
     g <- random_graph(sample(2:7, 1))
+    # Twins are counted in groups, so some networks have several.
+    if (trial > 30) {
+      copied <- c(1:3, sample.int(4, 4, replace = TRUE))
+      g <- igraph::graph_from_adjacency_matrix(random_graph(4)[][copied, copied], "undirected")
+    }
     who <- whos[[trial %% 3 + 1]]
     stable <- stable_equilibria(g, who)
     names <- keys(stable$contributors)
@@ -114,5 +119,6 @@ test_that("the paper's networks are weighed, and what is too large is refused", 
   }
   expect_identical(nrow(stable_equilibria(karate(), always = 33:34)), 26L)
   expect_refused(stable_equilibria(grid(8)), "8,000 equilibria", "limit")
-  expect_refused(stable_equilibria(star(80)), "play_bestshot", "limit")
+  clique <- igraph::make_full_graph(80)
+  expect_refused(stable_equilibria(clique), "play_bestshot", "limit")
 })
