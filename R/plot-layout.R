@@ -120,33 +120,20 @@ packed_layout <- function(graph) {
 }
 
 #' Lay out a large connected network so that lengths on the page follow distances in the network
-#'
-#' It starts from the distances to a few random nodes, the pivots (Brandes and Pich 2006). Each step
-#' then moves every node towards the right distance from its neighbours and from the pivots.
 #' @param graph A connected igraph object.
+#' @return A double matrix.
 #' @noRd
 stress_layout <- function(graph) {
+  require_package("graphlayouts", "A plot of a large network with no `layout`")
   n <- igraph::vcount(graph)
-  pivots <- sample.int(n, min(n, if (n > 2e4) 12 else 25))
-  hops <- t(igraph::distances(graph, pivots))
-  centred <- scale(hops^2 - rowMeans(hops^2), scale = FALSE)
-  xy <- centred %*% eigen(crossprod(centred), symmetric = TRUE)$vectors[, 1:2]
-  z <- complex(real = xy[, 1], imaginary = xy[, 2])
-  z <- z * mean(hops) / max(mean(Mod(outer(z, z[pivots], "-"))), 1e-9) +
-    complex(n, stats::rnorm(n), stats::rnorm(n)) / 3
-  ends <- igraph::as_edgelist(graph, names = FALSE)
-  from <- c(ends)
-  to <- c(ends[, 2:1])
-  pull <- 1 / sqrt(tabulate(from)[from] * tabulate(from)[to])
-  weight <- ifelse(hops > 0, 1 / hops^2, 0) * mean(hops)^2 / length(pivots) / 4
-  by_node <- function(x) diff(c(0, cumsum(x[sorted])[cumsum(tabulate(from))]))
-  sorted <- order(from)
-  direction <- function(z) z / (sqrt(Re(z)^2 + Im(z)^2) + 1e-9)
-  total <- rowSums(weight) + by_node(pull)
-  for (step in seq_len(min(30, 3e6 %/% (length(hops) + length(from))))) {
-    apart <- weight * hops * direction(z - rep(z[pivots], each = n))
-    far <- drop(weight %*% z[pivots] + apart %*% rep(1, length(pivots)))
-    z <- (far + by_node(pull * (z[to] + direction(z[from] - z[to])))) / total
+  # The time for sparse stress grows with the square of the nodes, so beyond these it is too slow.
+  xy <- if (n <= 1e4) {
+    graphlayouts::layout_with_sparse_stress(graph, min(n, 50), iter = 30)
+  } else {
+    graphlayouts::layout_with_pmds(graph, 50)
   }
-  cbind(Re(z), Im(z))
+  # Nodes with the same neighbours land on one spot, so a crowd is scattered by its size.
+  spots <- round(xy / max(abs(xy)) * 100) %*% c(1, 1000)
+  spot <- match(spots, spots)
+  xy + stats::rnorm(2 * n) * max(abs(xy)) * sqrt((tabulate(spot)[spot] - 1) / n) / 4
 }
