@@ -165,7 +165,7 @@ autoplot.bestshot_speed <- function(object, ...) {
     ) +
     ggplot2::facet_wrap("wait", scales = "free_x") +
     ggplot2::scale_x_log10(
-      "steps",
+      "steps (log scale)",
       labels = function(steps) {
         if (all(steps < 1e6, na.rm = TRUE)) format_number(steps) else format(steps, digits = 2)
       },

@@ -3,108 +3,126 @@
 autoplot.bestshot_experiment <- function(object, type = "all", ...) {
   check_result(object, c("family", "multiple", "steps", "accuracy"), "accuracy_experiment()")
   check_choice(type, "type", c("all", "steps", "accuracy", "sizes"))
-  plain <- has_plain_rates(object)
-  if (plain) object <- by_plain_rates(object, type)
-  # Side by side, the panels have different axes, so each one's title names its own.
-  rate <- if (plain) "log10(epsilon)" else "log10(epsilon / epsilon_bar)"
-  titles <- c(
-    steps = paste0("x: ", rate, "\ny: log10(steps)"),
-    accuracy = paste0("x: ", rate, "\ny: accuracy (0 is optimal)"),
-    sizes = "x: number of contributors\ny: equilibria"
-  )
-  families <- unique(object$family)
-  in_panel <- function(data, panel) {
-    cbind(
-      data[names(data) != "family"],
-      family = factor(data$family, families),
-      panel = factor(titles[[panel]], titles)
-    )
-  }
-  boxes <- function(panel, y, limits) {
-    runs <- data.frame(family = object$family, x = log10(object$multiple), y = y)
-    ends <- data.frame(family = rep(families, each = 2), y = limits)
-    list(
-      ggplot2::geom_boxplot(
-        ggplot2::aes(.data$x, .data$y, group = .data$x), in_panel(runs, panel),
-        fill = "grey90", linewidth = 0.35, outlier.shape = 4, outlier.size = 1.2, orientation = "x"
-      ),
-      ggplot2::geom_blank(ggplot2::aes(y = .data$y), in_panel(ends, panel))
-    )
-  }
-  digits <- log10(pmax(object$steps, 1))
-  layers <- list(
-    steps = boxes("steps", digits, c(ceiling(min(digits)) - 1, ceiling(max(digits)))),
-    accuracy = boxes("accuracy", object$accuracy, 0:1)
-  )
-  if (!plain) {
-    tally <- experiment_landscape(object)
-    counts <- tally[c("equilibria", "local_minima")]
-    tally <- stats::aggregate(counts, tally[c("family", "size")], sum)
-    layers$sizes <- size_bars(in_panel(tally, "sizes"))
-  }
-  panels <- c(if (length(families) > 1) "family", if (type == "all") "panel")
+  object$family <- factor(object$family, unique(object$family))
+  draw <- if (has_plain_rates(object)) plot_planners else plot_multiples
   ggplot2::ggplot() +
-    (if (type == "all") layers else layers[type]) +
-    (if (length(panels) > 0) {
-      ggplot2::facet_wrap(panels, ncol = if (type == "all") length(layers), scales = "free")
-    }) +
-    experiment_axes(type, plain) +
-    ggplot2::labs(caption = experiment_caption(object, if (plain) "steps" else type)) +
     plot_theme() +
-    ggplot2::theme(strip.clip = "off", panel.spacing = ggplot2::unit(1, "lines"))
+    draw(object, type) +
+    switch(type,
+      steps = ggplot2::scale_y_continuous(
+        "steps until the run stopped (log scale)",
+        breaks = whole_breaks, labels = power_labels
+      ),
+      accuracy = ggplot2::labs(y = "accuracy"),
+      all = ggplot2::labs(y = NULL)
+    ) +
+    ggplot2::labs(caption = experiment_caption(object, type)) +
+    ggplot2::theme(
+      strip.clip = "off", strip.placement = "outside", panel.spacing = ggplot2::unit(1, "lines")
+    )
 }
 
-#' Give each planner of a study with plain rates the panels of a family
-#' @param x A result of `accuracy_experiment()`.
+# Where panels have different vertical axes, each has one of these titles at its left.
+measure_titles <- c(steps = "log10(steps)", accuracy = "accuracy", sizes = "equilibria")
+
+#' Draw the panels of the paper's figures
+#' @param study A result of `accuracy_experiment()`, whose `family` is a factor.
 #' @param type A string, as users give it.
-#' @return The rows, with the rate as `multiple`. A learner has none, and is drawn at 1.
+#' @return A list to add to a ggplot object.
 #' @noRd
-by_plain_rates <- function(x, type) {
+plot_multiples <- function(study, type) {
+  runs <- data.frame(family = study$family, x = log10(study$multiple))
+  tally <- experiment_landscape(study)
+  tally <- stats::aggregate(tally[c("equilibria", "local_minima")], tally[c("family", "size")], sum)
+  tally$family <- factor(tally$family, levels(study$family))
+  tally$measure <- factor(measure_titles[["sizes"]], measure_titles)
+  breaks <- function(limits) if (diff(limits) > 2) whole_breaks(limits) else pretty(limits)
+  several <- if (nlevels(study$family) > 1) "family"
+  list(
+    measure_boxes(study, runs, type, ggplot2::aes(.data$x, .data$y, group = .data$x), "grey90"),
+    if (type %in% c("all", "sizes")) size_bars(tally),
+    if (type == "all") {
+      ggplot2::facet_wrap(c(several, "measure"), ncol = 3, scales = "free", strip.position = "left")
+    } else if (!is.null(several)) {
+      ggplot2::facet_wrap(several, scales = "free")
+    },
+    switch(type,
+      all = ggplot2::scale_x_continuous(
+        "left and middle: log10(epsilon / epsilon_bar); right: contributors",
+        breaks = breaks
+      ),
+      sizes = size_axes(),
+      ggplot2::scale_x_continuous(
+        "epsilon, in multiples of epsilon_bar (log scale)",
+        breaks = breaks, labels = function(digits) format_number(signif(10^digits, 3))
+      )
+    )
+  )
+}
+
+#' Draw a study with plain rates, with a column of panels for each planner
+#' @inherit plot_multiples params return
+#' @noRd
+plot_planners <- function(study, type) {
   if (type == "sizes") {
     abort_bestshot("argument", "A study with {.arg epsilon} does not list the equilibria by size.")
   }
-  planner <- ifelse(is.na(x$epsilon), paste(x$target, "(has no epsilon)"), x$target)
-  if (anyNA(x$epsilon) || length(unique(planner)) > 1) x$family <- paste0(x$family, ": ", planner)
-  x$multiple <- replace(x$epsilon, is.na(x$epsilon), 1)
-  x
+  rate <- addNA(number_factor(study$epsilon), ifany = TRUE)
+  levels(rate)[is.na(levels(rate))] <- "none"
+  runs <- data.frame(
+    family = study$family, rate, target = factor(study$target, unique(study$target))
+  )
+  list(
+    measure_boxes(study, runs, type, ggplot2::aes(.data$rate, .data$y, colour = .data$family)),
+    ggplot2::facet_grid(
+      if (type == "all") measure ~ target else . ~ target,
+      scales = "free", space = "free_x", switch = "y"
+    ),
+    colour_scale(runs$family),
+    ggplot2::scale_x_discrete("epsilon", guide = ggplot2::guide_axis(check.overlap = TRUE)),
+    if (nlevels(runs$family) == 1) ggplot2::guides(colour = "none")
+  )
 }
 
-#' Make the axes of an experiment's plot. One panel alone has axes in plain numbers.
-#' @param type A string, as users give it.
-#' @param plain A flag: are the rates plain, and no multiples?
-#' @return A list to add to a ggplot object.
+#' Draw boxes of the runs' steps, their accuracy, or both
+#' @inheritParams plot_multiples
+#' @param runs A data frame with a row per run. It gains the columns `measure` and `y`.
+#' @param mapping The boxes' aesthetics.
+#' @param fill A string: their colour inside.
 #' @noRd
-experiment_axes <- function(type, plain) {
-  breaks <- function(limits) if (diff(limits) > 2) whole_breaks(limits) else pretty(limits)
-  multiples <- ggplot2::scale_x_continuous(
-    if (plain) "epsilon (log scale)" else "epsilon, in multiples of epsilon_bar (log scale)",
-    breaks = breaks, labels = function(digits) format_number(signif(10^digits, 3))
-  )
-  switch(type,
-    all = list(ggplot2::scale_x_continuous(NULL, breaks = breaks), ggplot2::labs(y = NULL)),
-    steps = list(multiples, ggplot2::scale_y_continuous(
-      "steps until the run stopped (log scale)",
-      breaks = whole_breaks, labels = power_labels
-    )),
-    accuracy = list(multiples, ggplot2::labs(y = "accuracy (0 is optimal, 1 is the costliest)")),
-    sizes = size_axes()
-  )
+measure_boxes <- function(study, runs, type, mapping, fill = "white") {
+  digits <- log10(pmax(study$steps, 1))
+  values <- list(steps = digits, accuracy = study$accuracy)
+  limits <- list(steps = c(ceiling(min(digits)) - 1, ceiling(max(digits))), accuracy = 0:1)
+  lapply(names(values)[type == "all" | names(values) == type], function(measure) {
+    runs$measure <- factor(measure_titles[[measure]], measure_titles)
+    ends <- merge(unique(runs), data.frame(y = limits[[measure]]))
+    list(
+      ggplot2::geom_boxplot(
+        mapping, cbind(runs, y = values[[measure]]),
+        fill = fill, linewidth = 0.35, outlier.shape = 4, outlier.size = 1.2, orientation = "x"
+      ),
+      ggplot2::geom_blank(ggplot2::aes(y = .data$y), ends)
+    )
+  })
 }
 
-#' Say what the panels alone would hide: runs that were cut short, and sums over networks
+#' Say what the panels alone would hide: the scale, runs cut short, and sums over networks
 #' @param x A result of `accuracy_experiment()`.
 #' @return A string, or `NULL`.
 #' @noRd
 experiment_caption <- function(x, type) {
   capped <- sum(x[["converged"]] %in% FALSE)
+  summed <- !has_plain_rates(x) && anyDuplicated(unique(x[c("family", "network")])$family)
   as_caption(c(
+    if (type %in% c("all", "accuracy")) "An accuracy of 0 is optimal, and 1 is the costliest.",
     if (capped > 0 && type != "sizes") {
       paste(
         format_number(capped), "of", count_of(nrow(x), "run"),
         "reached the limit on steps before converging."
       )
     },
-    if (type %in% c("all", "sizes") && anyDuplicated(unique(x[c("family", "network")])$family)) {
+    if (type %in% c("all", "sizes") && summed) {
       "The bars add up the equilibria of all networks in a family."
     }
   ))

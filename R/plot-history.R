@@ -29,11 +29,9 @@ plot_history <- function(x) {
   ) +
     (if (nrow(history) > nrow(x)) ggplot2::geom_step(linewidth = 0.7, na.rm = TRUE)) +
     ggplot2::geom_point(ggplot2::aes(shape = .data$line), last, size = 2.5, na.rm = TRUE) +
-    (if (nrow(x) == 1) {
-      ggplot2::coord_cartesian(
-        c(0, max(lines$time, if (by_work) 1 else 0.001)), range(late, finite = TRUE)
-      )
-    }) +
+    ggplot2::expand_limits(x = c(0, if (by_work) 1 else 0.001)) +
+    ggplot2::scale_x_continuous(n.breaks = if (nrow(x) > 1) 3, labels = format_number) +
+    (if (nrow(x) == 1) ggplot2::coord_cartesian(ylim = range(late, finite = TRUE))) +
     cost_scale(lines$cost) +
     colour_scale(lines$line) +
     ggplot2::scale_shape_manual(values = c(16, 2)) +

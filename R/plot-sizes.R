@@ -6,11 +6,12 @@ plot_sizes <- function(x) {
   if (!marked) x[c("optimal", "local_minimum", "trap")] <- FALSE
   # With one row for each network, the bars count networks.
   pooled <- nrow(x) > 1 && length(network_rows(x)) == nrow(x)
+  counted <- if (pooled) "networks" else if ("run" %in% names(x)) "runs" else "equilibria"
   if (pooled) x$network <- NULL
   shown <- first_networks(x)
   ggplot2::ggplot() +
     size_bars(by_network(shown, tally_states), marked) +
-    size_axes(if (pooled) "networks" else "equilibria") +
+    size_axes(counted) +
     ggplot2::labs(caption = attr(shown, "caption")) +
     plot_theme() +
     network_facets(shown, "free")

@@ -83,7 +83,7 @@ plot_one_step <- function(run, events, layout, labels) {
     named(who$drop, "drop"), named(who$join, "join"),
     paste0(
       "She ", verdict$event, "s the outcome\nCost from ", costs[[1]], " to ", costs[[2]],
-      ": kept with probability ", format_number(signif(verdict$p_keep, 2))
+      ": probability ", format_number(signif(verdict$p_keep, 2)), " to keep"
     )
   )
   games <- rep(list(game), 4)
