@@ -32,7 +32,8 @@ plot_network <- function(x, view, layout, labels) {
   service <- if (is.null(view)) stage$places else view == "service"
   crowded <- nrow(shown) > most_panels
   draw_roles(stage, sets, games, role, service, labels, c(
-    if (crowded) "Each title has a network's name and its contributors.", attr(shown, "caption")
+    if (crowded) "Each title has a network's name and its number of contributors.",
+    attr(shown, "caption")
   ))
 }
 
@@ -47,17 +48,17 @@ draw_roles <- function(stage, sets, games, role, service, labels, caption = NULL
   ground <- (if (service) service_ground else role_ground)(stage, nodes)
 
   # Labels of one or two characters fit inside the marks of a small network.
-  inside <- !service && (labels %||% TRUE) && stage$few &&
+  inside <- !service && (labels %||% stage$roomy) && stage$few &&
     all(nchar(nodes$label) <= 2) && all(roles[levels(nodes$action), "holds_text"])
   sizes <- if (inside) text_mark_sizes(nodes) else mark_sizes(nodes, service)
   if (length(sets) > most_panels) labels <- labels %||% FALSE
   ggplot2::ggplot(nodes[order(roles$height[nodes$role]), ], ggplot2::aes(.data$x, .data$y)) +
     ground$layers +
-    role_layers(nodes, sizes, !service & stage$is_area[nodes$id]) +
+    role_layers(nodes, sizes, !service & stage$is_area[nodes$id], stage$places) +
     (if (inside) {
       ggplot2::geom_text(ggplot2::aes(label = .data$label), size = name_size)
     } else {
-      role_names(nodes, sizes, labels, service, stage$few)
+      role_names(nodes, sizes, labels, service, stage)
     }) +
     (if (nrow(nodes) > 0) ggplot2::facet_wrap("panel")) +
     scene_frame(stage, c(
@@ -115,14 +116,17 @@ panel_titles <- function(x, role, games) {
   starts <- x[["network"]] %||% paste("Row", rownames(x))
   vapply(seq_len(nrow(x)), function(k) {
     game <- games[[k]]
-    noun <- if (holds_places(game)) "place" else "node"
+    places <- holds_places(game)
+    noun <- if (places) "place" else "node"
+    new <- length(setdiff(x$contributors[[k]], game$always))
     clause <- function(kind, one, many) {
       n <- sum(role[[k]] == role_of(kind))
       if (n > 0) paste0(if (nrow(x) > 1) ";\n" else "; ", count_of(n, one, many))
     }
     paste0(
       if (nrow(x) > 1) paste0(starts[[k]], ": "),
-      count_of(x$size[[k]], if (is.null(game$sites)) "contributor" else "chosen site"),
+      count_of(x$size[[k]], if (places) "station" else "contributor"),
+      if (places && new < x$size[[k]]) paste0(" (", format_number(new), " new)"),
       if (!is.null(game$cost)) paste(", cost", format_number(x$cost[[k]])),
       clause("subsidised", "needs a subsidy", "need a subsidy"),
       clause("unserved", paste(noun, "is not served"), paste0(noun, "s are not served"))
@@ -166,6 +170,8 @@ subsidy_ground <- function(scene, nodes) {
       scene, nodes, ends[, 1], ends[, 2],
       colour = inks[["vermilion"]], linewidth = min(0.9, max(0.3, 9 / sqrt(nrow(ends))))
     ),
-    caption = "Thick lines join contributors who are neighbours."
+    caption = paste(
+      "Thick lines join neighbouring", if (scene$places) "stations." else "contributors."
+    )
   )
 }

@@ -7,7 +7,7 @@ roles <- utils::read.table(header = TRUE, row.names = 1, comment.char = "", text
   key                  kind            shape fill    scale height contributes holds_text
   'always contributes' always          22    #00456E 1.2   7      TRUE        FALSE
   'contributes'        contributor     21    #E69F00 1     5      TRUE        TRUE
-  'needs a subsidy'    subsidised      23    #D55E00 1.15  6      TRUE        TRUE
+  'needs a subsidy'    subsidised      23    #D55E00 1.15  8      TRUE        TRUE
   'free-rides'         free_rider      21    white   0.6   1      FALSE       TRUE
   'cannot contribute'  never           4     grey82  0.8   2      FALSE       FALSE
   'existing site'      existing_site   22    #00456E 1.3   7      TRUE        FALSE
@@ -20,6 +20,14 @@ roles <- utils::read.table(header = TRUE, row.names = 1, comment.char = "", text
   'joins'              joined          24    #7FCEB9 1.1   6      TRUE        TRUE
   'not served'         unserved        25    black   0.75  4      FALSE       FALSE
 ")
+
+# What the key of a map says in place of some of those keys.
+place_keys <- c(
+  `always contributes` = "existing station", contributes = "new station",
+  `free-rides` = "place served", `cannot contribute` = "impossible site",
+  `existing site` = "existing station", `chosen site` = "new station", served = "place served",
+  `not served` = "place not served"
+)
 
 #' Find the rows of `roles` for a character vector of kinds
 #' @noRd
@@ -83,9 +91,10 @@ text_mark_sizes <- function(nodes) rep(6 - 0.15 * nlevels(nodes$panel), nrow(rol
 #' Draw each node's mark, with the scales and the legend of the roles
 #' @param sizes A double vector from `mark_sizes()`.
 #' @param filled A logical vector: is the node a polygon that is filled by its role?
+#' @param places A flag: are the nodes places?
 #' @return A list to add to a ggplot object.
 #' @noRd
-role_layers <- function(nodes, sizes, filled) {
+role_layers <- function(nodes, sizes, filled, places) {
   plain <- roles$height[nodes$role] == 1
   # Past this many marks, their outlines cannot be seen and take most of the time.
   dots <- plain & !filled & nrow(nodes) > 20000
@@ -94,8 +103,11 @@ role_layers <- function(nodes, sizes, filled) {
   # A white mark is seen only by its outline, and a thin cross is lost among the links at it.
   strokes <- pmin(0.4, sizes / ifelse(roles$fill == "white", 3, 6))
   strokes[role_of("never")] <- min(1, sizes[[role_of("never")]] / 2)
+  words <- ifelse(places & keys %in% names(place_keys), place_keys[keys], keys)
+  # Where a planner flips a node, the other stations were there before she did.
+  if ("flipped" %in% keys) words[words == "new station"] <- "station"
   manual <- function(scale, values) {
-    scale(NULL, values = stats::setNames(values, rownames(roles)), limits = keys)
+    scale(NULL, values = stats::setNames(values, rownames(roles)), limits = keys, labels = words)
   }
   list(
     if (any(dots)) ggplot2::geom_point(data = nodes[dots, ], shape = ".", colour = "grey65"),
@@ -123,25 +135,27 @@ role_layers <- function(nodes, sizes, filled) {
 #' Choose which nodes to name, and in what order
 #'
 #' On a small network these are all nodes. Otherwise they are the contributors in the view
-#' `"service"`, and in the view `"network"` those who need a subsidy, if they are few.
+#' `"service"`, and in the view `"network"` those who are fixed or need a subsidy, if they are few.
 #' @param labels A flag or `NULL`, as users give it.
 #' @param service A flag: is the view `"service"`?
-#' @param few A flag: is the network small?
+#' @param stage A list from `set_stage()`.
 #' @return A layer, or `NULL`.
 #' @noRd
-role_names <- function(nodes, sizes, labels, service, few) {
+role_names <- function(nodes, sizes, labels, service, stage) {
   contributes <- roles$contributes[nodes$role]
+  fixed <- nodes$role %in% role_of(c("always", "existing_site"))
   paid <- nodes$role == role_of("subsidised")
-  wanted <- if (service) contributes else paid & sum(paid) <= most_named
+  if_few <- function(flags) flags & sum(flags) <= most_named
+  wanted <- if (service) contributes else if_few(fixed) | if_few(paid)
   height <- roles$height[nodes$role]
   serves <- tabulate(c(integer(), nodes$provider), nrow(nodes))
   # On a large network the marks are specks, so one that gets a name is drawn again, larger.
   speck <- contributes & sizes[nodes$role] < named_mark_size & !isTRUE(labels)
   name_layer(
     nodes,
-    named = labels %||% (wanted | few), first = order(-height, -serves),
+    named = labels %||% (wanted | stage$few), first = order(!fixed, -height, -serves),
     size = replace(sizes[nodes$role], speck, named_mark_size),
-    keep_clear = height > 3 | few, faint = service & !contributes,
-    force = labels %||% (!service && few), enlarged = replace(nodes$role, !speck, NA)
+    keep_clear = height > 3 | stage$few, fixed = fixed, faint = service & !contributes,
+    force = labels %||% (!service && stage$roomy), enlarged = replace(nodes$role, !speck, NA)
   )
 }

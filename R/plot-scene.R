@@ -105,7 +105,7 @@ scene_frame <- function(scene, caption = NULL) {
     } else {
       list(widen_panel(scene), ggplot2::coord_fixed(scene$aspect, clip = "off"))
     },
-    ggplot2::labs(caption = as_caption(caption)),
+    ggplot2::labs(caption = as_caption(c(reach_caption(scene$reach), caption))),
     ggplot2::theme_void(),
     ggplot2::theme(
       strip.text = heading, strip.clip = "off",
@@ -118,7 +118,19 @@ scene_frame <- function(scene, caption = NULL) {
   )
 }
 
-#' Leave room for names beside nodes that lie along a line or in a narrow country
+#' Say how far a station serves, if that is known and the same in every panel
+#' @param reach A list, as in a stage.
+#' @return A string, or `NULL`.
+#' @noRd
+reach_caption <- function(reach) {
+  if (length(reach) == 1 && rlang::is_string(reach[[1]])) {
+    reach <- sub("within (.*) of their own unit", "within a distance of \\1", reach[[1]])
+    paste0("A station serves places ", sub("where they touch", "that touch its own", reach), ".")
+  }
+}
+
+#' Leave room for names beside nodes that lie along a line or in a narrow country, and for the
+#' titles of panels that stand in several rows
 #' @return A layer that draws nothing, or `NULL`.
 #' @noRd
 widen_panel <- function(scene) {
@@ -128,7 +140,8 @@ widen_panel <- function(scene) {
   limits <- apply(scene$xy, 2, range)
   unit <- c(1, scene$aspect)
   extent <- (limits[2, ] - limits[1, ]) * unit
-  half <- pmax(extent, c(0.7, 0.3) * rev(extent)) / unit / 2
+  width <- c(0.7, 1.4, 2)[[findInterval(nlevels(scene$panel), c(4, most_panels + 1)) + 1]]
+  half <- pmax(extent, c(width, 0.3) * rev(extent)) / unit / 2
   corners <- data.frame(x = c(-1, 1) * half[[1]], y = c(-1, 1) * half[[2]])
   ggplot2::geom_blank(data = corners + rep(colMeans(limits), each = 2))
 }

@@ -9,10 +9,8 @@ service_ground <- function(scene, nodes) {
   drawn <- served[evenly_spaced(length(served), 2e5)]
   shaded <- any(scene$is_area)
   paid <- subsidy_ground(scene, nodes)
-  lines <- paste(
-    "Lines join each", if (scene$places) "place" else "node", "to the",
-    if (role_of("demand") %in% nodes$role) "site" else "contributor", "that serves it."
-  )
+  nouns <- if (scene$places) "place to the station" else "node to the contributor"
+  lines <- paste("Lines join each", nouns, "that serves it.")
   list(
     layers = list(
       if (shaded) {

@@ -2,7 +2,9 @@
 # * `game`: the network that is drawn. If the panels have different ones, it holds them all.
 # * `ids`: for each mark, its node in that network. `panel`: its panel, as a factor of titles.
 # * `apart`: do the panels have different networks? `places`: are the nodes places?
-# * `few`: are the networks small enough for every node to be named?
+# * `few`: are the networks small enough for every node to be named? `roomy`: are the marks of
+#   all panels together so few that every name will fit?
+# * `reach`: a list of the different ways in which the places were linked, such as "within 30 km".
 
 #' Set the stage for some panels
 #' @param games A list with a game for each panel.
@@ -21,10 +23,12 @@ set_stage <- function(games, titles, layout) {
   }
   stage <- if (apart) stage_apart(games) else c(arrange_nodes(games[[1]], layout), game = games[1])
   titles <- make.unique(titles, " ")
+  few <- max(n) <= most_named && length(n) <= most_panels
   c(stage, list(
     ids = if (apart) seq_len(sum(n)) else sequence(n), panel = factor(rep(titles, n), titles),
     apart = apart, places = all(vapply(games, holds_places, NA)),
-    few = max(n) <= most_named && length(n) <= most_panels
+    few = few, roomy = few && sum(n) <= 3 * most_named,
+    reach = unique(lapply(games, function(game) game$about[["reach"]]))
   ))
 }
 

@@ -2,7 +2,8 @@
 #'
 #' Every result has a plot. `plot(x)` and `ggplot2::autoplot(x)` both return it as a ggplot object,
 #' so you can add titles, themes and layers with `+`, and save it with [ggplot2::ggsave()]. Inside a
-#' loop or a function, call `print()` on it. Plots need the package ggplot2.
+#' loop or a function, call `print()` on it. Plots need the package ggplot2. A network of over
+#' 600 nodes that has no places and no `layout` also needs graphlayouts.
 #'
 #' @section Maps and networks:
 #' A [data frame of equilibria][bestshot_equilibria], such as the result of [optimal_equilibrium()],
@@ -30,13 +31,16 @@
 #' | Cross | It is in `never`, and is served. |
 #' | Black triangle | Nobody serves it, which `optional` allows. |
 #'
-#' In a network from `spatial_network(sites = )`, every site is a square: orange if it is chosen,
-#' white if it is not, dark if it is in `always`, and crossed if it is in `never`.
+#' On a map, the key speaks of existing stations, new stations and places served, and the caption
+#' gives the radius of [spatial_network()]. In a network from `spatial_network(sites = )`, every
+#' site is a square: orange if it is chosen, white if it is not, dark if it is in `always`, and
+#' crossed if it is in `never`.
 #'
-#' The view `"service"` names the contributors where there is room, starting with the fixed ones and
-#' those that serve the most. The view `"network"` names those who need a subsidy, if there are at
-#' most 40. To see more names, save a larger picture, or zoom in with the limits of
-#' [ggplot2::coord_quickmap()] or, for polygons, [ggplot2::coord_sf()].
+#' The nodes in `always` are named first, in bold, and a line leads to a name that had to move away.
+#' The view `"service"` then names the other contributors where there is room, starting with those
+#' that serve the most. The view `"network"` names the nodes in `always` and those who need a
+#' subsidy, each if there are at most 40. To see more names, save a larger picture, or zoom in with
+#' the limits of [ggplot2::coord_quickmap()] or, for polygons, [ggplot2::coord_sf()].
 #'
 #' A result for [many networks][bestshot_game] has a panel for each of the first 36. The two views
 #' then show each network's cheapest row. With one row for each of more networks, the default is a
@@ -47,9 +51,9 @@
 #'
 #' * [node_importance()]: the network, shaded by the column `"share_optimal"`, `"share"`,
 #'   `"cost_without"` or `"cost_with"`. Costs are shown as the excess over the cheapest equilibrium,
-#'   and `"cost_without"` is the default if the shares are not known. A triangle marks a node for
-#'   which it is proved that no such equilibrium exists, and a cross marks one for which none was
-#'   found in time.
+#'   and `"cost_without"` is the default if the shares are not known. A black square marks a node
+#'   in `always`. A triangle marks any other for which it is proved that no such equilibrium exists,
+#'   and a cross marks one for which none was found in time.
 #' * [price_of_anarchy()]: the costs of the first best and of the equilibria, side by side. For
 #'   many networks, each has a line with its ratios to the first best.
 #' * [anneal_bestshot()]: `"trace"` shows the cost at each step, for at most 60 runs. `"service"`
@@ -67,7 +71,8 @@
 #' * [chain_speed()]: the share of time on an optimum against the steps that it takes, by `beta`.
 #' * [count_equilibria()]: the number of equilibria of each size, on a log scale.
 #' * [accuracy_experiment()]: `"all"` has the three panels of the paper's Figures 5 and 6.
-#'   `"steps"`, `"accuracy"` and `"sizes"` each draw one of them.
+#'   `"steps"`, `"accuracy"` and `"sizes"` each draw one of them. A study with `epsilon` has no
+#'   `"sizes"`. It has a column of panels for each planner, and a colour for each family.
 #'
 #' @param x,object A result of one of the functions named below.
 #' @param type A string: which plot to draw, from the lists below.
@@ -77,7 +82,7 @@
 #'   for the same graph.
 #' @param labels `TRUE` writes every node's name or id, even where they overlap, and `FALSE` writes
 #'   none. By default, a network of up to 40 nodes has all of them named, and a larger one only
-#'   those described below.
+#'   those described below. Panels with over 120 nodes between them have the names that fit.
 #' @param mark Sizes to mark on a plot of counts, each with the share of equilibria that have that
 #'   many contributors or fewer. It is a numeric vector, whose names become labels, or a result with
 #'   a `size` column, whose least is marked.
@@ -158,7 +163,7 @@ plot_theme <- function() {
   ggplot2::theme_minimal() +
     ggplot2::theme(
       legend.position = "bottom", panel.grid.minor = ggplot2::element_blank(),
-      plot.background = white_page()
+      plot.background = white_page(), plot.margin = ggplot2::margin(6, 14, 6, 6)
     )
 }
 

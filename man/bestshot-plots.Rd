@@ -102,7 +102,7 @@ for the same graph.}
 
 \item{labels}{\code{TRUE} writes every node's name or id, even where they overlap, and \code{FALSE} writes
 none. By default, a network of up to 40 nodes has all of them named, and a larger one only
-those described below.}
+those described below. Panels with over 120 nodes between them have the names that fit.}
 
 \item{mark}{Sizes to mark on a plot of counts, each with the share of equilibria that have that
 many contributors or fewer. It is a numeric vector, whose names become labels, or a result with
@@ -116,7 +116,8 @@ A ggplot object.
 \description{
 Every result has a plot. \code{plot(x)} and \code{ggplot2::autoplot(x)} both return it as a ggplot object,
 so you can add titles, themes and layers with \code{+}, and save it with \code{\link[ggplot2:ggsave]{ggplot2::ggsave()}}. Inside a
-loop or a function, call \code{print()} on it. Plots need the package ggplot2.
+loop or a function, call \code{print()} on it. Plots need the package ggplot2. A network of over
+600 nodes that has no places and no \code{layout} also needs graphlayouts.
 }
 \section{Maps and networks}{
 
@@ -146,13 +147,16 @@ The marks differ in shape or lightness, so that they can be told apart in grey:\
 }
 
 
-In a network from \code{spatial_network(sites = )}, every site is a square: orange if it is chosen,
-white if it is not, dark if it is in \code{always}, and crossed if it is in \code{never}.
+On a map, the key speaks of existing stations, new stations and places served, and the caption
+gives the radius of \code{\link[=spatial_network]{spatial_network()}}. In a network from \code{spatial_network(sites = )}, every
+site is a square: orange if it is chosen, white if it is not, dark if it is in \code{always}, and
+crossed if it is in \code{never}.
 
-The view \code{"service"} names the contributors where there is room, starting with the fixed ones and
-those that serve the most. The view \code{"network"} names those who need a subsidy, if there are at
-most 40. To see more names, save a larger picture, or zoom in with the limits of
-\code{\link[ggplot2:coord_map]{ggplot2::coord_quickmap()}} or, for polygons, \code{\link[ggplot2:ggsf]{ggplot2::coord_sf()}}.
+The nodes in \code{always} are named first, in bold, and a line leads to a name that had to move away.
+The view \code{"service"} then names the other contributors where there is room, starting with those
+that serve the most. The view \code{"network"} names the nodes in \code{always} and those who need a
+subsidy, each if there are at most 40. To see more names, save a larger picture, or zoom in with
+the limits of \code{\link[ggplot2:coord_map]{ggplot2::coord_quickmap()}} or, for polygons, \code{\link[ggplot2:ggsf]{ggplot2::coord_sf()}}.
 
 A result for \link[=bestshot_game]{many networks} has a panel for each of the first 36. The two views
 then show each network's cheapest row. With one row for each of more networks, the default is a
@@ -165,9 +169,9 @@ The first \code{type} in each entry is the default.
 \itemize{
 \item \code{\link[=node_importance]{node_importance()}}: the network, shaded by the column \code{"share_optimal"}, \code{"share"},
 \code{"cost_without"} or \code{"cost_with"}. Costs are shown as the excess over the cheapest equilibrium,
-and \code{"cost_without"} is the default if the shares are not known. A triangle marks a node for
-which it is proved that no such equilibrium exists, and a cross marks one for which none was
-found in time.
+and \code{"cost_without"} is the default if the shares are not known. A black square marks a node
+in \code{always}. A triangle marks any other for which it is proved that no such equilibrium exists,
+and a cross marks one for which none was found in time.
 \item \code{\link[=price_of_anarchy]{price_of_anarchy()}}: the costs of the first best and of the equilibria, side by side. For
 many networks, each has a line with its ratios to the first best.
 \item \code{\link[=anneal_bestshot]{anneal_bestshot()}}: \code{"trace"} shows the cost at each step, for at most 60 runs. \code{"service"}
@@ -185,7 +189,8 @@ between them and the traps. \code{"sizes"} counts all equilibria and the local m
 \item \code{\link[=chain_speed]{chain_speed()}}: the share of time on an optimum against the steps that it takes, by \code{beta}.
 \item \code{\link[=count_equilibria]{count_equilibria()}}: the number of equilibria of each size, on a log scale.
 \item \code{\link[=accuracy_experiment]{accuracy_experiment()}}: \code{"all"} has the three panels of the paper's Figures 5 and 6.
-\code{"steps"}, \code{"accuracy"} and \code{"sizes"} each draw one of them.
+\code{"steps"}, \code{"accuracy"} and \code{"sizes"} each draw one of them. A study with \code{epsilon} has no
+\code{"sizes"}. It has a column of panels for each planner, and a colour for each family.
 }
 }
 

@@ -69,7 +69,7 @@ test_that("a name lies in the panel beside its node, and covers no other name or
   for (n in c(5, 60, 400)) {
     nodes <- data.frame(
       x = stats::runif(n, 0, 100), y = stats::runif(n, 0, 60), reach = stats::runif(n, 0.3, 1.5),
-      keep_clear = seq_len(n) <= n / 2
+      keep_clear = seq_len(n) <= n / 2, fixed = FALSE
     )
     width <- stats::runif(n %/% 2, 3, 25)
     at <- place_names(nodes, seq_along(width), width, 3, c(100, 60), FALSE, n)
@@ -162,7 +162,7 @@ test_that("fixed and unserved places each have their own look", {
   picture <- plot(first_best(g, cost = c(1, 2, 1, 1, 1, 1), always = 1, never = 4, optional = 6))
   seen <- looks(drawn(picture), places$x)
   expect_identical(match(seen, seen), c(1L, 2L, 3L, 4L, 3L, 6L))
-  expect_identical(levels(picture$data$panel), "3 contributors, cost 3; 1 place is not served")
+  expect_identical(levels(picture$data$panel), "3 stations (2 new), cost 3; 1 place is not served")
 })
 
 test_that("a first best shows who needs a subsidy, and the link that is the reason", {
@@ -202,7 +202,7 @@ test_that("sites are told from demand, and from each other by their part in the 
     c("not served", "existing site", "chosen site", "site not chosen", "impossible site")
   )
   expect_identical(cbind(layers[[1]]$x, layers[[1]]$xend), cbind(demand$x[1:4], c(1, 1, 11, 11)))
-  expect_identical(levels(picture$data$panel), "2 chosen sites; 1 place is not served")
+  expect_identical(levels(picture$data$panel), "2 stations (1 new); 1 place is not served")
 })
 
 test_that("polygons of demand are shaded by their site, and left white if none serves them", {
@@ -213,4 +213,60 @@ test_that("polygons of demand are shaded by their site, and left white if none s
   fill <- drawn(plot(best))[[1]]$fill
   expect_identical(match(fill, fill), c(1L, 1L, 3L, 4L))
   expect_identical(fill == "white", c(FALSE, FALSE, FALSE, TRUE))
+})
+
+test_that("the key of a map speaks of stations, and that of another network does not", {
+  g <- link(data.frame(x = c(0, 1, 5, 6), y = 0), 1)
+  keys <- c("existing station", "new station", "place served")
+  text <- labels_of(written(plot(optimal_equilibrium(g, always = 1))))
+  expect_true(all(keys %in% text) && !any(grepl("free-rides|contribut", text)))
+  text <- labels_of(written(plot(optimal_equilibrium(path(4), always = 1))))
+  expect_true("free-rides" %in% text && !any(grepl("station", text)))
+  expect_true("station" %in% labels_of(written(plot(mechanism_steps(g, steps = 1)))))
+})
+
+test_that("the caption gives the radius that a game remembers", {
+  game <- bestshot_game(link(data.frame(x = c(0, 1, 5, 6), y = 0), 1))
+  caption <- function(reach, question = optimal_equilibrium) {
+    game$about$reach <- reach
+    plot(question(game))$labels$caption
+  }
+  expect_match(caption("within 30 km"), "^A station serves places within 30 km[.]")
+  expect_match(caption("within 2 of their own unit", node_importance), "within a distance of 2[.]")
+  expect_match(caption("where they touch"), "places that touch its own")
+  expect_match(caption(NULL), "^Lines join")
+})
+
+test_that("an existing station is named in a crowd of new ones, with a line to its name", {
+  places <- expand.grid(x = 1:25, y = 1:25)
+  places$name <- paste("Town", seq_len(nrow(places)))
+  g <- link(places, 0.5)
+  for (picture in list(
+    plot(optimal_equilibrium(g, always = 313)), plot(first_best(g, always = 313), "network"),
+    plot(node_importance(g, always = 313))
+  )) {
+    expect_identical(labels_of(written(picture, "names", 3))[[1]], "Town 313")
+  }
+  # Four stations close in on the fifth, so that its name has to go beyond them.
+  nodes <- data.frame(
+    x = 50 + c(0, -3, 3, 0, 0), y = 30 + c(0, 0, 0, -3, 3), reach = 1, keep_clear = TRUE,
+    fixed = 1:5 == 1
+  )
+  at <- place_names(nodes, 1L, 10, 3, c(100, 60), FALSE, 1)
+  expect_true(at$far && all(abs(nodes$x - at$x) > 6 | abs(nodes$y - at$y) > 2.5))
+})
+
+test_that("a map of importance tells an existing station from one that no plan can do without", {
+  places <- data.frame(x = c(0, 1, 5, 6, 20), y = 0)
+  importance <- node_importance(link(places, 1), always = 1)
+  reasons <- function(type) with(plot(importance, type)$data, as.character(reason[order(id)]))
+  expect_identical(
+    reasons("cost_without"), c("existing station", NA, NA, NA, "has a station in every equilibrium")
+  )
+  expect_identical(reasons("share"), c("existing station", NA, NA, NA, NA))
+})
+
+test_that("a node that needs a subsidy is drawn over the fixed neighbour that is the reason", {
+  g <- links(1, 2, 1, 3, 1, 4, 2, 5, 2, 6)
+  expect_identical(utils::tail(drawn(plot(first_best(g, always = 1)))[[3]]$fill, 1), "#D55E00")
 })

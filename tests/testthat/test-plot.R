@@ -84,15 +84,58 @@ test_that("an experiment has three panels per family", {
   )
   panels <- function(...) length(unique(unlist(lapply(drawn(plot(...)), `[[`, "PANEL"))))
   expect_identical(c(panels(study), panels(study[1:8, ]), panels(study, "steps")), c(6L, 3L, 2L))
-  expect_match(plot(study, "accuracy")$labels$caption, "^16 of 16 runs reached the limit")
+  expect_match(plot(study, "accuracy")$labels$caption, "\n16 of 16 runs reached the limit")
 })
 
-test_that("every node of a large network is drawn", {
+test_that("a study of planners has true axes, and a learner has no place among the rates", {
+  set.seed(3)
+  study <- accuracy_experiment(
+    list(`{a}` = list(karate()), `b^2` = list(grid(4))),
+    runs = 3, steps = 30, epsilon = c(10, 2), target = c("uniform", "learn")
+  )
+  text <- labels_of(written(plot(study)))
+  expect_true(all(c("epsilon", "accuracy", "log10(steps)", "{a}", "b^2") %in% text))
+  axes <- ggplot2::ggplot_build(plot(study, "accuracy"))$layout$panel_scales_x
+  expect_identical(lapply(axes, function(axis) axis$get_limits()), list(c("2", "10"), "none"))
+  expect_identical(tabulate(drawn(plot(study, "steps"))[[1]]$PANEL), c(4L, 2L))
+  drawn(plot(study[study$target == "learn", ]))
+  expect_refused(plot(study, "sizes"), "by size")
+})
+
+test_that("a large network has the same layout each time, with a spot for every node", {
+  skip_if_not_installed("graphlayouts")
+  set.seed(1)
+  for (g in list(star(700), path(700), grid(101))) {
+    before <- .Random.seed
+    xy <- free_layout(g)
+    expect_identical(.Random.seed, before)
+    stats::runif(1)
+    expect_identical(free_layout(g), xy)
+    expect_gt(nrow(unique(round(xy / max(abs(xy)), 3))), 0.9 * igraph::vcount(g))
+  }
+  ends <- igraph::as_edgelist(g)
+  expect_lt(max(abs(xy[ends[, 1], ] - xy[ends[, 2], ])), diff(range(xy[, 1])) / 20)
   expect_identical(nrow(drawn(plot(optimal_equilibrium(path(5000))))[[2]]), 5000L)
+})
+
+test_that("many small panels keep only the names that fit, and are wide enough for their titles", {
+  graphs <- stats::setNames(rep(list(karate(), grid(6)), 7), paste("Village", 1:14))
+  expect_lt(drawn(plot(node_importance(graphs[1:4])))[[2]]$size[[1]], 3)
+  six <- plot(optimal_equilibrium(graphs[1:6]))
+  expect_true(length(labels_of(written(six, "names", 5))) %in% 20:200)
+  panel <- ggplot2::ggplot_build(plot(optimal_equilibrium(graphs)))$layout$panel_params[[1]]
+  expect_gt(diff(panel$x.range), 1.5 * diff(panel$y.range))
+})
+
+test_that("axes say what they count, and show no time before the start", {
+  expect_true("runs" %in% labels_of(written(plot(anneal_bestshot(path(4), runs = 3), "sizes"))))
+  at_once <- optimal_equilibrium(list(a = path(3), b = path(4)))
+  expect_false(any(startsWith(labels_of(written(plot(at_once, "history"))), "-")))
 })
 
 test_that("importance tells what is proved impossible from what was not found", {
   importance <- node_importance(karate(), always = 2, never = 10)
+  expect_true("fixed contributor" %in% labels_of(written(plot(importance))))
   keys <- function(...) grep("equilibrium", labels_of(written(plot(...))), value = TRUE)
   expect_identical(keys(importance, "cost_without"), "contributes in every equilibrium")
   importance$cost_with[34] <- NA
