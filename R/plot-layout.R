@@ -127,10 +127,10 @@ stress_layout <- function(graph) {
   require_package("graphlayouts", "A plot of a large network with no `layout`")
   n <- igraph::vcount(graph)
   # The time for sparse stress grows with the square of the nodes, so beyond these it is too slow.
-  xy <- if (n <= 1e4) {
+  xy <- if (n <= 5000) {
     graphlayouts::layout_with_sparse_stress(graph, min(n, 50), iter = 30)
   } else {
-    graphlayouts::layout_with_pmds(graph, 50)
+    graphlayouts::layout_with_pmds(graph, 25)
   }
   # Nodes with the same neighbours land on one spot, so a crowd is scattered by its size.
   spots <- round(xy / max(abs(xy)) * 100) %*% c(1, 1000)

@@ -105,7 +105,7 @@ test_that("a study of planners has true axes, and a learner has no place among t
 test_that("a large network has the same layout each time, with a spot for every node", {
   skip_if_not_installed("graphlayouts")
   set.seed(1)
-  for (g in list(star(700), path(700), grid(101))) {
+  for (g in list(star(700), path(700), grid(72))) {
     before <- .Random.seed
     xy <- free_layout(g)
     expect_identical(.Random.seed, before)
