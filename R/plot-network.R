@@ -124,7 +124,7 @@ panel_titles <- function(x, role, games) {
       if (n > 0) paste0(if (nrow(x) > 1) ";\n" else "; ", count_of(n, one, many))
     }
     paste0(
-      if (nrow(x) > 1) paste0(starts[[k]], ": "),
+      if (nrow(x) > 1) paste0(starts[[k]], if (nrow(x) > 6) ":\n" else ": "),
       count_of(x$size[[k]], if (places) "station" else "contributor"),
       if (places && new < x$size[[k]]) paste0(" (", format_number(new), " new)"),
       if (!is.null(game$cost)) paste(", cost", format_number(x$cost[[k]])),

@@ -19,7 +19,7 @@ plot_sizes <- function(x) {
 
 size_axes <- function(counted = "equilibria") {
   list(
-    ggplot2::scale_x_continuous("contributors", breaks = whole_breaks),
+    ggplot2::scale_x_continuous("contributors", breaks = whole_breaks, expand = c(0.02, 0.7)),
     ggplot2::scale_y_continuous(counted, breaks = whole_breaks, labels = plain_numbers)
   )
 }

@@ -22,6 +22,12 @@ set_stage <- function(games, titles, layout) {
     ))
   }
   stage <- if (apart) stage_apart(games) else c(arrange_nodes(games[[1]], layout), game = games[1])
+  if (length(n) <= most_panels) {
+    # A page of seven inches has room for some 84 letters, which the columns of panels share.
+    width <- 84 / ggplot2::wrap_dims(length(n))[[2]]
+    wrap <- function(lines) paste(strwrap(lines, width), collapse = "\n")
+    titles <- vapply(strsplit(drawable(titles), "\n"), wrap, "")
+  }
   titles <- make.unique(titles, " ")
   few <- max(n) <= most_named && length(n) <= most_panels
   c(stage, list(

@@ -82,8 +82,8 @@ plot_one_step <- function(run, events, layout, labels) {
     paste("The planner flips", format_nodes(who$flip, game$names, 24)),
     named(who$drop, "drop"), named(who$join, "join"),
     paste0(
-      "She ", verdict$event, "s the outcome\nCost from ", costs[[1]], " to ", costs[[2]],
-      ": probability ", format_number(signif(verdict$p_keep, 2)), " to keep"
+      "She ", verdict$event, "s the outcome\nCost ", costs[[1]], " to ", costs[[2]],
+      "; probability ", format_number(signif(verdict$p_keep, 2)), " to keep"
     )
   )
   games <- rep(list(game), 4)

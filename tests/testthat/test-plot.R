@@ -121,6 +121,10 @@ test_that("a large network has the same layout each time, with a spot for every 
 test_that("many small panels keep only the names that fit, and are wide enough for their titles", {
   graphs <- stats::setNames(rep(list(karate(), grid(6)), 7), paste("Village", 1:14))
   expect_lt(drawn(plot(node_importance(graphs[1:4])))[[2]]$size[[1]], 3)
+  titles <- levels(plot(equilibria(karate())[217:228, ])$data$panel)
+  expect_identical(titles[[12]], "Row 228:\n20 contributors")
+  names(graphs)[[1]] <- "A village whose name is too long for its panel"
+  expect_match(levels(plot(optimal_equilibrium(graphs[1:3]))$data$panel)[[1]], "too\nlong")
   six <- plot(optimal_equilibrium(graphs[1:6]))
   expect_true(length(labels_of(written(six, "names", 5))) %in% 20:200)
   panel <- ggplot2::ggplot_build(plot(optimal_equilibrium(graphs)))$layout$panel_params[[1]]
