@@ -100,7 +100,8 @@ build_graph <- function(draft) {
 #' @noRd
 graph_draft <- function(graph) {
   about <- igraph::graph_attr(graph)
-  about <- about[names(about) %in% c("layout", "coords", "earth", "crs", "direction", "trips")]
+  known <- c("layout", "coords", "earth", "crs", "direction", "trips", "reach")
+  about <- about[names(about) %in% known]
   about <- Filter(Negate(is.function), about)
   if (has_sites_apart(graph)) about$sites_apart <- TRUE
   distance <- if ("distance" %in% igraph::edge_attr_names(graph)) {

@@ -33,6 +33,7 @@ place_graph <- function(draft) {
     key <- trips_key(draft$n, attributes[["name"]], draft$links$from, draft$links$to)
     about$trips <- c(draft$trips, list(key = key))
   }
+  about$reach <- draft$reach
   about$direction <- draft$links$direction
   graph <- new_graph(draft$n, draft$links$from, draft$links$to, NULL, !is.null(about$direction))
   # The links' attribute comes first, or igraph would spell out a name for every link. Unlike

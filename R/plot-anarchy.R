@@ -1,5 +1,6 @@
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_anarchy
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_anarchy)
 autoplot.bestshot_anarchy <- function(object, ...) {
   check_result(
     object, c("outcome", "cost", "bound", "proved", "ratio_low", "ratio_high"), "price_of_anarchy()"

@@ -1,5 +1,6 @@
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_chain
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_chain)
 autoplot.bestshot_chain <- function(object, type = "landscape", ...) {
   chain_game(object, "x")
   if (check_choice(type, "type", c("landscape", "sizes")) == "sizes") {
@@ -134,7 +135,8 @@ move_layer <- function(points, moves, few) {
 }
 
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_speed
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_speed)
 autoplot.bestshot_speed <- function(object, ...) {
   check_result(
     object, c("beta", "p_optimal", "steps_to_optimum", "relaxation_time"), "chain_speed()"

@@ -1,5 +1,6 @@
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_experiment
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_experiment)
 autoplot.bestshot_experiment <- function(object, type = "all", ...) {
   check_result(object, c("family", "multiple", "steps", "accuracy"), "accuracy_experiment()")
   check_choice(type, "type", c("all", "steps", "accuracy", "sizes"))

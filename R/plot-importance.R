@@ -1,5 +1,6 @@
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_importance
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_importance)
 autoplot.bestshot_importance <- function(object, type = NULL, layout = NULL, labels = NULL, ...) {
   check_result(
     object, c("id", "share", "share_optimal", "cost_with", "cost_without"), "node_importance()"

@@ -1,5 +1,6 @@
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_equilibria
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_equilibria)
 autoplot.bestshot_equilibria <- function(object, type = NULL, layout = NULL, labels = NULL, ...) {
   check_result(object, "size", "a function that returns equilibria")
   networks <- length(network_rows(object))

@@ -1,5 +1,6 @@
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_plays
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_plays)
 autoplot.bestshot_plays <- function(object, type = "trace", ...) {
   if (check_choice(type, "type", c("trace", network_views, "sizes")) != "trace") {
     return(autoplot.bestshot_equilibria(object, type, ...))
@@ -15,7 +16,8 @@ autoplot.bestshot_plays <- function(object, type = "trace", ...) {
 }
 
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_stable
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_stable)
 autoplot.bestshot_stable <- function(object, type = "shares", ...) {
   check_result(object, c("size", "share"), "stable_equilibria()")
   if (check_choice(type, "type", c("shares", network_views, "sizes")) != "shares") {

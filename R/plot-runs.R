@@ -1,5 +1,6 @@
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_runs
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_runs)
 autoplot.bestshot_runs <- function(object, type = "trace", ...) {
   if (check_choice(type, "type", c("trace", network_views, "sizes")) == "trace") {
     return(plot_trace(object))
@@ -66,7 +67,8 @@ trace_plot <- function(trace, legend, caption) {
 }
 
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_law
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_law)
 autoplot.bestshot_law <- function(object, ...) {
   check_result(object, c("epsilon", "step", "p_optimal", "p_visited"), "chain_law()")
   events <- c("stands on an optimum", "has visited an optimum")

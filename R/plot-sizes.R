@@ -45,7 +45,8 @@ size_bars <- function(tally, marked = TRUE) {
 }
 
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_counts
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_counts)
 autoplot.bestshot_counts <- function(object, mark = NULL, ...) {
   check_result(object, c("size", "log_count", "exact"), "count_equilibria()")
   if (!is.null(mark) && !is_whole_count(object)) {

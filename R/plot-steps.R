@@ -1,5 +1,6 @@
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_steps
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_steps)
 autoplot.bestshot_steps <- function(object, layout = NULL, labels = NULL, ...) {
   check_result(object, c("step", "event", "cost"), "mechanism_steps()")
   networks <- network_rows(object)
@@ -20,7 +21,8 @@ autoplot.bestshot_steps <- function(object, layout = NULL, labels = NULL, ...) {
 }
 
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_planner
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_planner)
 autoplot.bestshot_planner <- function(object, ...) {
   history <- object$history
   if (NROW(history) == 0) abort_bestshot("argument", "The planner has taken no step yet.")
@@ -92,7 +94,8 @@ plot_one_step <- function(run, events, layout, labels) {
 }
 
 #' @rdname bestshot-plots
-#' @exportS3Method ggplot2::autoplot
+#' @method autoplot bestshot_path
+#' @rawNamespace S3method(ggplot2::autoplot, bestshot_path)
 autoplot.bestshot_path <- function(object, type = NULL, layout = NULL, labels = NULL, ...) {
   start <- attr(object, "start")
   whole <- !is.null(start) && identical(object[["flip"]], attr(start, "flips"))

@@ -1,6 +1,6 @@
 #' Plots
 #'
-#' Every result has a plot. `plot(x)` and `ggplot2::autoplot(x)` both return it as a ggplot object,
+#' For the results below, `plot(x)` and `ggplot2::autoplot(x)` both return a ggplot object,
 #' so you can add titles, themes and layers with `+`, and save it with [ggplot2::ggsave()]. Inside a
 #' loop or a function, call `print()` on it. Plots need the package ggplot2. A network of over
 #' 600 nodes that has no places and no `layout` also needs graphlayouts.
@@ -29,7 +29,7 @@
 #' | Dark square | It is in `always`, such as a station that already stands. |
 #' | Small white circle | It is served and does not contribute. |
 #' | Cross | It is in `never`, and is served. |
-#' | Black triangle | Nobody serves it, which `optional` allows. |
+#' | Black triangle | Nobody serves it: it is `optional`, or the set is a profile. |
 #'
 #' On a map, the key speaks of existing stations, new stations and places served, and the caption
 #' gives the radius of [spatial_network()]. In a network from `spatial_network(sites = )`, every
@@ -100,6 +100,7 @@
 #'
 #' plot(equilibria(bestshot_example("nine_nodes")))
 #' plot(count_equilibria(igraph::make_lattice(c(8, 8))), mark = c(`Our plan` = 18))
+#' @order 1
 #' @name bestshot-plots
 #' @importFrom rlang .data
 NULL

@@ -30,14 +30,15 @@
 #' If not even a planner can serve everyone, the error is that of [first_best()].
 #'
 #' Where [service runs one way][bestshot_game] there may be no equilibrium either, and a run may
-#' cycle. `served` is then the share of runs that settle, within the bound of [play_bestshot()].
+#' cycle. `served` is then the share of runs that settle within the default `steps` of
+#' [play_bestshot()].
 #'
 #' A network made with `spatial_network(sites = )` has no equilibria, because candidate sites are
 #' not players. Use [first_best()] for it.
 #'
 #' @inheritParams optimal_equilibrium
-#' @param time_limit A number of seconds for all four outcomes together, or `Inf`. Reading the
-#'   network and finding a first set for each outcome are never cut short.
+#' @param time_limit A number of seconds for all four outcomes together, or `Inf`: see
+#'   [bestshot-limits].
 #' @param iterations A whole number, or `NULL`: a budget of work for each of the three searches, as
 #'   in [optimal_equilibrium()]. With it, the result follows [set.seed()] on any machine, and there
 #'   is no `time_limit` unless you set one.

@@ -79,10 +79,10 @@
 #'   [run_trace()] and `plot()`. With 0, nothing is recorded.
 #' @param always A [set of nodes][bestshot-nodes]: those that contribute in any case. See
 #'   [bestshot-fixed].
-#' @param time_limit A positive number: the most seconds that the whole call may take.
-#' @param beta A numeric vector of stages in place of `epsilon`, or a named list of such schedules.
-#'   Several stages need a finite number of `steps`.
-#' @param incentives A flag: count the reversals too?
+#' @param time_limit A number of seconds for the whole call, or `Inf`: see [bestshot-limits].
+#' @param beta A schedule in place of `epsilon`: a numeric vector of inverse temperatures, or a named
+#'   list of such vectors. A schedule of several needs a finite number of `steps`.
+#' @param incentives `TRUE` also counts the reversals: see *What the planner pays*.
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per run:
 #' * `run` (integer): the run's number, counted through all planners and schedules.
 #' * `epsilon` (double): its cooling rate, or `NA` for a learner and under `beta`. With `beta`,
@@ -122,8 +122,8 @@
 #'
 #' # Stop after a tenth of a second, and go on from there
 #' g <- igraph::sample_k_regular(10000, 4)
-#' first <- anneal_bestshot(g, steps = Inf, time_limit = 0.1)
-#' anneal_bestshot(g, steps = Inf, time_limit = 0.1, start = first)
+#' first <- anneal_bestshot(g, steps = Inf, runs = 2, time_limit = 0.1)
+#' anneal_bestshot(g, steps = Inf, runs = 2, time_limit = 0.1, start = first)
 #' @export
 anneal_bestshot <- function(graph, epsilon = NULL, steps = NULL, runs = NULL, start = NULL,
                             cost = NULL, patience = Inf, target = "uniform", threads = NULL,

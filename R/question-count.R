@@ -44,6 +44,7 @@
 #' count_equilibria(bestshot_example("regular"))
 #' count_equilibria(igraph::make_ring(200))
 #' count_equilibria(igraph::sample_k_regular(500, 3), method = "bethe")
+#' @order 1
 #' @export
 count_equilibria <- function(graph, method = "exact", threads = NULL, always = NULL, never = NULL,
                              by_size = TRUE, time_limit = 600, memory_limit = 4e9) {

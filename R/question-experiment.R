@@ -7,7 +7,7 @@
 #' run counts as converged once its cost has not changed for `patience` steps.
 #'
 #' @section Large networks:
-#' `epsilon_bar` needs a list of all equilibria, which suits some dozen nodes. With plain rates in
+#' `epsilon_bar` needs a list of all equilibria, which suits a few dozen nodes. With plain rates in
 #' `epsilon`, a study can go to thousands. Runs then start as in [anneal_bestshot()], and
 #' [optimal_equilibrium()] gives the least and the largest cost, in 1,000 iterations each. The
 #' result has `target` and `proved` (are both costs certain?) in place of `landscape`, and
@@ -29,9 +29,8 @@
 #'
 #' @inheritParams shared-arguments
 #' @param graphs A list of networks in any form of [bestshot-networks], a [bestshot_game()], or a
-#'   named list of lists of networks,
-#'   whose names become `family`. `NULL` draws the paper's: 50 random 4-regular and 50
-#'   scale-free networks, of 20 nodes and 40 links.
+#'   named list of lists of networks, whose names become `family`. `NULL` draws the paper's: 50
+#'   random 4-regular and 50 scale-free networks, of 20 nodes and 40 links.
 #' @param multiples A numeric vector of positive multiples of `epsilon_bar`.
 #' @param runs A whole number of runs for each network and multiple.
 #' @param patience A whole number: a run has converged after this many steps at one cost.
@@ -56,15 +55,15 @@
 #' [equilibrium_chain()] defines those two.
 #'
 #' `summary()` returns a row per family and multiple, or per family, planner and `epsilon`. It has
-#' `runs`, `median_steps`, `mean_accuracy`, and
-#' the shares of the runs that `converged`, that ended on an optimum (`optimal`) and that passed
-#' through one (`visited`).
+#' `runs`, `median_steps`, `mean_accuracy`, and the shares of the runs that `converged`, that ended
+#' on an optimum (`optimal`) and that passed through one (`visited`).
 #' @examples
 #' set.seed(1)
 #' graphs <- replicate(5, sample_scale_free(), simplify = FALSE)
 #' study <- accuracy_experiment(graphs, multiples = c(100, 1000), steps = 1e5)
 #' summary(study)
 #' head(experiment_landscape(study))
+#' @order 1
 #' @export
 accuracy_experiment <- function(graphs = NULL, multiples = 10^seq(1, 3, length.out = 7), runs = 1,
                                 patience = 1e4, steps = 1e7, cost = NULL, folder = NULL,

@@ -20,8 +20,7 @@
 #' for the rounding.
 #'
 #' @inheritParams shared-arguments
-#' @param time_limit A number of seconds, or `Inf`. Reading the network and finding a first set are
-#'   never cut short.
+#' @param time_limit A number of seconds for the whole call, or `Inf`: see [bestshot-limits].
 #' @param worst A flag: `TRUE` finds the costliest equilibrium instead. The paper calls the
 #'   difference between the two costs Delta.
 #' @param iterations A whole number, or `NULL`: a budget of work, at about a millisecond each. With

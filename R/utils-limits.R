@@ -1,8 +1,8 @@
 #' Limits
 #'
 #' A request past one of these limits gets an error of class `bestshot_error_limit`. Nothing is ever
-#' cut off silently. A chain that is too large only for its `limit` or `depth` is returned with `NA`
-#' there, and a message.
+#' cut off silently. If a chain is too large only for `states$limit` and `depth`, those are `NA`,
+#' with a message.
 #'
 #' | what | limit |
 #' |---|---|
@@ -22,8 +22,14 @@
 #' | nodes for `target = "learn"`, at 112 MB per thread | 30,000 |
 #' | threads | 1,024 |
 #'
-#' The solver keeps its tables to 1 GB in one call, and its open branches to about as much. It goes on
-#' with its other methods once it has reached those.
+#' In one call, the solver keeps its tables to 1 GB and its open branches to about as much. Once it
+#' has reached those, it goes on with its other methods.
+#'
+#' @section Time:
+#' A `time_limit` covers the whole call, which may overrun it by a tenth and half a second. Three
+#' things are never cut short: reading the network, finding a first answer, and putting the result
+#' together. They take a few seconds for a million nodes. Ctrl-C stops any call within about a
+#' second, and [last_runs()] has what it had found.
 #' @name bestshot-limits
 NULL
 

@@ -88,6 +88,7 @@ benchmark_graph <- function(name) {
     scalefree = igraph::sample_pa(n, m = 2, directed = FALSE),
     attachment6 = igraph::sample_pa(n, m = 6, directed = FALSE),
     grid = igraph::make_lattice(c(n, n)),
+    shuffled = igraph::permute(igraph::make_lattice(c(n, n)), sample.int(n^2)),
     cycle = igraph::make_ring(n),
     star = igraph::make_star(n + 1, mode = "undirected"),
     tree = igraph::sample_tree(n),

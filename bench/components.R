@@ -25,8 +25,8 @@ importance_by_solver <- function(g) {
     proved = logical(game$n),
     out_of_reach = unname(split(seq_len(game$n), igraph::components(g)$membership))
   )
-  turn <- list(seconds = Inf, seed = c(1, 1))
-  inside$search_importance(found, game, inside$compile_game(game), turn, 1)
+  clock <- inside$new_clock(Inf)
+  inside$search_importance(found, game, inside$compile_game(game), clock, c(1, 1), 1)
 }
 
 # For each case: the component, the lesser number of copies, and the call.

@@ -1,5 +1,5 @@
-# optimal_equilibrium() beside highs, beside itself on one component at a time, and beside the
-# paper's mechanism. With highs this takes about half an hour, so pick cases by their pattern.
+# optimal_equilibrium() beside highs, and beside the paper's mechanism. With highs this takes about
+# half an hour, so pick cases by their pattern.
 source("bench/solver-common.R")
 
 compare <- function(title, names, seconds) {
@@ -20,29 +20,12 @@ compare("Harder ones", c(
 ), 20)
 compare("Large ones", c("new_york_roads", "geometric10_1e5", "geometric20_1e5"), 60)
 compare("The default call", "places_1e6", 10)
+compare("Colleges", c("college_caltech", "college_haverford"), 10)
+compare("Grids with shuffled ids", c("shuffled_100", "shuffled_316"), 10)
 compare("DIMACS and BHOSLIB", rownames(reference)[reference$kind == "benchmark"], 10)
 
-report("Many components: each alone for at most 1 s, then all in the same time", c(
-  "karnataka_19_villages", "components_20"
-), function(name) {
-  g <- if (name == "components_20") {
-    withr::with_seed(1, igraph::disjoint_union(lapply(10 * 1:20, igraph::sample_k_regular, 5)))
-  } else {
-    benchmark_graph(name)
-  }
-  solve <- function(part, seconds) optimal_equilibrium(part, time_limit = seconds, threads = 2)
-  parts <- igraph::decompose(g)
-  time <- system.time(apart <- lapply(parts, solve, 1))[["elapsed"]]
-  whole <- solve(g, time)
-  total <- function(column) sum(vapply(apart, function(x) as.double(x[[column]]), 0))
-  list(
-    components = length(parts), seconds = time, apart = total("size"),
-    apart_bound = total("bound"), whole = whole$size, whole_bound = whole$bound
-  )
-})
-
 report("In the time that the mechanism's default call takes", c(
-  "attachment6_5000", "places_1e6", "scalefree_1e6"
+  "facebook_combined", "attachment6_5000", "places_1e6", "scalefree_1e6"
 ), function(name) {
   g <- benchmark_graph(name)
   do.call(rbind, lapply(seeds, function(seed) {

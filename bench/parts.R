@@ -19,6 +19,8 @@ cases <- list(
   new_york = equilibrium("new_york_roads"),
   towns_sqrt_costs = equilibrium("towns_Italy", costs = function(g) sqrt(1 + igraph::degree(g))),
   dense_costs = equilibrium("C500.9", 1, function(g) 10 + seq_len(igraph::vcount(g)) %% 7),
+  haverford = equilibrium("college_haverford"),
+  grid = equilibrium("grid_100", 1),
   C2000.9 = equilibrium("C2000.9", 4),
   san1000 = equilibrium("san1000", 5),
   pace_094_first_best = cover("pace_094")
@@ -26,7 +28,8 @@ cases <- list(
 
 # The names are those of src/solve/toolkit.h.
 parts <- list(
-  annealing = "new_york", restarts = "facebook", tabu = c("dense_costs", "email"),
+  annealing = "new_york", restarts = "facebook", forced_windows = "facebook", tabu = "dense_costs",
+  clashes = "haverford", beam = "grid",
   windows = "philadelphia", swaps = "C2000.9", weighting = "pace_094_first_best",
   lifted_covers = "email", zero_half_cuts = "pgp", whole_dp = "towns_sqrt_costs", regions = "power",
   branch_and_cut = "email", branch_and_bound = "san1000"

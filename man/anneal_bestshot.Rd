@@ -66,12 +66,12 @@ that is not set.}
 \item{always}{A \link[=bestshot-nodes]{set of nodes}: those that contribute in any case. See
 \link{bestshot-fixed}.}
 
-\item{time_limit}{A positive number: the most seconds that the whole call may take.}
+\item{time_limit}{A number of seconds for the whole call, or \code{Inf}: see \link{bestshot-limits}.}
 
-\item{beta}{A numeric vector of stages in place of \code{epsilon}, or a named list of such schedules.
-Several stages need a finite number of \code{steps}.}
+\item{beta}{A schedule in place of \code{epsilon}: a numeric vector of inverse temperatures, or a named
+list of such vectors. A schedule of several needs a finite number of \code{steps}.}
 
-\item{incentives}{A flag: count the reversals too?}
+\item{incentives}{\code{TRUE} also counts the reversals: see \emph{What the planner pays}.}
 }
 \value{
 A \link[=bestshot_equilibria]{data frame of equilibria} with a row per run:
@@ -182,6 +182,6 @@ summary(anneal_bestshot(
 
 # Stop after a tenth of a second, and go on from there
 g <- igraph::sample_k_regular(10000, 4)
-first <- anneal_bestshot(g, steps = Inf, time_limit = 0.1)
-anneal_bestshot(g, steps = Inf, time_limit = 0.1, start = first)
+first <- anneal_bestshot(g, steps = Inf, runs = 2, time_limit = 0.1)
+anneal_bestshot(g, steps = Inf, runs = 2, time_limit = 0.1, start = first)
 }

@@ -5,8 +5,8 @@
 \title{Limits}
 \description{
 A request past one of these limits gets an error of class \code{bestshot_error_limit}. Nothing is ever
-cut off silently. A chain that is too large only for its \code{limit} or \code{depth} is returned with \code{NA}
-there, and a message.
+cut off silently. If a chain is too large only for \code{states$limit} and \code{depth}, those are \code{NA},
+with a message.
 }
 \details{
 \tabular{ll}{
@@ -29,6 +29,14 @@ there, and a message.
 }
 
 
-The solver keeps its tables to 1 GB in one call, and its open branches to about as much. It goes on
-with its other methods once it has reached those.
+In one call, the solver keeps its tables to 1 GB and its open branches to about as much. Once it
+has reached those, it goes on with its other methods.
 }
+\section{Time}{
+
+A \code{time_limit} covers the whole call, which may overrun it by a tenth and half a second. Three
+things are never cut short: reading the network, finding a first answer, and putting the result
+together. They take a few seconds for a million nodes. Ctrl-C stops any call within about a
+second, and \code{\link[=last_runs]{last_runs()}} has what it had found.
+}
+

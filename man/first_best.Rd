@@ -23,8 +23,7 @@ first_best(
 \item{cost}{\code{NULL} if every node pays 1, a positive number for each node, or the name of a vertex
 attribute. In a network from \code{spatial_network(sites = )}, a number for each site will do.}
 
-\item{time_limit}{A number of seconds, or \code{Inf}. Reading the network and finding a first set are
-never cut short.}
+\item{time_limit}{A number of seconds for the whole call, or \code{Inf}: see \link{bestshot-limits}.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}

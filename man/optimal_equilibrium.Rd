@@ -23,8 +23,7 @@ optimal_equilibrium(
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{time_limit}{A number of seconds, or \code{Inf}. Reading the network and finding a first set are
-never cut short.}
+\item{time_limit}{A number of seconds for the whole call, or \code{Inf}: see \link{bestshot-limits}.}
 
 \item{worst}{A flag: \code{TRUE} finds the costliest equilibrium instead. The paper calls the
 difference between the two costs Delta.}

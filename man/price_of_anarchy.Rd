@@ -22,8 +22,8 @@ price_of_anarchy(
 positive number per node, or a string that names a vertex attribute. A vector that carries the
 vertex names is matched by name.}
 
-\item{time_limit}{A number of seconds for all four outcomes together, or \code{Inf}. Reading the
-network and finding a first set for each outcome are never cut short.}
+\item{time_limit}{A number of seconds for all four outcomes together, or \code{Inf}: see
+\link{bestshot-limits}.}
 
 \item{threads}{A whole number of threads. The default is the option \code{bestshot.threads}, or 2 if
 that is not set.}
@@ -98,7 +98,8 @@ are \code{NA}, with a warning of class \code{bestshot_warning_infeasible} or \co
 If not even a planner can serve everyone, the error is that of \code{\link[=first_best]{first_best()}}.
 
 Where \link[=bestshot_game]{service runs one way} there may be no equilibrium either, and a run may
-cycle. \code{served} is then the share of runs that settle, within the bound of \code{\link[=play_bestshot]{play_bestshot()}}.
+cycle. \code{served} is then the share of runs that settle within the default \code{steps} of
+\code{\link[=play_bestshot]{play_bestshot()}}.
 
 A network made with \code{spatial_network(sites = )} has no equilibria, because candidate sites are
 not players. Use \code{\link[=first_best]{first_best()}} for it.

@@ -6,7 +6,7 @@
 # package, each in a fresh R process. With no commit, it takes all releases. The exit status is 1 if
 # an example fails.
 
-releases <- c("fdf3640", "582b5ae", "e4d7719")
+releases <- c("fdf3640", "582b5ae", "e4d7719", "f2593f4")
 
 #' Unpack a commit into a temporary folder
 #' @param commit A string.

@@ -4,9 +4,13 @@
 #include "solve/bound/branch_and_cut.h"
 #include "solve/bound/exact.h"
 #include "solve/bound/regions.h"
+#include "solve/search/beam.h"
+#include "solve/search/clashes.h"
 #include "solve/search/construct.h"
 #include "solve/search/swaps.h"
+#include "solve/search/tabu.h"
 #include "solve/search/weighting.h"
+#include "solve/search/windows.h"
 #include "solve/solver.h"
 
 namespace bestshot {
@@ -36,6 +40,23 @@ Price worst_shortfall(const Problem& problem, const Flags& solution, Budget& bud
   return worst;
 }
 
+// Returns nothing if the rule is not a search.
+std::optional<Flags> search(std::string_view rule, const Problem& problem, const Flags& start,
+                            Budget& budget) {
+  Random random(problem.size(), 0);
+  if (rule == "focused_swaps" || rule == "swaps_of_weak") {
+    const Swaps swaps = rule == "focused_swaps" ? Swaps::kFocused : Swaps::kOfWeak;
+    return suits_swap_search(problem) ? swap_search(problem, start, swaps, random, budget) : start;
+  }
+  if (rule == "weighting") return weighting_search(problem, start, random, budget);
+  if (rule == "tabu") return tabu_search(problem, start, {2, true}, random, budget);
+  if (rule == "clashes") return clash_search(problem, start, random, budget);
+  if (rule == "beam") return beam_search(problem, start, random, budget);
+  if (rule == "forced_windows")
+    return search_windows(problem, start, Windows::kForced, random, budget);
+  return std::nullopt;
+}
+
 // Prices that are not whole numbers make it unsound to round a bound up.
 Price solve_unsoundly(Problem problem, Budget& budget) {
   for (Price& price : problem.price) price /= 1024;
@@ -53,19 +74,10 @@ Price apply_rule(std::string_view rule, const Problem& problem, Flags& best, Bud
   if (rule == "dp") return solve_by_dp(problem, best, budget);
   if (rule == "branch_and_bound")
     return BranchAndBound(problem).resume(best, budget) ? problem.value(best) : -HUGE_VAL;
-  if (rule == "focused_swaps" || rule == "swaps_of_weak") {
-    const Swaps swaps = rule == "focused_swaps" ? Swaps::kFocused : Swaps::kOfWeak;
-    Random random(problem.size(), 0);
-    if (suits_swap_search(problem)) best = swap_search(problem, best, swaps, random, budget);
+  if (std::optional<Flags> found = search(rule, problem, best, budget)) {
+    best = std::move(*found);
     return -HUGE_VAL;
   }
-
-  if (rule == "weighting") {
-    Random random(problem.size(), 0);
-    best = weighting_search(problem, best, random, budget);
-    return -HUGE_VAL;
-  }
-
   const bool cuts = rule != "relaxation";
   Relaxation relaxation(problem, {cuts, cuts}, budget.monitor());
   relaxation.improve(problem.value(best), 0.003, budget);

@@ -270,3 +270,10 @@ test_that("a node that needs a subsidy is drawn over the fixed neighbour that is
   g <- links(1, 2, 1, 3, 1, 4, 2, 5, 2, 6)
   expect_identical(utils::tail(drawn(plot(first_best(g, always = 1)))[[3]]$fill, 1), "#D55E00")
 })
+
+test_that("a map's caption gives the radius with which its places were linked", {
+  skip_if_not_installed("ggplot2")
+  towns <- data.frame(name = c("Ash", "Birch", "Cedar"), lon = c(10, 10.1, 11), lat = 44)
+  plan <- optimal_equilibrium(spatial_network(towns, radius = 25, quiet = TRUE))
+  expect_match(plot(plan)$labels$caption, "serves places within 25 km")
+})

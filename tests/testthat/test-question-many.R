@@ -185,3 +185,10 @@ test_that("many networks plot, with a panel for each", {
   expect_equal(tabulate(links$PANEL), unname(vapply(graphs, igraph::ecount, 0)))
   expect_true(all(names(graphs) %in% labels_of(written(plot(price_of_anarchy(graphs, runs = 2))))))
 })
+
+test_that("the hint of a network's warning stays out of the warning for all", {
+  ring <- bestshot_game(igraph::make_ring(3, directed = TRUE), direction = "to")
+  warning <- rlang::catch_cnd(price_of_anarchy(list(a = ring), runs = 2), "warning")
+  expect_match(conditionMessage(warning), "There is no equilibrium")
+  expect_no_match(conditionMessage(warning), "Only the first best")
+})

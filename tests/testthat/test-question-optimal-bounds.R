@@ -100,6 +100,44 @@ test_that("row weighting alone reaches the first best", {
   expect_gt(mean(excess == 0), 0.95)
 })
 
+for (rule in c("tabu", "clashes", "beam")) {
+  test_that(paste(rule, "alone reaches the cheapest equilibrium, by way of equilibria"), {
+    cheapest <- Filter(function(problem) !problem$game$worst, problems)
+    excess <- vapply(cheapest, FUN.VALUE = 0, function(problem) {
+      found <- solver_rule_cpp(problem$game, rule, problem$start, 5e-3)$contributors
+      g <- igraph::make_graph(t(problem$game$edges), problem$game$n, directed = FALSE)
+      expect_true(is_equilibrium(g, found))
+      if (any(found %in% problem$game$never)) Inf else sum(problem$cost[found]) - problem$optimum
+    })
+    expect_gte(min(excess), 0)
+    at_start <- vapply(cheapest, function(problem) sum(problem$cost[problem$start]), 0)
+    expect_lt(mean(at_start == vapply(cheapest, `[[`, 0, "optimum")), 0.2)
+    # Tabu search displaces at most two contributors at once, which keeps some optima out of reach.
+    expect_gt(mean(excess == 0), if (rule == "tabu") 0.8 else 0.9)
+  })
+}
+
+test_that("the solver finds the pattern of a grid, however its nodes are numbered", {
+  withr::local_seed(1)
+  # The least size on a large grid is known (Goncalves, Pinlou, Rao and Thomasse 2011; Crevals and
+  # Ostergard 2015). Annealing and windows alone end some 3% above it.
+  for (sides in list(c(60, 60), c(35, 130))) {
+    g <- igraph::permute(igraph::make_lattice(sides), sample(prod(sides)))
+    least <- floor(prod(sides + 2) / 5) - 4
+    expect_lte(optimal_equilibrium(g, iterations = 600)$size, 1.004 * least)
+    expect_lte(first_best(g, iterations = 600)$size, 1.004 * least)
+  }
+})
+
+test_that("a forced window brings in a hub that many contributors bar", {
+  # Each spoke of a star is linked to one member of a clique.
+  g <- igraph::add_edges(
+    igraph::disjoint_union(star(30), igraph::make_full_graph(30)), rbind(2:31, 32:61)
+  )
+  found <- solver_rule_cpp(posed(g), "forced_windows", 2:31, 0.01)$contributors
+  expect_true(is_equilibrium(g, found) && found[[1]] == 1 && length(found) == 2)
+})
+
 for (rule in c("dp", "regions", "branch_and_cut", "branch_and_bound")) {
   test_that(paste(rule, "alone finds and proves the optimum, and is valid when cut short"), {
     expect_identical(which(colSums(apply_everywhere(rule, 5) != 0) > 0), integer())

@@ -52,3 +52,24 @@ test_that("computed costs are proved once the bound is within a tie of the best 
   expect_lte(found$cost, sum(cost[rounded$contributors[[1]]]) + 1e-6)
   expect_lte(abs(found$cost - rounded$cost), 5e-5 * max(found$size, rounded$size))
 })
+
+test_that("large costs that differ by cents are told apart, however they were computed", {
+  withr::local_seed(1)
+  forms <- list(
+    function(k) 1e10 + k / 100, function(k) 1e10 * (1 + k * 1e-12),
+    function(k) 1e10 + k / 100 + sqrt(2)
+  )
+  for (form in rep(forms, 5)) {
+    g <- igraph::sample_k_regular(36, 4)
+    cents <- sample(0:20, 36, replace = TRUE)
+    # The fewest nodes win, and among those the fewest cents.
+    least <- min(set_costs(as.list(equilibria(g)$contributors), 1000 + cents))
+    found <- optimal_equilibrium(g, form(cents), iterations = 500)
+    true_cost <- sum(form(cents)[found$contributors[[1]]])
+    excess <- sum(1000 + cents[found$contributors[[1]]]) - least
+    expect_true(!found$proved || excess == 0)
+    expect_lte(found$bound, true_cost - excess / 100 + 0.002)
+  }
+  expect_lt(cost_tie(forms[[3]](0:20)), 0.002)
+  expect_identical(c(cost_tie(NULL), cost_tie(c(0.1 + 0.2, 0.3, 1))), c(1e-6, 3e-7))
+})

@@ -25,6 +25,9 @@ class Portfolio {
     kWindows,
     kSwaps,
     kWeighting,
+    kClashes,
+    kBeam,
+    kForcedWindows,
     kMethods
   };
 
@@ -41,15 +44,14 @@ class Portfolio {
   Flags search(Method method, const Flags& best, Random& random, Budget& budget) const;
 
  private:
-  void choose_methods(unsigned threads, Monitor& monitor);
+  Flags restart(Random& random, Budget& budget) const;
   Flags anneal(const Flags& start, double temperature, Random& random, Budget& budget) const;
 
   const Problem& problem_;
   Flags tree_like_;
   bool dense_ = false;  // And with no hubs.
   Swaps swaps_ = Swaps::kFocused;
-  Method opening_ = kAnnealing;  // The search that goes first, and the turns that it has left.
-  unsigned opening_turns_ = 1;
+  std::vector<Method> opening_;  // The searches that go first, from the back.
   // A method's share is its prior, which is 0 where it does not suit, plus its credit.
   std::array<double, kMethods> prior_{}, credit_{}, turns_owed_{};
 };

@@ -3,12 +3,12 @@
 #include "core/random.h"
 #include "solve/budget.h"
 #include "solve/problem.h"
+#include "solve/search/weighted_search.h"
 
 namespace bestshot {
 
-// A node that has changed is tabu for a number of steps that varies by this much. Once in a long
-// while, a random move shakes the search out of a cycle.
-constexpr std::uint32_t kTabuSpread = 2, kStepsPerShake = 100000;
+// Once in a long while, a random move shakes a search out of a cycle.
+constexpr std::uint32_t kStepsPerShake = 100000;
 
 // Whether the problem is small enough, and mostly one of covering.
 bool suits_tabu_search(const Problem& problem);
@@ -20,9 +20,7 @@ struct TabuStyle {
   bool brisk;
 };
 
-// Tabu search among independent sets that are cheaper than the best solution so far, and so leave
-// nodes uncovered. A node gains weight while it is uncovered, which reshapes the landscape until
-// everyone is covered at once. Returns the best solution met from `start` on.
+// Tabu search with weights, among independent sets. Returns the best solution met from `start` on.
 Flags tabu_search(const Problem& problem, const Flags& start, TabuStyle style, Random& random,
                   Budget& budget);
 

@@ -44,10 +44,21 @@ Flags solve_window(const Problem& window, const Flags& present, Random& random, 
   return kernel.lift(window.graph, chosen);
 }
 
+// The same with one node forced in. The other contributors stay at first, or start afresh, which
+// lets further hubs in.
+Flags solve_holding(Problem window, const Flags& present, Node forced, Random& random,
+                    Budget& budget) {
+  for (const Node other : window.graph.neighbours(forced)) window.allowed[other] = 0;
+  Nodes kept = random.below(2) == 0 ? to_nodes(present) : Nodes();
+  kept.insert(kept.begin(), forced);
+  return solve_window(window, mend(window, kept, budget.monitor()), random, budget);
+}
+
 class WindowSearch {
  public:
-  WindowSearch(const Problem& problem, Random& random, Budget& budget)
+  WindowSearch(const Problem& problem, Windows kind, Random& random, Budget& budget)
       : problem_(problem),
+        kind_(kind),
         graph_(problem.graph),
         random_(random),
         budget_(budget),
@@ -60,7 +71,9 @@ class WindowSearch {
     while (budget_.spend(1000)) {
       const double size =
           kSmallestWindow * std::pow(kLargestWindow / kSmallestWindow, random_.unit());
-      const Nodes freed = open_window(static_cast<std::size_t>(size));
+      const Node forced = kind_ == Windows::kForced ? draw_outsider() : kNoNode;
+      const Nodes freed =
+          forced == kNoNode ? open_window(static_cast<std::size_t>(size)) : make_room(forced);
       const Nodes names = uncovered_around(freed);
       Problem window = problem_.induced(names);
       for (Node k = 0; k < names.size(); ++k) {
@@ -71,8 +84,14 @@ class WindowSearch {
         best[k] = std::binary_search(freed.begin(), freed.end(), names[k]) ? 1 : 0;
       budget_.spend(40 * (window.graph.links() + names.size()));
       const Monitor& monitor = budget_.monitor();
-      monitor.attempt(
-          [&] { cross_over(window, best, solve_window(window, best, random_, budget_), monitor); });
+      monitor.attempt([&] {
+        const auto place = std::lower_bound(names.begin(), names.end(), forced) - names.begin();
+        const Flags found =
+            forced == kNoNode
+                ? solve_window(window, best, random_, budget_)
+                : solve_holding(window, best, static_cast<Node>(place), random_, budget_);
+        cross_over(window, best, found, monitor);
+      });
       for (const Node node : to_nodes(best)) set(names[node], true);
     }
     return chosen_;
@@ -107,6 +126,59 @@ class WindowSearch {
     return freed;
   }
 
+  // Of a sample, the node that would displace most contributors and has been tried least. The size
+  // of the sample varies widely.
+  Node draw_outsider() {
+    const auto draws =
+        static_cast<std::size_t>(20 * std::pow(graph_.size() / 10.0, random_.unit()));
+    Node outsider = kNoNode;
+    double most = 1;
+    for (std::size_t k = 0; k < draws; ++k) {
+      const Node node = random_.below(graph_.size());
+      const double rank = count_[node] / (1.0 + tries_[node]);
+      if (rank <= most || problem_.allowed[node] == 0) continue;
+      most = rank;
+      outsider = node;
+    }
+    budget_.spend(2 * draws);
+    if (outsider != kNoNode) tries_[outsider] += count_[outsider] / 2.0;
+    return outsider;
+  }
+
+  // Drops the contributors beside a node, and lesser ones within two links of the gaps that those
+  // leave. Returns them sorted.
+  Nodes make_room(Node node) {
+    Nodes freed = beside({node}, [&](Node other) { return chosen_[other] != 0; });
+    for (const Node member : freed) set(member, false);
+    const auto is_apart = [&](Node other) { return !graph_.linked(node, other); };
+    Nodes gaps = uncovered_around(freed);
+    gaps.erase(std::remove_if(gaps.begin(), gaps.end(), std::not_fn(is_apart)), gaps.end());
+    const Nodes near =
+        beside(gaps, [&](Node other) { return count_[other] > 0 && is_apart(other); });
+    Nodes more = beside(near, [&](Node other) {
+      return chosen_[other] != 0 && graph_.degree(other) < graph_.degree(node);
+    });
+    while (!more.empty() && static_cast<double>(freed.size()) < kLargestWindow)
+      set(freed.emplace_back(random_.take(more)), false);
+    std::sort(freed.begin(), freed.end());
+    return freed;
+  }
+
+  // The neighbours of some nodes that pass a test, each once.
+  template <typename Test>
+  Nodes beside(const Nodes& nodes, Test test) {
+    Nodes found;
+    for (const Node node : nodes) {
+      for (const Node other : graph_.neighbours(node)) {
+        if (std::exchange(seen_[other], 1) == 0) found.push_back(other);
+      }
+      budget_.spend(graph_.degree(node));
+    }
+    for (const Node node : found) seen_[node] = 0;
+    found.erase(std::remove_if(found.begin(), found.end(), std::not_fn(test)), found.end());
+    return found;
+  }
+
   Nodes uncovered_around(const Nodes& freed) {
     Nodes nodes;
     for (const Node centre : freed) {
@@ -128,17 +200,20 @@ class WindowSearch {
   }
 
   const Problem& problem_;
+  Windows kind_;
   const Graph& graph_;
   Random& random_;
   Budget& budget_;
   Flags chosen_, seen_;
+  std::vector<double> tries_ = std::vector<double>(graph_.size(), 0);
   std::vector<std::int32_t> count_;  // Contributors among each node and its neighbours.
 };
 
 }  // namespace
 
-Flags search_windows(const Problem& problem, const Flags& start, Random& random, Budget& budget) {
-  return WindowSearch(problem, random, budget).run(start);
+Flags search_windows(const Problem& problem, const Flags& start, Windows kind, Random& random,
+                     Budget& budget) {
+  return WindowSearch(problem, kind, random, budget).run(start);
 }
 
 }  // namespace bestshot
