@@ -75,7 +75,8 @@ bool Learner::consult_solver(double step, Random& random, Monitor& monitor) {
   const double growth = std::max(0.5, notes_.solved_at / knowledge_.size() / kManyFlips);
   if (notes_.stage == Stage::kLearning && knowledge_.complete()) {
     notes_.stage = Stage::kSolving;
-  } else if (step < knowledge_.size() || waited < std::min(notes_.solved_at * growth, kLongestWait)) {
+  } else if (step < knowledge_.size() ||
+             waited < std::min(notes_.solved_at * growth, kLongestWait)) {
     return false;
   }
   notes_.solved_at = step;
