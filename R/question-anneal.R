@@ -80,8 +80,8 @@
 #' @param always A [set of nodes][bestshot-nodes]: those that contribute in any case. See
 #'   [bestshot-fixed].
 #' @param time_limit A number of seconds for the whole call, or `Inf`: see [bestshot-limits].
-#' @param beta A schedule in place of `epsilon`: a numeric vector of inverse temperatures, or a named
-#'   list of such vectors. A schedule of several needs a finite number of `steps`.
+#' @param beta A schedule in place of `epsilon`: a numeric vector of inverse temperatures, or a
+#'   named list of such vectors. A schedule of several needs a finite number of `steps`.
 #' @param incentives `TRUE` also counts the reversals: see *What the planner pays*.
 #' @return A [data frame of equilibria][bestshot_equilibria] with a row per run:
 #' * `run` (integer): the run's number, counted through all planners and schedules.

@@ -113,7 +113,8 @@ run_study <- function(tasks, shared) {
   } else {
     shared$threads <- 1
     # Small hands even out the networks that take long.
-    done <- do.call(c, share_out(deal(open, 4 * count_workers()), study_networks, shared, Inf, show))
+    hands <- deal(open, 4 * count_workers())
+    done <- do.call(c, share_out(hands, study_networks, shared, Inf, show))
   }
   for (columns in done) rows[[columns$network[[1]]]] <- columns
   rows <- Filter(length, rows)

@@ -6,8 +6,8 @@
 #' it is the location set covering problem.
 #'
 #' It uses the solver of [optimal_equilibrium()], and `proved` means the same. It returns as soon as
-#' it has a proof, and otherwise when its time is up. After Ctrl-C, [last_runs()] has the best set so
-#' far. [price_of_anarchy()] sets the first best beside the equilibria.
+#' it has a proof, and otherwise when its time is up. After Ctrl-C, [last_runs()] has the best set
+#' so far. [price_of_anarchy()] sets the first best beside the equilibria.
 #'
 #' @section The subsidy:
 #' A contributor with a contributing neighbour would rather stop, and stays only if her cost is

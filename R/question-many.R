@@ -88,16 +88,40 @@ take_round <- function(tasks, question, deadline, poll) {
   local_outer_poll(tick)
   unless_interrupted(for (k in seq_along(tasks)) {
     if (!tick()) break
-    seconds <- max(deadline - wall_seconds(), 1e-6) / (length(tasks) - k + 1)
-    if (!is.null(question$is_open) && is.null(tasks[[k]]$seconds)) {
-      seconds <- min(seconds, max(first_turn[["share"]] * seconds, first_turn[["seconds"]]))
-    }
-    task <- take_turn(tasks[[k]], question, seconds)
+    seconds <- turn_length(tasks[[k]], question, deadline - wall_seconds(), length(tasks) - k + 1)
+    task <- if (seconds > 0) take_turn(tasks[[k]], question, seconds) else pass_over(tasks[[k]])
     # A turn that Ctrl-C cut short must not replace a whole one.
     worse <- !is.null(task$error) || !is.null(tasks[[k]]$answer) && !isTRUE(question$resumes)
     if (!interrupted() || !worse) tasks[[k]] <- task
   })
   tasks
+}
+
+#' Decide how long a network's turn may take
+#' @param task An element of `tasks`.
+#' @param left A number: the seconds until the deadline.
+#' @param waiting A whole number of networks that have yet to take their turn, this one included.
+#' @return A number of seconds. It is 0 if the network is to be passed over.
+#' @noRd
+turn_length <- function(task, question, left, waiting) {
+  seconds <- max(left, 1e-6) / waiting
+  if (!is.null(question$is_open) && is.null(task$seconds)) {
+    seconds <- min(seconds, max(first_turn[["share"]] * seconds, first_turn[["seconds"]]))
+  }
+  # A count that is cut short has nothing, so it is better to finish some than to begin them all.
+  if (!isTRUE(question$wraps_up)) seconds <- min(max(seconds, 0.02), left)
+  max(seconds, 0)
+}
+
+#' Note that the time was over before a network's turn, unless an earlier turn has said more
+#' @param task An element of `tasks`.
+#' @return The task.
+#' @noRd
+pass_over <- function(task) {
+  if (is.null(task$seconds)) {
+    task$error <- list(kind = "limit", text = "The `time_limit` passed before its turn.")
+  }
+  replace(task, c("seconds", "open"), list(0, FALSE))
 }
 
 #' Work on one network for some seconds

@@ -28,8 +28,9 @@
 #' @section Time:
 #' A `time_limit` covers the whole call, which may overrun it by a tenth and half a second. Three
 #' things are never cut short: reading the network, finding a first answer, and putting the result
-#' together. They take a few seconds for a million nodes. Ctrl-C stops any call within about a
-#' second, and [last_runs()] has what it had found.
+#' together. They take a few seconds for a million nodes or rows, and a few milliseconds for each of
+#' many networks. Ctrl-C stops any call within about a second, and [last_runs()] has what it had
+#' found.
 #' @name bestshot-limits
 NULL
 

@@ -36,13 +36,17 @@ deal <- function(tasks, hands) unname(split(tasks, (seq_along(tasks) - 1) %% han
 share_out <- function(hands, work, shared, deadline, poll) {
   stop_file <- tempfile("stop-")
   futures <- list()
+  busy <- count_workers() - 1
   stop_workers <- function() {
     file.create(stop_file)
     await(futures, wall_seconds() + 5, function(share) TRUE)
   }
   on.exit(stop_workers())
-  unless_interrupted({
+  # Ctrl-C is held back, since it would leave a worker's reply unread, and so break the plan.
+  unless_interrupted(wrap_up_on_interrupt({
     for (hand in hands) {
+      await(futures, Inf, function(share) poll(share * length(futures) / length(hands)), busy)
+      if (interrupted()) break
       task <- list(
         work = work, hand = hand, shared = shared, stop_file = stop_file, deadline = deadline,
         seconds = deadline - wall_seconds()
@@ -52,13 +56,12 @@ share_out <- function(hands, work, shared, deadline, poll) {
         substitute = FALSE, packages = "bestshot", envir = baseenv(),
         globals = list(as_worker = as_worker, task = task)
       )
-      if (!poll(0)) break
     }
     await(futures, Inf, poll)
-  })
+  }))
   on.exit()
   lapply(if (interrupted()) stop_workers() else futures, function(future) {
-    answer <- future::value(future)
+    answer <- wrap_up_on_interrupt(future::value(future))
     if (!is.list(answer) || !identical(answer$stop_file, stop_file)) {
       abort_bestshot("internal", "A worker of the future plan returned the answer to another call.")
     }
@@ -67,14 +70,15 @@ share_out <- function(hands, work, shared, deadline, poll) {
   })
 }
 
-#' Wait for futures until a deadline or until `poll` says no more, and return those that are resolved
+#' Wait for futures until a deadline or until `poll` says no more, and return the resolved ones
 #' @param futures A list.
+#' @param busy A whole number: how many of them need not be waited for.
 #' @inheritParams share_out
 #' @noRd
-await <- function(futures, deadline, poll) {
+await <- function(futures, deadline, poll, busy = 0) {
   repeat {
     ready <- vapply(futures, future::resolved, NA)
-    if (all(ready) || wall_seconds() > deadline || !poll(mean(ready))) {
+    if (sum(!ready) <= busy || wall_seconds() > deadline || !poll(mean(ready))) {
       return(futures[ready])
     }
     Sys.sleep(0.02)
@@ -83,8 +87,8 @@ await <- function(futures, deadline, poll) {
 
 #' Do one piece of work on a worker
 #' @param task A list from `share_out()`.
-#' @return A list of the `value` of its work, the flag `interrupted`, and the `stop_file`, whose name
-#'   only its call has.
+#' @return A list of the `value` of its work, the flag `interrupted`, and the `stop_file`, whose
+#'   name only its call has.
 #' @noRd
 as_worker <- function(task) {
   # A worker that cannot see the caller's folder is on another machine, whose clock may differ.

@@ -68,8 +68,8 @@ that is not set.}
 
 \item{time_limit}{A number of seconds for the whole call, or \code{Inf}: see \link{bestshot-limits}.}
 
-\item{beta}{A schedule in place of \code{epsilon}: a numeric vector of inverse temperatures, or a named
-list of such vectors. A schedule of several needs a finite number of \code{steps}.}
+\item{beta}{A schedule in place of \code{epsilon}: a numeric vector of inverse temperatures, or a
+named list of such vectors. A schedule of several needs a finite number of \code{steps}.}
 
 \item{incentives}{\code{TRUE} also counts the reversals: see \emph{What the planner pays}.}
 }

@@ -55,8 +55,8 @@ it is the location set covering problem.
 }
 \details{
 It uses the solver of \code{\link[=optimal_equilibrium]{optimal_equilibrium()}}, and \code{proved} means the same. It returns as soon as
-it has a proof, and otherwise when its time is up. After Ctrl-C, \code{\link[=last_runs]{last_runs()}} has the best set so
-far. \code{\link[=price_of_anarchy]{price_of_anarchy()}} sets the first best beside the equilibria.
+it has a proof, and otherwise when its time is up. After Ctrl-C, \code{\link[=last_runs]{last_runs()}} has the best set
+so far. \code{\link[=price_of_anarchy]{price_of_anarchy()}} sets the first best beside the equilibria.
 }
 \section{The subsidy}{
 

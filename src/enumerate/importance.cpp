@@ -186,7 +186,7 @@ Importance node_importance(const Game& game, const Costs& costs, CensusOptions o
   importance.nodes.resize(game.graph.size());
   Total least;
   const auto weigh = [&](const Nodes& nodes) {
-    options.horizon = std::min(options.horizon, monitor.seconds_left());
+    options.horizon = monitor.seconds_left();
     const Diagram diagram = take_census(game.induced(nodes), options, monitor);
     const Weights own = weights.induced(nodes);
     Passes passes(diagram, own, options.threads, monitor);

@@ -138,3 +138,17 @@ test_that("many networks and a study leave the networks that they had reached", 
   expect_identical(found$network, 1L)
   expect_setequal(list.files(folder), c("study.rds", "network-1.rds"))
 })
+
+test_that("Ctrl-C while work is being sent leaves the future plan fit for the next call", {
+  session <- start_session()
+  withr::defer(session$run(function() future::plan("sequential")))
+  session$run(function() future::plan("multisession", workers = 2))
+  for (after in c(0.02, 0.08, 0.3)) {
+    call <- quote(optimal_equilibrium(list(a = sparse, b = sparse, c = sparse), time_limit = 600))
+    expect_identical(interrupt(session, call, after), "interrupted")
+    sizes <- session$run(function() {
+      optimal_equilibrium(list(a = bestshot_example(), b = igraph::make_ring(6)))$size
+    })
+    expect_identical(sizes, c(4L, 2L))
+  }
+})

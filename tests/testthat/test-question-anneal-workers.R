@@ -72,8 +72,9 @@ test_that("workers give the same rows for many networks, with their warnings and
 test_that("workers stop when the caller is interrupted, and hand in their runs", {
   ended <- on_cluster(with_trial(0, with_replaced("await", local({
     patient <- get("await", asNamespace("bestshot"))
-    function(futures, deadline, poll) {
-      if (is.infinite(deadline)) rlang::interrupt() else patient(futures, deadline, poll)
+    function(futures, deadline, poll, busy = 0) {
+      if (length(futures) == 2 && is.infinite(deadline)) rlang::interrupt()
+      patient(futures, deadline, poll, busy)
     }
   }), suppressMessages(tryCatch(
     anneal_bestshot(grid(9), 1, 1e15, runs = 2), interrupt = function(condition) "interrupted"

@@ -192,3 +192,17 @@ test_that("the hint of a network's warning stays out of the warning for all", {
   expect_match(conditionMessage(warning), "There is no equilibrium")
   expect_no_match(conditionMessage(warning), "Only the first best")
 })
+
+test_that("under a short limit, counts get turns that can finish, and the rest are passed over", {
+  turns <- double()
+  slow <- function(game, settings, turn) {
+    turns <<- c(turns, turn$seconds)
+    Sys.sleep(turn$seconds)
+    data.frame(count = 1)
+  }
+  game <- bestshot_game(stats::setNames(rep(list(karate()), 50), 1:50))
+  expect_warning(found <- ask(game, 0.5, answer = slow), "no answer")
+  expect_true(length(turns) %in% 1:26 && turns[[1]] == 0.02)
+  expect_identical(sum(found$count, na.rm = TRUE), length(turns) + 0)
+  expect_match(found$problem[[50]], "passed before its turn")
+})

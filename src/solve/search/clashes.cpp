@@ -47,7 +47,8 @@ class ClashSearch : public WeightedSearch<ClashSearch> {
 
   void on_change(Node node, int sign) {
     chosen_[node] ^= 1;
-    for (const Penalty link : penalties_[node]) own_penalty_[link.other] += sign * link.amount;
+    for (const Penalty link : penalties_[node])
+      own_penalty_[link.other] += std::int64_t{sign} * link.amount;
     work_ += penalties_[node].size();
     const Row row = rows_[node];
     if (sign < 0) {
