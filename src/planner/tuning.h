@@ -49,7 +49,7 @@ constexpr std::size_t kHubRatio = 4;
 constexpr double kLearningSecondsPerStep = 2e-5;
 constexpr double kSolvingSecondsPerStep = 1e-4;
 // Once it has reached so much for each node, it grows far more slowly.
-constexpr double kSolverSecondsPerNode = 5e-4;
+constexpr double kSolverSecondsPerNode = 3e-4;
 constexpr double kLateSecondsPerStep = 1e-6;
 constexpr double kMostSolverSeconds = 3;
 constexpr double kLongestWait = 32768;

@@ -14,7 +14,7 @@ namespace {
 
 // The steps of all partial solutions are remembered, at 8 bytes each.
 constexpr double kMostSteps = 1e7;
-constexpr double kLeastWidth = 4;
+constexpr double kLeastWidth = 12;
 // A step reads only nodes that are so many links from the first uncovered one.
 constexpr Node kReachInLinks = 6;
 
@@ -151,7 +151,7 @@ class Beam {
   // About the work that each partial solution takes in a step.
   double work_per_state() const {
     const double around = 1 + 2 * static_cast<double>(graph_.links()) / graph_.size();
-    return static_cast<double>(words_) / 4 + (problem_.independent ? 4.5 : 9) * std::pow(around, 3);
+    return static_cast<double>(words_) / 4 + (problem_.independent ? 2.5 : 5) * std::pow(around, 3);
   }
 
   // Returns a set that covers every node that it could.

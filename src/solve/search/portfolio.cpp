@@ -47,16 +47,16 @@ constexpr std::array<std::array<double, Portfolio::kMethods>, kShapes> kShares{{
     // clang-format off
     // annealing   tabu 1 for 1  windows   weighting    beam
     //     restarts    2 for 1       swaps      clashes      forced windows
-    {  0,    0,    0,    0,    1,    0,    1,    0,    2,    0},  // kCover
-    {  0,    0,    0,    0,    8,    0,    1,    0,    2,    0},  // kLargeCover
-    {  1,    0,    0,    0,  1.5,    0,    0,    0,    2,    0},  // kVast
+    {  0,    0,    0,    0,    1,    0,    1,    0,    6,    0},  // kCover
+    {  0,    0,    0,    0,    8,    0,    1,    0,    6,    0},  // kLargeCover
+    {  1,    0,    0,    0,  1.5,    0,    0,    0,    6,    0},  // kVast
     {0.1,    0,    2,    1,    0,   20,    0,    0,    0,    0},  // kDense
     {0.5,    1,    0,    1,    0,    0,    0,   12,    0,    0},  // kFriends
     {  1,    3,    0,    2,    0,    0,    0,    0,    0,    3},  // kCircles
-    {  1,    1,    1,    1,    2,    0,    0,    0,    2,    0},  // kMap
-    {  1,    1,    0,    0,    8,    0,    0,    0,    2,    0},  // kLargeMap
+    {  1,    1,    1,    1,    2,    0,    0,    0,    6,    0},  // kMap
+    {  1,    1,    0,    0,    8,    0,    0,    0,    6,    0},  // kLargeMap
     {  1,    3,    1,    2,    1,    0,    0,    2,    0,    0},  // kHubs
-    {  1,    1,    1,    1,    1,    0,    0,    0,    2,    0},  // kPlain
+    {  1,    1,    1,    1,    1,    0,    0,    0,    6,    0},  // kPlain
     // clang-format on
 }};
 
@@ -131,6 +131,8 @@ Portfolio::Portfolio(const Problem& problem, const Toolkit& toolkit, unsigned th
 
 double Portfolio::longest_turn() const {
   const double nodes = problem_.size();
+  // Which hubs a restart ends on is a matter of luck, so many short turns beat a few long ones.
+  if (prior_[kForcedWindows] > 0) return 0.02 + 4.5e-5 * nodes;
   const bool anneals = problem_.independent && prior_[kWindows] <= prior_[kAnnealing];
   return 0.5 + nodes * (2e-5 + (anneals ? 1e-7 * nodes : 0));
 }
