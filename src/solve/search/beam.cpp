@@ -282,7 +282,7 @@ class Beam {
 bool suits_beam_search(const Problem& problem, const Monitor& monitor) {
   constexpr std::size_t kMostLinksPerNode = 5;  // The work grows with the cube of the degree.
   constexpr double kMostHubness = 1.4, kAlikeShare = 0.75;
-  constexpr double kLongestFront = 8;  // In roots of the size.
+  constexpr double kLongestFront = 3;  // In roots of the size.
   const Graph& graph = problem.graph;
   const Price unit = problem.typical_price();
   double alike = 0;
