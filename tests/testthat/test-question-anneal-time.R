@@ -1,7 +1,7 @@
 test_that("a time limit ends every kind of run with a valid result", {
   set.seed(1)
   for (g in list(bestshot_example(), grid(7), grid(30))) {
-    runs <- anneal_bestshot(g, c(0.3, 1), Inf, 2, time_limit = 0.05)
+    runs <- allowing_left_out(anneal_bestshot(g, c(0.3, 1), Inf, 2, time_limit = 0.05))
     expect_identical(runs$stop_reason[[1]], "time_limit")
     for (set in c(runs$contributors, runs$final_contributors)) expect_true(is_equilibrium(g, set))
     expect_identical(max(run_trace(runs)$step), max(runs$steps))

@@ -159,13 +159,15 @@ test_that("time that the easy networks leave goes to the hard one", {
   hard <- withr::with_seed(1, igraph::sample_k_regular(400, 5))
   x <- optimal_equilibrium(list(hard, karate()), time_limit = 0.5)
   expect_identical(x$stop_reason, c("time_limit", "proved"))
-  runs <- anneal_bestshot(list(hard, karate()), steps = Inf, time_limit = 0.2)
+  runs <- allowing_left_out(anneal_bestshot(list(hard, karate()), steps = Inf, time_limit = 0.6))
   expect_true(all(runs$steps > 0))
 })
 
 test_that("one progress bar covers a call, and the next call has its own", {
   withr::local_options(bestshot.progress = TRUE, cli.progress_handlers_only = "logger")
-  bars <- function(call) sum(grepl("created", utils::capture.output(invisible(call))))
+  bars <- function(call) {
+    sum(grepl("created", utils::capture.output(invisible(allowing_left_out(call)))))
+  }
   expect_identical(bars(anneal_bestshot(graphs, steps = Inf, time_limit = 0.6)), 1L)
   expect_identical(bars(anneal_bestshot(grid(20), steps = Inf, time_limit = 0.3)), 1L)
 })

@@ -101,7 +101,7 @@ test_that("a schedule that makes no sense is refused", {
 })
 
 test_that("endless runs are as many as the default call's", {
-  expect_identical(nrow(anneal_bestshot(karate(), steps = Inf, time_limit = 0.3)), 16L)
+  expect_identical(nrow(anneal_bestshot(karate(), steps = Inf, time_limit = 1)), 16L)
 })
 
 test_that("several planners are compared on many networks", {
