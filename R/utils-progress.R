@@ -19,8 +19,11 @@ progress_poll <- function(name, env = parent.frame()) {
     # A redraw costs more than the work on a small network.
     if (!isFALSE(getOption("bestshot.progress")) && wall_seconds() > drawn + 0.05) {
       drawn <<- wall_seconds()
-      bar <<- bar %||% cli::cli_progress_bar(name, total = ticks, current = FALSE, .envir = env)
-      cli::cli_progress_update(set = min(floor(share * ticks), ticks - 1), id = bar, .envir = env)
+      # Ctrl-C must wait, or it could leave a bar half made, which cli then fails to close.
+      suspendInterrupts({
+        bar <<- bar %||% cli::cli_progress_bar(name, total = ticks, current = FALSE, .envir = env)
+        cli::cli_progress_update(set = min(floor(share * ticks), ticks - 1), id = bar, .envir = env)
+      })
     }
     !interrupted()
   }
