@@ -37,6 +37,7 @@ share_out <- function(hands, work, shared, deadline, poll) {
   stop_file <- tempfile("stop-")
   futures <- list()
   busy <- count_workers() - 1
+  poll_all <- function(share) poll(share * length(futures) / length(hands))
   stop_workers <- function() {
     file.create(stop_file)
     await(futures, wall_seconds() + 5, function(share) TRUE)
@@ -45,7 +46,7 @@ share_out <- function(hands, work, shared, deadline, poll) {
   # Ctrl-C is held back, since it would leave a worker's reply unread, and so break the plan.
   unless_interrupted(wrap_up_on_interrupt({
     for (hand in hands) {
-      await(futures, Inf, function(share) poll(share * length(futures) / length(hands)), busy)
+      if (length(futures) > busy) await(futures, Inf, poll_all, busy)
       if (interrupted()) break
       task <- list(
         work = work, hand = hand, shared = shared, stop_file = stop_file, deadline = deadline,
